@@ -1,0 +1,19 @@
+// Package limit holds the sizes past which work is refused. docs/limits.md explains them.
+package limit
+
+// Of a problem.
+const (
+	Pack          = 1_000_000_000_000_000 // below 2⁵³, so JSON can hold it as a number
+	MaxDigits     = 100_000_000_000       // the most that the limit on digits can be raised to
+	StickerDigits = 1000                  // in bases from 2
+	ShortDigits   = 2000                  // of a spare with unary or spelled-out labels
+)
+
+// Of a method.
+const (
+	TableBytes       = 450 << 20       // the general solver's tables
+	DisjointWork     = 150_000_000_000 // sticker digits × digits × bits, for a count without overlaps
+	UnaryDigits      = 1_000_000       // of a tape that is counted or drawn in unary
+	PaperDigits      = 2500            // of an answer by the paper's method
+	PaperCountDigits = 10_000          // of a tape that is counted by the paper's method
+)
