@@ -1,0 +1,84 @@
+package linear
+
+import (
+	"cmp"
+	"context"
+	"math/big"
+	"slices"
+
+	"github.com/labelseq/stickers/internal/excess"
+	"github.com/labelseq/stickers/internal/numeral"
+)
+
+// First implements excess.Solver. All goals share one walk.
+//
+// A walk sees only where g touches or crosses zero. That is enough for g > 0
+// too, once the start itself is known to fall short.
+func (s *Solver) First(ctx context.Context, from numeral.Number, goals ...excess.Goal) ([]numeral.Number, error) {
+	found := make([]numeral.Number, len(goals))
+	w := walk{Solver: s, ctx: ctx, step: +1, start: from.Digits(int(s.base))}
+	w.visit = func(digits []numeral.Digit, _, sign int) bool {
+		w.goal = 0
+		for i, goal := range goals {
+			if found[i].IsZero() && !goal.Accepts(sign) {
+				w.goal |= goal
+			}
+		}
+		for i, goal := range goals {
+			if found[i].IsZero() && goal.Accepts(sign) {
+				if w.goal != 0 {
+					digits = slices.Clone(digits) // the walk goes on, in its buffer
+				}
+				found[i] = s.number(digits)
+			}
+		}
+		return w.goal != 0
+	}
+	if !w.visit(w.start, 0, s.signAt(w.start)) {
+		return found, ctx.Err()
+	}
+	return found, w.run()
+}
+
+// Last implements excess.Solver.
+func (s *Solver) Last(ctx context.Context, to *numeral.Number) (last numeral.Number, err error) {
+	w := walk{Solver: s, ctx: ctx, step: -1, goal: excess.Zero}
+	if to != nil {
+		if to.IsZero() {
+			return last, nil
+		}
+		w.start = to.Digits(int(s.base))
+	}
+	w.visit = func(digits []numeral.Digit, _, _ int) bool {
+		last = s.number(digits)
+		return false
+	}
+	err = w.run()
+	return last, err
+}
+
+// Zeros implements excess.Solver.
+func (s *Solver) Zeros(ctx context.Context, from numeral.Number, visit func(numeral.Number, *big.Int) bool) error {
+	w := walk{Solver: s, ctx: ctx, step: +1, start: from.Digits(int(s.base)), goal: excess.Zero}
+	w.visit = func(digits []numeral.Digit, free, _ int) bool {
+		return visit(s.number(slices.Clone(digits)), big.NewInt(s.tier(free).size))
+	}
+	return w.run()
+}
+
+// signAt returns the sign of the excess at one label. It reads the label's
+// digits only until it reaches a block that lies on one side of zero.
+func (s *Solver) signAt(digits []numeral.Digit) int {
+	if len(digits) > s.horizon {
+		return +1
+	}
+	b := s.child(s.roots(len(digits)-1), int(digits[0]))
+	for b.level > 0 && s.live(b) {
+		b = s.child(s.open(b), int(digits[len(digits)-b.level]))
+	}
+	return cmp.Compare(b.entry+s.net(b), 0)
+}
+
+func (s *Solver) number(digits []numeral.Digit) numeral.Number {
+	return numeral.FromDigits(digits, int(s.base))
+}
