@@ -1,0 +1,69 @@
+package stickers
+
+import (
+	"context"
+	"iter"
+	"math/big"
+
+	"github.com/labelseq/stickers/internal/numeral"
+)
+
+// Solutions streams the solutions x ≥ from in order. Its memory does not grow
+// with their number. An error is the last thing it yields.
+func (p *Problem) Solutions(ctx context.Context, from Number) iter.Seq2[Number, error] {
+	return func(yield func(Number, error) bool) {
+		more, one := true, big.NewInt(1)
+		err := p.zeros(ctx, from, func(x numeral.Number, size *big.Int) bool {
+			for left := new(big.Int).Set(size); ctx.Err() == nil; x = x.Next() {
+				if more = yield(Number(x), nil); !more || left.Sub(left, one).Sign() == 0 {
+					return more
+				}
+			}
+			return false
+		})
+		if more && err != nil {
+			yield(Number{}, err)
+		}
+	}
+}
+
+// A Run is the consecutive solutions from First to Last, with none just before or after.
+type Run struct{ First, Last Number }
+
+// Runs streams the solutions x ≥ from as runs; the first is cut off at from.
+// An error is the last thing it yields.
+func (p *Problem) Runs(ctx context.Context, from Number) iter.Seq2[Run, error] {
+	return func(yield func(Run, error) bool) {
+		var first, after numeral.Number // of the run that may still grow
+		more := true
+		finish := func() bool {
+			more = first.IsZero() || yield(Run{Number(first), Number(after.Previous())}, nil)
+			return more
+		}
+		err := p.zeros(ctx, from, func(start numeral.Number, size *big.Int) bool {
+			if start.Cmp(after) != 0 {
+				if !finish() {
+					return false
+				}
+				first = start
+			}
+			after = start.Plus(size)
+			return true
+		})
+		switch {
+		case !more:
+		case err != nil:
+			yield(Run{}, err)
+		default:
+			finish()
+		}
+	}
+}
+
+func (p *Problem) zeros(ctx context.Context, from Number, visit func(numeral.Number, *big.Int) bool) error {
+	solver, start, err := p.searchFrom(from)
+	if err != nil {
+		return err
+	}
+	return solver.Zeros(ctx, start, visit)
+}

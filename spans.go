@@ -1,0 +1,59 @@
+package stickers
+
+import (
+	"context"
+	"math/big"
+
+	"github.com/labelseq/stickers/internal/excess"
+	"github.com/labelseq/stickers/internal/refusal"
+)
+
+// A Span is the least and the greatest value of the excess over some tapes.
+type Span struct{ Low, High *big.Int }
+
+// Spans returns the exact span of the excess over cuts[i] ≤ x < cuts[i+1], for
+// each i. There must be two cuts or more, increasing from 1 or later. Round cuts
+// are the fastest. It needs tables that limit it to about 10⁴ digits.
+func (p *Problem) Spans(ctx context.Context, cuts []Number) ([]Span, error) {
+	if len(cuts) < 2 || cuts[0].IsZero() {
+		return nil, refusal.Input("spans need two cuts or more, from tape 1 on")
+	}
+	surveyor, err := p.pickSurveyor(Number(cuts[len(cuts)-1].inner().Previous()))
+	if err != nil {
+		return nil, err
+	}
+	edges := make([]*big.Int, len(cuts))
+	for i, cut := range cuts {
+		if i > 0 && cut.Cmp(cuts[i-1]) <= 0 {
+			return nil, refusal.Input("the cuts must increase")
+		}
+		edges[i] = cut.Big()
+	}
+	found, err := surveyor.Spans(ctx, edges)
+	if err != nil {
+		return nil, err
+	}
+	spans := make([]Span, len(found))
+	for i, span := range found {
+		spans[i] = Span(span)
+	}
+	return spans, nil
+}
+
+func (p *Problem) pickSurveyor(lastTape Number) (excess.Surveyor, error) {
+	solver, _, err := p.searchFrom(lastTape)
+	if err == nil && p.language == nil && p.base > 1 {
+		length := p.answerLength()
+		if reach := big.NewInt(int64(lastTape.inner().LenAbout(p.base))); reach.Cmp(length) > 0 {
+			length = reach
+		}
+		err = p.checkTables(length)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if surveyor, ok := solver.(excess.Surveyor); ok {
+		return surveyor, nil
+	}
+	return p.tables(), nil
+}
