@@ -92,21 +92,27 @@ func (w *walk) times(x *big.Int, factor int64) *big.Int {
 	return w.product.Mul(x, w.factor.SetInt64(factor))
 }
 
-// spanOf moves g across consecutive stretches, and returns its span over them.
-func (w *walk) spanOf(stretches []stretch) (span excess.Span) {
-	for _, st := range stretches {
-		w.measure(st)
-		span.Widen(&w.low, &w.high)
+// advance moves g across consecutive stretches, and sets w.span to its span over them.
+func (w *walk) advance(stretches []stretch) {
+	for i, st := range stretches {
+		if w.measure(st); i == 0 {
+			w.span.Low.Set(&w.low)
+			w.span.High.Set(&w.high)
+		}
+		w.span.Widen(&w.low, &w.high)
 		w.g.Add(&w.g, &w.net)
 	}
+}
+
+// spanOf is advance that returns a span to keep.
+func (w *walk) spanOf(stretches []stretch) (span excess.Span) {
+	w.advance(stretches)
+	span.Widen(w.span.Low, w.span.High)
 	return span
 }
 
 // holdsZero reports whether the span last measured does.
 func (w *walk) holdsZero() bool { return w.low.Sign() <= 0 && w.high.Sign() >= 0 }
-
-// allZero reports whether every label of the stretch last measured is a solution.
-func (w *walk) allZero() bool { return w.low.Sign() == 0 && w.high.Sign() == 0 }
 
 // A place tells apart the blocks whose solutions may lie differently.
 type place struct {

@@ -77,16 +77,17 @@ func (s *Solver) tables(ctx context.Context, atLeast int) ([]*level, error) {
 	case <-ctx.Done():
 		return nil, ctx.Err()
 	}
+	w := s.newWalk(s.levels)
 	for s.horizon == 0 || len(s.levels) < atLeast {
 		if err := progress.Report(ctx, int64(len(s.levels)), int64(max(atLeast, s.machine.Expected))); err != nil {
 			return nil, err
 		}
-		next, err := s.nextLevel(ctx)
+		next, err := w.nextLevel(ctx)
 		if err != nil {
 			return nil, err
 		}
 		s.levels = append(s.levels, next)
-		if s.horizon == 0 && s.isHorizon() {
+		if w.levels = s.levels; s.horizon == 0 && w.isHorizon() {
 			s.horizon = len(s.levels)
 		}
 	}
@@ -96,30 +97,30 @@ func (s *Solver) tables(ctx context.Context, atLeast int) ([]*level, error) {
 // isHorizon reports whether no solution lies above the newest level: because
 // the labels end there, or by the stopping rule. That holds when endings of so
 // many digits use up their packs, and g > 0 for all labels of one digit more.
-func (s *Solver) isHorizon() bool {
-	if s.machine.Levels > 0 {
-		return len(s.levels) == s.machine.Levels
+func (w *walk) isHorizon() bool {
+	if w.machine.Levels > 0 {
+		return len(w.levels) == w.machine.Levels
 	}
-	w, top := s.newWalk(s.levels), len(s.levels)-1
+	top := len(w.levels) - 1
 	if w.measure(stretch{level: top, copies: 1}); w.net.Sign() < 0 {
 		return false
 	}
-	w.g.Set(s.levels[top].entry)
+	w.g.Set(w.levels[top].entry)
 	return w.spanOf(w.roots(top)).Low.Sign() > 0
 }
 
-func (s *Solver) nextLevel(ctx context.Context) (*level, error) {
-	top := len(s.levels) - 1
+func (w *walk) nextLevel(ctx context.Context) (*level, error) {
+	top := len(w.levels) - 1
 	if top < 0 {
-		return &level{size: big.NewInt(1), entry: new(big.Int).Neg(s.supply.Spare)}, nil
+		return &level{size: big.NewInt(1), entry: new(big.Int).Neg(w.supply.Spare)}, nil
 	}
-	w, below := s.newWalk(s.levels), s.levels[top]
+	below := w.levels[top]
 	w.g.Set(below.entry)
-	w.spanOf(w.roots(top))
-	next := &level{size: new(big.Int).Mul(below.size, big.NewInt(int64(s.machine.Radix))), entry: new(big.Int).Set(&w.g)}
-	for state, edges := range s.machine.Edges(top) {
-		c := newCell(edges, below)
-		for count := s.supply.Pack - 1; count >= 0 && count+c.most > s.supply.Pack; count-- {
+	w.advance(w.roots(top))
+	next := &level{size: new(big.Int).Mul(below.size, big.NewInt(int64(w.machine.Radix))), entry: new(big.Int).Set(&w.g)}
+	for state, edges := range w.machine.Edges(top) {
+		c := w.newCell(edges, below)
+		for count := w.supply.Pack - 1; count >= 0 && count+c.most > w.supply.Pack; count-- {
 			if err := ctx.Err(); err != nil {
 				return nil, err
 			}
@@ -131,20 +132,19 @@ func (s *Solver) nextLevel(ctx context.Context) (*level, error) {
 	return next, nil
 }
 
-func newCell(edges []Edge, below *level) cell {
-	c := cell{hits: new(big.Int)}
-	var term, factor big.Int
-	direct := int64(0)
+func (w *walk) newCell(edges []Edge, below *level) cell {
+	var c cell
+	hits, direct := w.net.SetInt64(0), int64(0)
 	for i, edge := range edges {
 		child := below.cell(edge.Next)
 		if i == 0 {
 			c.first = edge.Hits + child.first
 		}
 		c.most = max(c.most, edge.Hits+child.most)
-		c.hits.Add(c.hits, term.Mul(child.hits, factor.SetInt64(int64(edge.Digits))))
+		hits.Add(hits, w.times(child.hits, int64(edge.Digits)))
 		direct += edge.Hits * int64(edge.Digits)
 	}
-	c.hits.Add(c.hits, term.Mul(below.size, factor.SetInt64(direct)))
+	c.hits = new(big.Int).Add(hits, w.times(below.size, direct))
 	return c
 }
 

@@ -3,6 +3,8 @@ package general
 import (
 	"context"
 	"math/big"
+
+	"github.com/labelseq/stickers/internal/excess"
 )
 
 // deadBytes caps the memory for dead blocks. Forgetting them costs only time.
@@ -18,6 +20,7 @@ type walk struct {
 	// Of the stretch in hand: its tapes are start ≤ x < end.
 	start, end, net, low, high big.Int
 
+	span                   excess.Span
 	first, factor, product big.Int
 
 	dead      map[place]struct{} // blocks entered in vain; nil if none are kept
@@ -25,7 +28,9 @@ type walk struct {
 	taken     int
 }
 
-func (s *Solver) newWalk(levels []*level) *walk { return &walk{Solver: s, levels: levels} }
+func (s *Solver) newWalk(levels []*level) *walk {
+	return &walk{Solver: s, levels: levels, span: excess.Span{Low: new(big.Int), High: new(big.Int)}}
+}
 
 // A verdict is what a search decides about the stretch in hand.
 type verdict int
@@ -50,7 +55,7 @@ func (w *walk) run(ctx context.Context, judge func(stretch) verdict) error {
 		roots := w.roots(level)
 		if w.backwards {
 			w.backwards = false
-			w.spanOf(roots)
+			w.advance(roots)
 			w.x.Mul(&w.x, big.NewInt(int64(w.machine.Radix)))
 			w.backwards = true
 		}
