@@ -23,10 +23,10 @@ func (p *Problem) Check() error {
 
 func (p *Problem) checkAnswerLength() error {
 	if p.language != nil || p.base == 1 {
-		if digits := numeral.FromBig(p.supply.Spare).LenAbout(10); digits > limit.ShortDigits+2 {
-			return refusal.Limit("the spare has about %d digits: with these labels use at most %d", digits, limit.ShortDigits)
-		}
-		return nil
+		return checkLength(FromBig(p.supply.Spare), 10, limit.ShortDigits, "for a spare with these labels")
+	}
+	if err := checkLength(FromBig(p.supply.Spare), 10, limit.SpareDigits, "for a spare"); err != nil {
+		return err
 	}
 	if length := p.answerLength(); length.Cmp(big.NewInt(p.maxDigits)) > 0 {
 		return refusal.Limit("the answer would have about %s digits, and the limit is %d: "+

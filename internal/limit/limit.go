@@ -6,7 +6,8 @@ const (
 	Pack          = 1_000_000_000_000_000 // below 2⁵³, so JSON can hold it as a number
 	MaxDigits     = 100_000_000_000       // the most that the limit on digits can be raised to
 	StickerDigits = 1000                  // in bases from 2
-	ShortDigits   = 2000                  // of a spare with unary or spelled-out labels
+	SpareDigits   = 1_000_000
+	ShortDigits   = 2000 // of a spare with unary or spelled-out labels
 )
 
 // Of a method.
@@ -16,4 +17,11 @@ const (
 	UnaryDigits      = 1_000_000       // of a tape that is counted or drawn in unary
 	PaperDigits      = 2500            // of an answer by the paper's method
 	PaperCountDigits = 10_000          // of a tape that is counted by the paper's method
+)
+
+// Of a sweep.
+const (
+	Rows   = 100_000_000
+	Shards = 1_000_000
+	Jobs   = 4096
 )

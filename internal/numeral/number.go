@@ -125,3 +125,6 @@ func (n Number) Minus(other Number) Number {
 
 // Previous returns n − 1, or 0 if n is 0.
 func (n Number) Previous() Number { return n.Minus(FromInt(1)) }
+
+// Ones returns the number whose decimal digits are those of x in unary.
+func Ones(x int) Number { return Number{slices.Repeat([]Digit{1}, x), 10} }

@@ -1,6 +1,7 @@
 package numeral
 
 import (
+	"bytes"
 	"io"
 	"strconv"
 	"strings"
@@ -31,6 +32,13 @@ func (n Number) String() string { return Decimal.Text(n) }
 
 // Text returns n in this style.
 func (s Style) Text(n Number) string { return s.Spell(n.Digits(s.Base)) }
+
+// Append appends n in this style.
+func (s Style) Append(text []byte, n Number) []byte {
+	buffer := bytes.NewBuffer(text)
+	_ = s.Write(buffer, n.Digits(s.Base)) // a Buffer does not fail
+	return buffer.Bytes()
+}
 
 // Spell returns the digits in this style, leading zeros included.
 func (s Style) Spell(digits []Digit) string {
@@ -101,18 +109,21 @@ func (s Style) Abridge(n Number, keep int) string {
 		" (" + strconv.Itoa(len(digits)) + " digits)"
 }
 
-// Brief returns n for a sentence: whole if that takes at most room characters,
-// else compact if that does, else abridged.
-func Brief(n Number, room int) string {
-	n = n.In(10)
-	if len(n.digits) <= room {
-		return n.String()
+// Fit returns n in about room characters: whole if it can, else compact, else abridged.
+func (s Style) Fit(n Number, room int) string {
+	n = n.In(s.Base)
+	for _, style := range []Style{s, {s.Base, true}} {
+		if text, ok := style.Within(n, room); ok {
+			return text
+		}
 	}
-	if text, ok := (Style{10, true}).Within(n, room); ok {
-		return text
-	}
-	return Decimal.Abridge(n, max(3, (room-20)/2))
+	s.Compact = false
+	digitWidth := len(s.Spell([]Digit{Digit(s.Base - 1)}))
+	return s.Abridge(n, max(3, (room-len(strconv.Itoa(len(n.digits)))-len(". ( digits)"))/2/digitWidth))
 }
+
+// Brief returns n in decimal, in about room characters.
+func Brief(n Number, room int) string { return Decimal.Fit(n, room) }
 
 // Within returns n in this style, if that takes at most room characters.
 func (s Style) Within(n Number, room int) (text string, ok bool) {
