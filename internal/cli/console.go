@@ -1,0 +1,147 @@
+package cli
+
+import (
+	"bufio"
+	"encoding/json"
+	"fmt"
+	"os"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/schollz/progressbar/v3"
+	"golang.org/x/term"
+)
+
+const (
+	tickEvery = 100 * time.Millisecond
+	patience  = time.Second // how long the screen stays silent before a bar appears
+	barSteps  = 10000
+)
+
+// A console is standard output, buffered, and standard error with its progress
+// bar. It flushes on a timer, so a slow list still streams.
+type console struct {
+	columns, rows int // of standard output; 0 unless it is a terminal
+	stderr        *os.File
+	showProgress  bool
+	steps         atomic.Int64 // the work done, of barSteps
+
+	mutex      sync.Mutex
+	stdout     *bufio.Writer
+	bar        *progressbar.ProgressBar // nil while none is shown
+	lastOutput time.Time                // on the screen
+	midLine    bool
+	closed     bool
+}
+
+func newConsole(stdout, stderr *os.File) *console {
+	c := &console{stdout: bufio.NewWriterSize(stdout, 1<<16), stderr: stderr, lastOutput: time.Now(),
+		showProgress: term.IsTerminal(int(stderr.Fd())) && os.Getenv("TERM") != "dumb"}
+	if term.IsTerminal(int(stdout.Fd())) {
+		if c.columns, c.rows, _ = term.GetSize(int(stdout.Fd())); c.columns <= 0 || c.rows <= 0 {
+			c.columns, c.rows = 80, 24
+		}
+	}
+	go func() {
+		for ticks := time.Tick(tickEvery); c.tick(); <-ticks {
+		}
+	}()
+	return c
+}
+
+func (c *console) isTerminal() bool { return c.columns > 0 }
+
+// Write writes to standard output. After a failure, every later write and close fail too.
+func (c *console) Write(p []byte) (int, error) {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	if c.isTerminal() && len(p) > 0 {
+		c.hideBar()
+		c.midLine = p[len(p)-1] != '\n'
+	}
+	return c.stdout.Write(p)
+}
+
+func (c *console) printf(format string, args ...any) error {
+	_, err := fmt.Fprintf(c, format, args...)
+	return err
+}
+
+func (c *console) printJSON(value any) error {
+	encoder := json.NewEncoder(c)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(value)
+}
+
+// warn writes one line to standard error, after all output so far.
+func (c *console) warn(format string, args ...any) {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	c.hideBar()
+	c.stdout.Flush()
+	fmt.Fprintf(c.stderr, "stickers: "+format+"\n", args...)
+}
+
+func (c *console) flush() error {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	return c.stdout.Flush()
+}
+
+// listen is a progress.Listener.
+func (c *console) listen(done, total int64) {
+	if total > 0 {
+		c.steps.Store(int64(min(float64(done)/float64(total)*barSteps, barSteps-1)))
+	}
+}
+
+// withoutProgress is for a command that waits, and does not work.
+func (c *console) withoutProgress() {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	c.showProgress = false
+}
+
+func (c *console) tick() (more bool) {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	c.stdout.Flush()
+	if c.closed || !c.showProgress || c.midLine || time.Since(c.lastOutput) < patience {
+		return !c.closed
+	}
+	steps := c.steps.Load()
+	if c.bar != nil && steps < c.bar.State().CurrentNum { // a new step of the work has begun
+		_ = c.bar.Clear()
+		c.bar = nil
+	}
+	if c.bar == nil {
+		c.bar = progressbar.NewOptions(barSteps, progressbar.OptionSetWriter(c.stderr), progressbar.OptionSetWidth(30),
+			progressbar.OptionSetDescription("working"), progressbar.OptionSetPredictTime(true))
+	}
+	_ = c.bar.Set64(steps)
+	_ = c.bar.RenderBlank() // keeps the clock running while the share stands still
+	return true
+}
+
+func (c *console) hideBar() {
+	if c.bar != nil {
+		_ = c.bar.Clear()
+	}
+	c.bar, c.lastOutput = nil, time.Now()
+}
+
+func (c *console) close() error {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	c.hideBar()
+	c.closed = true
+	return c.stdout.Flush()
+}
+
+// abandon clears the bar of work that did not stop, unless a write is stuck.
+func (c *console) abandon() {
+	if c.mutex.TryLock() {
+		c.hideBar()
+	}
+}

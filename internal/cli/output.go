@@ -1,0 +1,186 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/numeral"
+	"github.com/labelseq/stickers/internal/refusal"
+	"github.com/labelseq/stickers/internal/spec"
+)
+
+// An output prints a command's numbers as its flags ask.
+type output struct {
+	*console
+	format          *choice
+	inBase, compact bool
+	shortened       bool // a number did not fit the screen
+}
+
+func addOutputFlags(cmd *cobra.Command, c *console, formats ...string) *output {
+	o := &output{console: c, format: addChoice(cmd, "format", "the form of the output", formats...)}
+	cmd.Flags().BoolVar(&o.inBase, "in-base", false, "print numbers in the problem's base, not in decimal")
+	cmd.Flags().BoolVar(&o.compact, "compact", false, "write eight or more equal digits as 9{88}")
+	cmd.PostRun = func(*cobra.Command, []string) {
+		if o.shortened {
+			c.warn("shortened to fit the screen: for every digit, add \"> FILE\" or \"| cat\"")
+		}
+	}
+	return o
+}
+
+func (o *output) json() bool { return o.format.value == "json" }
+
+// digits returns x in the base that it is to be printed in.
+func (o *output) digits(rules spec.Rules, x stickers.Number) (numeral.Style, numeral.Number, error) {
+	style := numeral.Style{Base: 10, Compact: o.compact}
+	switch {
+	case !o.inBase:
+	case rules.Base > 1:
+		style.Base = rules.Base
+	case x.Cmp(stickers.Int(uint64(rules.MaxDigits))) > 0:
+		return style, numeral.Number{}, refusal.Limit("in base 1 the answer has %s digits, and the limit is %d: leave out --in-base",
+			numeral.Brief(numeral.Number(x), 30), rules.MaxDigits)
+	default:
+		return style, numeral.Ones(int(x.Big().Int64())), nil
+	}
+	return style, numeral.Number(x).In(style.Base), nil
+}
+
+// number prints x, shortened if it would not fit on the screen.
+func (o *output) number(rules spec.Rules, x stickers.Number) error {
+	style, n, err := o.digits(rules, x)
+	if err != nil {
+		return err
+	}
+	if !o.isTerminal() {
+		return style.Write(o, n.Digits(style.Base))
+	}
+	text, fits := style.Within(n, o.columns*max(1, o.rows-3))
+	if !fits {
+		style.Compact, o.shortened = false, true
+		text = style.Abridge(n, 25)
+	}
+	_, err = io.WriteString(o, text)
+	return err
+}
+
+func (o *output) line(rules spec.Rules, x stickers.Number) error {
+	if err := o.number(rules, x); err != nil {
+		return err
+	}
+	_, err := io.WriteString(o, "\n")
+	return err
+}
+
+// An answer is the JSON of a command that gives one number.
+type answer struct {
+	spec.Description
+	Question string  `json:"question"`
+	X        *string `json:"x,omitempty"`
+	From     *string `json:"from,omitempty"`
+	Value    *string `json:"value"`
+	Text     string  `json:"text,omitempty"` // the value as --in-base and --compact write it
+	none
+	Verified bool `json:"verified,omitempty"`
+}
+
+// none is the JSON that explains a null.
+type none struct {
+	Reason string `json:"reason,omitempty"`
+	Bound  string `json:"bound,omitempty"`
+}
+
+func explainNone(ctx context.Context, p spec.Problem) (none, error) {
+	horizon, err := p.Horizon(ctx)
+	return none{horizon.Reason, fmt.Sprintf("%d^%d", horizon.Base, horizon.Exponent)}, err
+}
+
+func (o *output) printNone(why none) error {
+	if o.isTerminal() {
+		return o.printf("none: %s\n", why.Reason)
+	}
+	return o.printf("none\n")
+}
+
+// answer prints the result of a search or a count.
+func (o *output) answer(ctx context.Context, p spec.Problem, a answer, value stickers.Number, err error) error {
+	a.Description = p.Description()
+	switch {
+	case errors.Is(err, stickers.ErrNone):
+		if a.none, err = explainNone(ctx, p); err == nil && !o.json() {
+			return o.printNone(a.none)
+		}
+	case err != nil:
+	case !o.json():
+		return o.line(p.Rules, value)
+	default:
+		a.Value = decimal(&value)
+		a.Text, err = o.styled(p.Rules, value)
+	}
+	if err != nil {
+		return err
+	}
+	return o.printJSON(a)
+}
+
+// styled returns x as --in-base and --compact write it, or nothing if neither is given.
+func (o *output) styled(rules spec.Rules, x stickers.Number) (string, error) {
+	if !o.inBase && !o.compact {
+		return "", nil
+	}
+	style, n, err := o.digits(rules, x)
+	return style.Text(n), err
+}
+
+// found prints a tape that a search found, after checking it if verify is set.
+func (o *output) found(ctx context.Context, p spec.Problem, a answer, relation stickers.Relation, verify bool, x stickers.Number, err error) error {
+	if err == nil && verify {
+		a.Verified, err = true, p.Verify(ctx, relation, x)
+	}
+	return o.answer(ctx, p, a, x, err)
+}
+
+func decimal(x *stickers.Number) *string {
+	if x == nil {
+		return nil
+	}
+	text := x.String()
+	return &text
+}
+
+// glue is a space at which wrap does not break.
+const glue = "\x00"
+
+// wrap breaks a text into indented lines that fit the screen.
+func (c *console) wrap(indent, text string) string {
+	width := 80
+	if c.isTerminal() {
+		width = min(c.columns, 100)
+	}
+	var lines strings.Builder
+	column := 0
+	for word := range strings.FieldsSeq(text) {
+		length := len([]rune(word))
+		switch {
+		case column == 0:
+			lines.WriteString(indent)
+			column = len(indent)
+		case column+1+length >= width:
+			lines.WriteString("\n" + indent)
+			column = len(indent)
+		default:
+			lines.WriteByte(' ')
+			column++
+		}
+		lines.WriteString(word)
+		column += length
+	}
+	return strings.ReplaceAll(lines.String(), glue, " ") + "\n"
+}

@@ -1,0 +1,161 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/numeral"
+	"github.com/labelseq/stickers/internal/oeis"
+	"github.com/labelseq/stickers/internal/spec"
+)
+
+func showCommand(c *console) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "show STICKER",
+		Short: "Tell the whole story of a sticker, on one screen",
+		Long: `Say in words when the stickers first come out even, when they first run short,
+how many solutions there are and which is the last.`,
+		Example: `  stickers show 1
+  stickers show 0
+  stickers show 10 --base 2
+  stickers show w --words en`,
+		Args: arguments(1, 1),
+	}
+	flags, out := addProblemFlags(cmd), addOutputFlags(cmd, c, "text", "json")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		p, err := flags.problem(args[0])
+		if err != nil {
+			return err
+		}
+		story, err := p.Summary(cmd.Context())
+		if err != nil {
+			return err
+		}
+		if out.json() {
+			return showJSON(cmd.Context(), out, p, story)
+		}
+		return (&telling{output: out, problem: p}).tell(cmd.Context(), story)
+	}
+	return cmd
+}
+
+func showJSON(ctx context.Context, out *output, p spec.Problem, story spec.Summary) error {
+	sum, tally, err := p.Sum(ctx)
+	if err != nil {
+		return err
+	}
+	why, err := explainNone(ctx, p)
+	if err != nil {
+		return err
+	}
+	ids := []string{}
+	for _, reference := range oeis.About(p) {
+		ids = append(ids, reference.ID)
+	}
+	return out.printJSON(struct {
+		spec.Description
+		Value *string `json:"value"`
+		spec.SummaryJSON
+		Tally string   `json:"tally"`
+		Sum   string   `json:"sum"`
+		OEIS  []string `json:"oeis"`
+		none
+	}{p.Description(), spec.Nullable(story.First), story.JSON(), tally.String(), sum.String(), ids, why})
+}
+
+// A telling is one run of the show command, in words.
+type telling struct {
+	*output
+	problem spec.Problem
+	cut     bool  // a number was shortened
+	err     error // the first failure to write a number
+}
+
+func (t *telling) tell(ctx context.Context, story spec.Summary) error {
+	why, err := explainNone(ctx, t.problem)
+	if err != nil {
+		return err
+	}
+	t.printf("%s\n\n", t.problem.Title())
+	switch {
+	case !story.First.IsZero() && story.EvenAtOne:
+		t.say("After tape 1, the stickers first come out even at tape", story.First)
+	case !story.First.IsZero():
+		t.say("The stickers first come out even at tape", story.First)
+	case story.EvenAtOne:
+		t.sentence("The stickers come out even at tape 1, and never again.")
+	default:
+		t.sentence("The stickers never come out even.")
+	}
+	if story.MoreThan.IsZero() {
+		t.sentence("They never run short.")
+	} else {
+		t.say("They first run short at tape", story.MoreThan)
+	}
+	if !story.Last.IsZero() {
+		if err := t.tellSolutions(ctx, story); err != nil {
+			return err
+		}
+	}
+	t.printf("\n%s", t.wrap("", "Nothing is missed: "+why.Reason+"."))
+	if t.cut {
+		t.printf("%s", t.wrap("", "Long numbers are shortened. The commands first, last and tally print them whole."))
+	}
+	if references := oeis.About(t.problem); len(references) > 0 {
+		t.printf("\nIn the OEIS:\n")
+		for _, reference := range references {
+			t.printf("  %s  %s\n", reference.ID, reference.Role)
+		}
+	}
+	return t.err
+}
+
+func (t *telling) tellSolutions(ctx context.Context, story spec.Summary) error {
+	sum, tally, err := t.problem.Sum(ctx)
+	if err != nil {
+		return err
+	}
+	if tally.Cmp(stickers.Int(1)) == 0 {
+		t.sentence("There is 1 solution, so it is also the last.")
+		return nil
+	}
+	t.sentence(fmt.Sprintf("There are %s solutions, with the sum %s.", t.brief(tally), t.brief(sum)))
+	t.say("The last is tape", story.Last)
+	return nil
+}
+
+func (t *telling) sentence(text string) { t.printf("%s", t.wrap("  ", text)) }
+
+// say ends a sentence with a tape, and adds the tape's label if that is not the same.
+func (t *telling) say(text string, x stickers.Number) {
+	t.sentence(text + " " + t.brief(x) + ".")
+	switch base := t.problem.Base; {
+	case t.problem.Language != nil:
+		t.printf("%s", t.wrap("      ", "“"+t.problem.Label(x)+"”"))
+	case base != 10 && base != 1 && !t.inBase:
+		label := t.fit(numeral.Style{Base: base}, numeral.Number(x).In(base))
+		t.printf("%s", t.wrap("      ", fmt.Sprintf("In base %d that is %s.", base, label)))
+	}
+}
+
+func (t *telling) brief(x stickers.Number) string {
+	style, n, err := t.digits(t.problem.Rules, x)
+	if t.err == nil {
+		t.err = err
+	}
+	return t.fit(style, n)
+}
+
+// fit keeps a number to about a line, and in one piece.
+func (t *telling) fit(style numeral.Style, n numeral.Number) string {
+	const room = 110
+	if text, fits := style.Within(n, room); fits {
+		return text
+	}
+	t.cut, style.Compact = true, false
+	return strings.ReplaceAll(style.Abridge(n, 12), " ", glue)
+}
