@@ -48,7 +48,7 @@ func (p *Problem) checkTables(length *big.Int) error {
 // checkTape refuses a tape that has no label, or too long a one.
 func (p *Problem) checkTape(x Number) error {
 	if p.language != nil && x.inner().Cmp(endOfNames) >= 0 {
-		return refusal.Limit("%s names end below 10^66: use a smaller number", p.language.Tag)
+		return refusal.Limit("%s names end below 10^66: use a smaller number", p.language.Title)
 	}
 	if p.base == 1 {
 		return checkLength(x, 10, min(p.maxDigits, limit.UnaryDigits), "in unary")

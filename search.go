@@ -184,10 +184,10 @@ func (p *Problem) Horizon(ctx context.Context) (Horizon, error) {
 		return Horizon{end.Base, end.Exponent, fmt.Sprintf(
 			"used exceeds supplied at every tape from %d^%d on, and the search was complete below that", end.Base, end.Exponent)}, err
 	}
-	end := Horizon{10, 66, fmt.Sprintf("%s names end at 10^66, and the search was complete below that", p.language.Tag)}
+	end := Horizon{10, 66, fmt.Sprintf("%s names end at 10^66, and the search was complete below that", p.language.Title)}
 	total, err := p.counter.Count(ctx, endOfNames.Previous())
 	if total.IsZero() {
-		end.Reason = fmt.Sprintf("%q never occurs in the %s names, which end at 10^66", p.Sticker(), p.language.Tag)
+		end.Reason = fmt.Sprintf("%q never occurs in the %s names, which end at 10^66", p.Sticker(), p.language.Title)
 	}
 	return end, err
 }

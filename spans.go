@@ -40,6 +40,12 @@ func (p *Problem) Spans(ctx context.Context, cuts []Number) ([]Span, error) {
 	return spans, nil
 }
 
+// CheckSpans returns the error with which [Problem.Spans] would refuse to reach a tape, if any.
+func (p *Problem) CheckSpans(lastTape Number) error {
+	_, err := p.pickSurveyor(lastTape)
+	return err
+}
+
 func (p *Problem) pickSurveyor(lastTape Number) (excess.Surveyor, error) {
 	solver, _, err := p.searchFrom(lastTape)
 	if err == nil && p.language == nil && p.base > 1 {

@@ -116,7 +116,7 @@ Numbers can be written as 199981, 199,981, 1e10, 2^64, 10^92+10^91-190, 109{88}8
 	}
 	root.SetFlagErrorFunc(flagError)
 	root.AddCommand(showCommand(c), countCommand(c), firstCommand(c), lastCommand(c), listCommand(c), tallyCommand(c),
-		runoutCommand(c), sweepCommand(c), mergeCommand(c), oeisCommand(c), paperCommand(c))
+		runoutCommand(c), sweepCommand(c), mergeCommand(c), oeisCommand(c), paperCommand(c), plotCommand(), serveCommand(c))
 	return root
 }
 

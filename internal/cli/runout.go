@@ -102,7 +102,7 @@ func printRunout(out *output, rules spec.Rules, pack []int64, tapes stickers.Num
 		none
 	}{Description: rules.Describe(""), Pack: pack, RunsOut: append([]string{}, short...)}
 	if len(short) == 0 {
-		result.none = none{"no letter runs out before the " + rules.Language.Tag + " names end at 10^66", "10^66"}
+		result.none = none{"no letter runs out before the " + rules.Language.Title + " names end at 10^66", "10^66"}
 	}
 	switch {
 	case out.json() && len(short) > 0:

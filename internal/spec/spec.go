@@ -89,7 +89,7 @@ func (p Problem) Description() Description { return p.Describe(p.Sticker()) }
 func (p Problem) Title() string {
 	parts := []string{fmt.Sprintf("Sticker %s in base %d", Shorten(p.Sticker(), 24), p.Base)}
 	if p.Language != nil {
-		parts[0] = fmt.Sprintf("Sticker “%s” in %s names", Shorten(p.Sticker(), 24), p.Language.Tag)
+		parts[0] = fmt.Sprintf("Sticker “%s” in %s", Shorten(p.Sticker(), 24), p.Language.Title)
 	}
 	if p.Pack != 1 {
 		parts = append(parts, fmt.Sprintf("%d in a pack", p.Pack))

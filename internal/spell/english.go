@@ -2,13 +2,15 @@ package spell
 
 var american = Language{
 	Tag:   "en-US",
+	Title: "American English",
 	words: func(value, level int, _ bool) string { return englishGroup(value, level, " ") },
 }
 
 // British English puts "and" before the tens of a group with hundreds, and
 // before a last group below 100. The mark says that a higher group was named.
 var british = Language{
-	Tag: "en-GB",
+	Tag:   "en-GB",
+	Title: "British English",
 	words: func(value, level int, named bool) string {
 		if named && level == 0 && 0 < value && value < 100 {
 			return "and " + englishTens(value)

@@ -1,6 +1,6 @@
 package spell
 
-var french = Language{Tag: "fr", accents: "é", words: frenchGroup}
+var french = Language{Tag: "fr", Title: "French", accents: "é", words: frenchGroup}
 
 var (
 	frenchUnits = [20]string{"", "un", "deux", "trois", "quatre", "cinq", "six", "sept", "huit", "neuf", "dix",

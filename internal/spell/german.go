@@ -1,6 +1,6 @@
 package spell
 
-var german = Language{Tag: "de", accents: "ßöü", words: germanGroup}
+var german = Language{Tag: "de", Title: "German", accents: "ßöü", words: germanGroup}
 
 var (
 	germanUnits = [20]string{"", "ein", "zwei", "drei", "vier", "fünf", "sechs", "sieben", "acht", "neun", "zehn",

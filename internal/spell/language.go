@@ -29,8 +29,8 @@ const LongestSticker = 500
 
 // A Language is one way to name numbers.
 type Language struct {
-	Tag     string
-	accents string // the letters beyond a to z that its names use
+	Tag, Title string
+	accents    string // the letters beyond a to z that its names use
 
 	// words returns a group's words, with any space that follows them.
 	words func(value, level int, mark bool) string

@@ -4,6 +4,7 @@ package spell
 // zeros still says "millones" after its thousands, which is what the mark tells.
 var spanish = Language{
 	Tag:     "es",
+	Title:   "Spanish",
 	accents: "éóú",
 	words:   spanishGroup,
 	mark:    func(value, level int, _ bool) bool { return level%2 == 1 && value > 0 },
