@@ -42,7 +42,7 @@ func (p *Problem) checkTables(length *big.Int) error {
 		return nil
 	}
 	return refusal.Limit("labels of about %s digits need %s MiB of exact tables, and the limit is %d MiB: "+
-		"use a shorter sticker or a smaller pack", rough(length), rough(bytes.Rsh(bytes, 20)), limit.TableBytes>>20)
+		"use a shorter sticker, a smaller pack or earlier tapes", rough(length), rough(bytes.Rsh(bytes, 20)), limit.TableBytes>>20)
 }
 
 // checkTape refuses a tape that has no label, or too long a one.

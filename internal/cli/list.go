@@ -163,9 +163,9 @@ func (l *listing) finish(ctx context.Context) error {
 	case l.printed > 0:
 		return nil
 	}
-	why, err := none{Reason: "no tape in this range is a solution"}, error(nil)
+	why, err := spec.Proof{Reason: "no tape in this range is a solution"}, error(nil)
 	if l.to == nil {
-		why, err = explainNone(ctx, l.problem)
+		why, err = l.problem.Proof(ctx)
 	}
 	switch {
 	case err != nil:

@@ -3,7 +3,6 @@ package cli
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"strings"
 
@@ -87,22 +86,11 @@ type answer struct {
 	From     *string `json:"from,omitempty"`
 	Value    *string `json:"value"`
 	Text     string  `json:"text,omitempty"` // the value as --in-base and --compact write it
-	none
+	spec.Proof
 	Verified bool `json:"verified,omitempty"`
 }
 
-// none is the JSON that explains a null.
-type none struct {
-	Reason string `json:"reason,omitempty"`
-	Bound  string `json:"bound,omitempty"`
-}
-
-func explainNone(ctx context.Context, p spec.Problem) (none, error) {
-	horizon, err := p.Horizon(ctx)
-	return none{horizon.Reason, fmt.Sprintf("%d^%d", horizon.Base, horizon.Exponent)}, err
-}
-
-func (o *output) printNone(why none) error {
+func (o *output) printNone(why spec.Proof) error {
 	if o.isTerminal() {
 		return o.printf("none: %s\n", why.Reason)
 	}
@@ -114,8 +102,8 @@ func (o *output) answer(ctx context.Context, p spec.Problem, a answer, value sti
 	a.Description = p.Description()
 	switch {
 	case errors.Is(err, stickers.ErrNone):
-		if a.none, err = explainNone(ctx, p); err == nil && !o.json() {
-			return o.printNone(a.none)
+		if a.Proof, err = p.Proof(ctx); err == nil && !o.json() {
+			return o.printNone(a.Proof)
 		}
 	case err != nil:
 	case !o.json():

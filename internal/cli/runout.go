@@ -99,10 +99,10 @@ func printRunout(out *output, rules spec.Rules, pack []int64, tapes stickers.Num
 		Tapes   *string  `json:"tapes"`
 		Text    string   `json:"text,omitempty"`
 		RunsOut []string `json:"runs_out"`
-		none
+		spec.Proof
 	}{Description: rules.Describe(""), Pack: pack, RunsOut: append([]string{}, short...)}
 	if len(short) == 0 {
-		result.none = none{"no letter runs out before the " + rules.Language.Title + " names end at 10^66", "10^66"}
+		result.Proof = spec.Proof{Reason: "no letter runs out before the " + rules.Language.Title + " names end at 10^66", Bound: "10^66"}
 	}
 	switch {
 	case out.json() && len(short) > 0:
@@ -114,7 +114,7 @@ func printRunout(out *output, rules spec.Rules, pack []int64, tapes stickers.Num
 	case out.json():
 		return out.printJSON(result)
 	case len(short) == 0:
-		return out.printNone(result.none)
+		return out.printNone(result.Proof)
 	}
 	if err := out.line(rules, tapes); err != nil {
 		return err

@@ -48,13 +48,9 @@ func showJSON(ctx context.Context, out *output, p spec.Problem, story spec.Summa
 	if err != nil {
 		return err
 	}
-	why, err := explainNone(ctx, p)
+	why, err := p.Proof(ctx)
 	if err != nil {
 		return err
-	}
-	ids := []string{}
-	for _, reference := range oeis.About(p) {
-		ids = append(ids, reference.ID)
 	}
 	return out.printJSON(struct {
 		spec.Description
@@ -63,8 +59,8 @@ func showJSON(ctx context.Context, out *output, p spec.Problem, story spec.Summa
 		Tally string   `json:"tally"`
 		Sum   string   `json:"sum"`
 		OEIS  []string `json:"oeis"`
-		none
-	}{p.Description(), spec.Nullable(story.First), story.JSON(), tally.String(), sum.String(), ids, why})
+		spec.Proof
+	}{p.Description(), spec.Nullable(story.First), story.JSON(), tally.String(), sum.String(), oeis.IDs(p), why})
 }
 
 // A telling is one run of the show command, in words.
@@ -76,7 +72,7 @@ type telling struct {
 }
 
 func (t *telling) tell(ctx context.Context, story spec.Summary) error {
-	why, err := explainNone(ctx, t.problem)
+	why, err := t.problem.Proof(ctx)
 	if err != nil {
 		return err
 	}
@@ -108,7 +104,7 @@ func (t *telling) tell(ctx context.Context, story spec.Summary) error {
 	if references := oeis.About(t.problem); len(references) > 0 {
 		t.printf("\nIn the OEIS:\n")
 		for _, reference := range references {
-			t.printf("  %s  %s\n", reference.ID, reference.Role)
+			t.printf("  %s  %s\n", reference.ID, reference.Name)
 		}
 	}
 	return t.err

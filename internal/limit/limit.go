@@ -25,3 +25,14 @@ const (
 	Shards = 1_000_000
 	Jobs   = 4096
 )
+
+// Of a request to the explorer.
+const (
+	ServedDigits  = 1_100_000 // of an input or an answer: enough for six decimal digits in a sticker
+	RequestBytes  = 64 << 10
+	ResponseBytes = 32 << 20 // of the numbers in a list
+	ServedTerms   = 10_000   // in a list
+	ServedOffset  = 100_000  // solutions passed over before a list
+	ServedColumns = 2000
+	ServedSeconds = 30
+)

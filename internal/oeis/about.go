@@ -2,14 +2,11 @@ package oeis
 
 import "github.com/labelseq/stickers/internal/spec"
 
-// A Reference is a sequence that has something to say about a problem.
-type Reference struct{ ID, Role string }
-
 var solutionsOfDigit = map[string]string{"1": "A014778", "2": "A101639", "3": "A101640", "4": "A101641",
 	"5": "A130427", "6": "A130428", "7": "A130429", "8": "A130430", "9": "A130431"}
 
 // About returns the catalogue's sequences in which the problem appears.
-func About(p spec.Problem) (references []Reference) {
+func About(p spec.Problem) (references []*Sequence) {
 	if p.Pack != 1 || p.Spare.Sign() != 0 || p.Language != nil || p.NoOverlap && len(p.Sticker()) > 1 {
 		return nil
 	}
@@ -28,8 +25,17 @@ func About(p spec.Problem) (references []Reference) {
 	} {
 		if candidate.applies {
 			s, _ := Lookup(candidate.id)
-			references = append(references, Reference{s.ID, s.Name})
+			references = append(references, s)
 		}
 	}
 	return references
+}
+
+// IDs returns the IDs of the sequences that About finds.
+func IDs(p spec.Problem) []string {
+	ids := []string{}
+	for _, s := range About(p) {
+		ids = append(ids, s.ID)
+	}
+	return ids
 }
