@@ -1,0 +1,95 @@
+//go:build unix
+
+package main
+
+import (
+	"encoding/json"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/labelseq/stickers/internal/cli"
+)
+
+// A console block in the docs is a transcript: "$ " starts a command, and the
+// other lines are its output, where a line "..." stands for any lines. A block
+// marked slow runs only when CI is set.
+var consoleBlock = regexp.MustCompile("(?s)```console( slow)?\n(.*?)```")
+
+func run(folder, command string) (string, error) {
+	shell := exec.Command("bash", "-o", "pipefail", "-c", command)
+	shell.Dir = folder
+	output, err := shell.CombinedOutput()
+	return string(output), err
+}
+
+func TestDocs(t *testing.T) {
+	for _, page := range append(must(filepath.Glob("../../docs/*.md")), "../../README.md") {
+		t.Run(filepath.Base(page), func(t *testing.T) {
+			t.Parallel()
+			folder, text := t.TempDir(), string(must(os.ReadFile(page)))
+			for _, block := range consoleBlock.FindAllStringSubmatch(text, -1) {
+				if block[1] == "" || os.Getenv("CI") != "" {
+					checkTranscript(t, folder, block[2])
+				}
+			}
+			for _, link := range regexp.MustCompile(`\]\(([^:#)]+)[#)]`).FindAllStringSubmatch(text, -1) {
+				if _, err := os.Stat(filepath.Join(filepath.Dir(page), link[1])); err != nil {
+					t.Error(err)
+				}
+			}
+		})
+	}
+}
+
+func checkTranscript(t *testing.T, folder, transcript string) {
+	for _, step := range strings.Split("\n"+strings.TrimSuffix(transcript, "\n"), "\n$ ")[1:] {
+		command, want, _ := strings.Cut(strings.NewReplacer("\\\n", " ", "|\n    ", "| ").Replace(step+"\n"), "\n")
+		pattern := strings.ReplaceAll(regexp.QuoteMeta(want), "\\.\\.\\.\n", "(.*\n)*")
+		if got, err := run(folder, command); err != nil || !regexp.MustCompile(`\A`+pattern+`\z`).MatchString(got) {
+			t.Errorf("$ %s\n%.2000s%v\nbut the page says\n%s", command, got, err, want)
+		}
+	}
+}
+
+func TestHelpExamples(t *testing.T) {
+	t.Parallel()
+	folder := t.TempDir()
+	for commands := append(cli.Command().Commands(), cli.Command()); len(commands) > 0; commands = commands[1:] {
+		if commands[0].HasParent() {
+			commands = append(commands, commands[0].Commands()...)
+		}
+		for example := range strings.Lines(commands[0].Example) {
+			if strings.Contains(example, "stickers serve") {
+				continue
+			}
+			if output, err := run(folder, example); err != nil {
+				t.Errorf("%s: %v\n%s", example, err, output)
+			}
+		}
+	}
+}
+
+func TestEachClaimsCommandGivesItsValue(t *testing.T) {
+	t.Parallel()
+	var claims []struct{ ID, Computed, Command string }
+	must(0, json.Unmarshal(must(exec.Command("stickers", "paper", "--format", "json").Output()), &claims))
+	for _, claim := range claims {
+		output, err := run("", claim.Command)
+		values := strings.Split(claim.Computed, ", ")
+		if strings.HasPrefix(claim.ID, "table6") {
+			values = values[1:] // the first is the length of the second
+		}
+		for _, value := range values {
+			if err != nil || !regexp.MustCompile(`(^|\W)`+regexp.QuoteMeta(value)+`\W`).MatchString(output) {
+				t.Errorf("%s: %s does not give %s: %v", claim.ID, claim.Command, value, err)
+			}
+		}
+	}
+	if len(claims) < 100 {
+		t.Errorf("only %d claims", len(claims))
+	}
+}
