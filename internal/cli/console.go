@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"encoding/json"
 	"fmt"
+	"io"
 	"os"
 	"sync"
 	"sync/atomic"
@@ -23,7 +24,7 @@ const (
 // bar. It flushes on a timer, so a slow list still streams.
 type console struct {
 	columns, rows int // of standard output; 0 unless it is a terminal
-	stderr        *os.File
+	stderr        io.Writer
 	showProgress  bool
 	steps         atomic.Int64 // the work done, of barSteps
 

@@ -46,6 +46,7 @@ type fork struct {
 // run walks until visit returns false. It gives visit a block's first label in
 // the walk's direction, in a buffer that the next visit overwrites.
 func (w *walk) run() error {
+	w.work = reportEvery // look at the context before anything else
 	first := len(w.start) - 1
 	if w.step < 0 && (w.start == nil || first >= w.horizon) {
 		first, w.start = w.horizon-1, nil

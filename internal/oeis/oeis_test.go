@@ -1,0 +1,129 @@
+package oeis
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/encoding/unicode"
+
+	"github.com/labelseq/stickers/internal/shared"
+)
+
+var ctx = context.Background()
+
+func TestPublishedTerms(t *testing.T) {
+	for id, published := range shared.Terms(t) {
+		s, err := Lookup(id)
+		if slices.Contains(published.Keywords, "word") {
+			continue
+		}
+		if err != nil || s.Offset != published.Offset || s.Finite != slices.Contains(published.Keywords, "fini") {
+			t.Fatalf("%s: %+v, %v", id, s, err)
+		}
+		var got, want bytes.Buffer
+		for i, term := range published.Terms {
+			fmt.Fprintf(&want, "%d %s\n", published.Offset+int64(i), term)
+		}
+		if _, err := s.Write(ctx, &Writer{Out: &got, Index: s.Offset}, int64(len(published.Terms))); err != nil || got.String() != want.String() {
+			t.Errorf("%s: %v\n%s\nwant\n%s", id, err, &got, &want)
+		}
+	}
+}
+
+func TestPublishedBFiles(t *testing.T) {
+	paths, _ := filepath.Glob(filepath.Join(shared.Path(t, "oeis/bfiles"), "b*.txt"))
+	if len(paths) == 0 {
+		t.Fatal("no b-files")
+	}
+	for _, path := range paths {
+		s, err := ForFile(path)
+		text, readErr := os.ReadFile(path)
+		if err != nil || readErr != nil {
+			t.Fatal(err, readErr)
+		}
+		if terms, faults, err := s.Check(ctx, bytes.NewReader(text)); err != nil || faults != nil || terms != len(bytes.Fields(text))/2 {
+			t.Errorf("%s: %d terms, %v, %v", s.ID, terms, faults, err)
+		}
+	}
+}
+
+const clean = "1 199981\n2 28263827\n3 371599983\n"
+
+func inUTF16(order unicode.Endianness, mark unicode.BOMPolicy) string {
+	text, _ := unicode.UTF16(order, mark).NewEncoder().String(strings.ReplaceAll(clean, "\n", "\r\n"))
+	return text
+}
+
+var asSaved = []string{
+	clean, strings.TrimSpace(clean), "\ufeff" + clean, clean + "\x1a", "# caf\xe9, 1, 2\n" + clean, "\n\n  1\t199981 # one\n\n\t2\u00a028263827  \n3   371599983\n\n",
+	strings.ReplaceAll(clean, "\n", "\r\n"), strings.ReplaceAll(clean, "\n", "\r"),
+	inUTF16(unicode.LittleEndian, unicode.UseBOM), inUTF16(unicode.BigEndian, unicode.UseBOM), inUTF16(unicode.LittleEndian, unicode.IgnoreBOM),
+	"199981, 28263827, 371599983", "[199981,28263827,371599983]\n", "199981, 28263827,\n371599983\n", "199981, 28263827, 371599983, ...\n",
+}
+
+func check(text string) string {
+	s, _ := Lookup("A163500")
+	return fmt.Sprint(s.Check(ctx, strings.NewReader(text)))
+}
+
+func TestFilesAsPeopleSaveThem(t *testing.T) {
+	for _, text := range asSaved {
+		if got := check(text); got != "3 [] <nil>" {
+			t.Errorf("%q: %s", text, got)
+		}
+	}
+}
+
+func TestFaults(t *testing.T) {
+	for text, want := range map[string]string{
+		"":                                      "[{0 the file has no terms}]",
+		"# only a comment\n":                    "[{0 the file has no terms}]",
+		"1 199981\r\n\r\n2 28263828\r\n":        "[{3 wrong term: a(2) is 28263827, but the file has 28263828}]",
+		"1 -199981":                             "wrong term",
+		"199981, 5":                             "[{1 wrong term: a(2)",
+		"1 199981\n3 371599983\n":               "[{2 gap: index 2 is missing}]",
+		"2 28263827\n3 371599983\n":             "[{1 gap: the indices start at 2, but the offset of A163500 is 1}]",
+		"0 199981\n1 28263827\n":                "[{1 shifted offset: the indices start at 0, but the offset of A163500 is 1}]",
+		"2 199981\n3 28263827\n4 7\n":           "is 1} {3 wrong term",
+		"1 199981\n1 199981\n":                  "[{2 index 1 is repeated",
+		"1 199981 7\n":                          "{1 cannot read",
+		"1 199981\n2 2.8e7\n":                   "[{2 cannot read",
+		"1 199981\n99999999999999 1\n":          "cannot be checked",
+		"1 199981\n99999999999999999999999 1\n": "[{2 cannot read",
+	} {
+		if got := check(text); !strings.Contains(got, want) {
+			t.Errorf("%q: %s, want %s", text, got, want)
+		}
+	}
+}
+
+func FuzzCheck(f *testing.F) {
+	for _, text := range asSaved {
+		f.Add(text)
+	}
+	s, _ := Lookup("A130432")
+	f.Add("84, 14, 36")
+	f.Fuzz(func(t *testing.T, text string) {
+		terms, faults, err := s.Check(ctx, strings.NewReader(text))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if len(faults) > 0 {
+			return
+		}
+		entries, _, _ := read(strings.NewReader(text), 1)
+		var got, want bytes.Buffer
+		for _, e := range entries {
+			fmt.Fprintln(&got, e.index, e.value)
+		}
+		if _, _ = s.Write(ctx, &Writer{Out: &want, Index: 1}, int64(terms)); terms == 0 || got.String() != want.String() {
+			t.Fatalf("%q passed, but holds %q", text, &got)
+		}
+	})
+}
