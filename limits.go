@@ -32,6 +32,9 @@ func (p *Problem) checkAnswerLength() error {
 		return refusal.Limit("the answer would have about %s digits, and the limit is %d: "+
 			"use a shorter sticker or a smaller pack, or raise --max-digits", rough(length), p.maxDigits)
 	}
+	if p.supply.Pack > limit.SearchPack {
+		return refusal.Limit("a pack of %d is too large for a search among digit labels: use at most %d", p.supply.Pack, limit.SearchPack)
+	}
 	return nil
 }
 

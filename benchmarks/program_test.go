@@ -11,6 +11,7 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
+	"sync"
 	"testing"
 )
 
@@ -66,9 +67,16 @@ func BenchmarkList(b *testing.B) {
 
 func BenchmarkSweep(b *testing.B) {
 	p := build(b)
-	two := p.seconds("sweep 1..9999 --jobs 2")
+	one, two := p.seconds("sweep 1..9999 --jobs 1"), p.seconds("sweep 1..9999 --jobs 2")
+	apart := seconds(func() { // two processes that share nothing show what the machine allows
+		var both sync.WaitGroup
+		for _, shard := range []string{"1/2", "2/2"} {
+			both.Go(func() { must(0, exec.Command(string(p), "sweep", "1..9999", "--jobs", "1", "--shard", shard).Run()) })
+		}
+		both.Wait()
+	})
 	report(b, map[string]float64{
-		"1..999-s": p.seconds("sweep 1..999"), "1..9999-s": two, "one/two-workers": p.seconds("sweep 1..9999 --jobs 1") / two,
+		"1..999-s": p.seconds("sweep 1..999"), "1..9999-s": two, "one/two-workers": one / two, "one/two-processes": one / apart,
 		"memory-9000/3000-rows": p.megabytes("sweep 1000..9999") / p.megabytes("sweep 1000..3999"),
 	})
 }

@@ -16,7 +16,7 @@ import (
 
 // A console block in the docs is a transcript: "$ " starts a command, and the
 // other lines are its output, where a line "..." stands for any lines. A block
-// marked slow runs only when CI is set.
+// marked slow runs only when FULL_TESTS is set.
 var consoleBlock = regexp.MustCompile("(?s)```console( slow)?\n(.*?)```")
 
 func run(folder, command string) (string, error) {
@@ -32,7 +32,7 @@ func TestDocs(t *testing.T) {
 			t.Parallel()
 			folder, text := t.TempDir(), string(must(os.ReadFile(page)))
 			for _, block := range consoleBlock.FindAllStringSubmatch(text, -1) {
-				if block[1] == "" || os.Getenv("CI") != "" {
+				if block[1] == "" || os.Getenv("FULL_TESTS") != "" {
 					checkTranscript(t, folder, block[2])
 				}
 			}

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"strings"
 
@@ -44,7 +45,7 @@ how many solutions there are and which is the last.`,
 }
 
 func showJSON(ctx context.Context, out *output, p spec.Problem, story spec.Summary) error {
-	sum, tally, err := p.Sum(ctx)
+	tally, sum, err := tallyAndSum(ctx, p)
 	if err != nil {
 		return err
 	}
@@ -57,10 +58,20 @@ func showJSON(ctx context.Context, out *output, p spec.Problem, story spec.Summa
 		Value *string `json:"value"`
 		spec.SummaryJSON
 		Tally string   `json:"tally"`
-		Sum   string   `json:"sum"`
+		Sum   *string  `json:"sum,omitempty"`
 		OEIS  []string `json:"oeis"`
 		spec.Proof
-	}{p.Description(), spec.Nullable(story.First), story.JSON(), tally.String(), sum.String(), oeis.IDs(p), why})
+	}{p.Description(), spec.Nullable(story.First), story.JSON(), tally.String(), decimal(sum), oeis.IDs(p), why})
+}
+
+// tallyAndSum leaves the sum out if it is past a limit.
+func tallyAndSum(ctx context.Context, p spec.Problem) (stickers.Number, *stickers.Number, error) {
+	sum, tally, err := p.Sum(ctx)
+	if errors.Is(err, stickers.ErrLimit) {
+		tally, err = p.Tally(ctx)
+		return tally, nil, err
+	}
+	return tally, &sum, err
 }
 
 // A telling is one run of the show command, in words.
@@ -111,7 +122,7 @@ func (t *telling) tell(ctx context.Context, story spec.Summary) error {
 }
 
 func (t *telling) tellSolutions(ctx context.Context, story spec.Summary) error {
-	sum, tally, err := t.problem.Sum(ctx)
+	tally, sum, err := tallyAndSum(ctx, t.problem)
 	if err != nil {
 		return err
 	}
@@ -119,7 +130,11 @@ func (t *telling) tellSolutions(ctx context.Context, story spec.Summary) error {
 		t.sentence("There is 1 solution, so it is also the last.")
 		return nil
 	}
-	t.sentence(fmt.Sprintf("There are %s solutions, with the sum %s.", t.brief(tally), t.brief(sum)))
+	text := "There are " + t.brief(tally) + " solutions"
+	if sum != nil {
+		text += ", with the sum " + t.brief(*sum)
+	}
+	t.sentence(text + ".")
 	t.say("The last is tape", story.Last)
 	return nil
 }

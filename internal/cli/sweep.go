@@ -60,6 +60,9 @@ interruption. With --shard, machines can share the work; see "stickers merge".`,
 		if plan.Skipped.Sign() > 0 {
 			c.warn("skipped %s that cannot be written in the base being swept", plural(plan.Skipped, "sticker"))
 		}
+		// The rows in hand are so small that the collector would run without pause,
+		// and hold the workers up. Memory that is never touched makes it wait.
+		defer runtime.KeepAlive(make([]byte, 16<<20))
 		if work.Verify = *verify; !toFile {
 			return plan.Run(cmd.Context(), c, layout, work)
 		}

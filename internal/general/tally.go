@@ -4,13 +4,11 @@ import (
 	"context"
 	"math/big"
 
+	"github.com/labelseq/stickers/internal/limit"
 	"github.com/labelseq/stickers/internal/numeral"
 	"github.com/labelseq/stickers/internal/progress"
 	"github.com/labelseq/stickers/internal/refusal"
 )
-
-// widestLevel caps the distinct live blocks of one level, and so a tally's memory.
-const widestLevel = 1 << 20
 
 // A crowd is live blocks of one level that are equal, and so have their solutions at the same places.
 type crowd struct {
@@ -66,9 +64,9 @@ func (s *Solver) Tally(ctx context.Context, withSum bool) (count, sum numeral.Nu
 			if t.split(parent, t.fans[parent.block]); len(t.crowds) > 2*merged {
 				merged = t.merge()
 			}
-			if merged > widestLevel {
+			if merged > limit.Strands {
 				return count, sum, refusal.Limit("the solutions are too scattered to count: over %d kinds of block "+
-					"may hold one; use a smaller pack", widestLevel)
+					"may hold one; use a smaller pack", limit.Strands)
 			}
 		}
 		if level%64 == 0 {

@@ -12,6 +12,8 @@ const (
 
 // Of a method.
 const (
+	SearchPack       = 100_000         // with digit labels, where some searches take time quadratic in the pack
+	Strands          = 1 << 20         // kinds of live block that a tally or a sum holds at once
 	TableBytes       = 450 << 20       // the general solver's tables
 	DisjointWork     = 150_000_000_000 // sticker digits × digits × bits, for a count without overlaps
 	UnaryDigits      = 1_000_000       // of a tape that is counted or drawn in unary

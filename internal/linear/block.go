@@ -80,9 +80,12 @@ func (s *Solver) net(b block) int64 {
 
 // live reports whether the excess may touch or cross zero in the block or on entering it.
 func (s *Solver) live(b block) bool {
-	tier, slope := s.tier(b.level), s.slope(b.count, b.level)
-	return b.entry+min(0, slope) <= tier.slack &&
-		b.entry+max(0, slope)+tier.straddle[b.state] >= -tier.slack
+	return s.tier(b.level).holdsZero(b.entry, s.slope(b.count, b.level), b.state)
+}
+
+// holdsZero reports whether a block's band, with the slack, does.
+func (t *tier) holdsZero(entry, slope int64, state int) bool {
+	return entry+min(0, slope) <= t.slack && entry+max(0, slope)+t.straddle[state] >= -t.slack
 }
 
 // flat reports whether every label of the block has the excess entry + net, exactly.
@@ -106,39 +109,38 @@ func (s *Solver) bonus(level int, m move) int64 {
 }
 
 func (s *Solver) child(f family, digit int) block {
-	entry := f.entry + int64(digit)*s.slope(f.count, f.level)
-	for _, turn := range s.turns[f.state] {
-		if turn < digit {
-			entry += s.bonus(f.level, s.move(f.state, turn))
+	m := s.move(f.state, digit)
+	if f.level < s.length { // the moves know the bonuses only from level n up
+		m.before = 0
+		for _, turn := range s.turns[f.state] {
+			if turn < digit {
+				m.before += s.bonus(f.level, s.move(f.state, turn))
+			}
 		}
 	}
-	m := s.move(f.state, digit)
-	return block{f.level, int(m.next), f.count + int64(m.hits), entry}
+	return block{f.level, int(m.next), f.count + int64(m.hits), f.entry + int64(digit)*s.slope(f.count, f.level) + m.before}
 }
 
 // liveChildren appends the digits of the family's live children, in order.
 // Between two turns the children differ only in their entries, which are evenly
 // spaced. So the work does not depend on the base.
 func (s *Solver) liveChildren(ranges []digitRange, f family) []digitRange {
-	slope, margin := s.slope(f.count, f.level), s.tier(f.level).slack
-	add := func(low, high int) {
-		if low = max(low, f.least); low <= high {
-			ranges = append(ranges, digitRange{low, high})
-		}
-	}
+	tier, slope := s.tier(f.level), s.slope(f.count, f.level)
 	digit, entry := 0, f.entry
 	for _, turn := range s.turns[f.state] {
-		low, high := liveSteps(entry, slope, margin, turn-digit)
-		add(digit+low, digit+high)
+		if low, high := liveSteps(entry, slope, tier.slack, turn-digit); max(digit+low, f.least) <= digit+high {
+			ranges = append(ranges, digitRange{max(digit+low, f.least), digit + high})
+		}
 		if turn == int(s.base) {
 			break
 		}
-		entry += int64(turn-digit) * slope
 		m := s.move(f.state, turn)
-		if s.live(block{f.level, int(m.next), f.count + int64(m.hits), entry}) {
-			add(turn, turn)
+		entry += int64(turn-digit) * slope
+		ownSlope := slope + int64(m.hits)*tier.size
+		if turn >= f.least && tier.holdsZero(entry, ownSlope, int(m.next)) {
+			ranges = append(ranges, digitRange{turn, turn})
 		}
-		digit, entry = turn+1, entry+slope+s.bonus(f.level, m)
+		digit, entry = turn+1, entry+ownSlope+tier.straddle[m.next]
 	}
 	return ranges
 }

@@ -45,11 +45,14 @@ func (s *Solver) divide(b block, out []numeral.Digit) block {
 	base, size := s.base, s.tier(s.length).size
 	entry, state, slope := b.entry, b.state, s.slope(b.count, b.level-1)
 	done := 0
-	for ; done < len(out) && slope != 0; done++ {
+	for ; done < len(out); done++ {
+		margin := s.bonuses[state] + slack
+		if abs(slope) <= 2*margin {
+			break
+		}
 		start := entry*base - s.leadingZero
 		digit, remainder := -(start / slope), start%slope
-		margin, distance := s.bonuses[state]+slack, abs(remainder)
-		if uint64(digit) >= uint64(base) || distance <= margin || abs(slope)-distance <= margin {
+		if distance := abs(remainder); uint64(digit) >= uint64(base) || distance <= margin || abs(slope)-distance <= margin {
 			break
 		}
 		m := s.moves[int64(state)*base+digit]

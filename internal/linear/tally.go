@@ -6,12 +6,14 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/labelseq/stickers/internal/limit"
 	"github.com/labelseq/stickers/internal/numeral"
 	"github.com/labelseq/stickers/internal/progress"
+	"github.com/labelseq/stickers/internal/refusal"
 )
 
 // mergeEvery is how many levels lie between the stops at which paths can meet.
-const mergeEvery = 1024
+const mergeEvery = 512
 
 // A strand stands for all the blocks that are equal to one block. They hold
 // their solutions at the same places, so they are searched once.
@@ -59,7 +61,9 @@ func (s *Solver) Tally(ctx context.Context, withSum bool) (count, sum numeral.Nu
 			}
 		}
 		delete(t.waiting, st.block)
-		t.extend(st)
+		if t.extend(st); len(t.done) > limit.Strands {
+			return count, sum, refusal.Limit("the solutions are too scattered to add up, in over %d kinds of block: count them without the sum", limit.Strands)
+		}
 	}
 	if withSum {
 		sum, err = t.sum(ctx, &origin)

@@ -1,8 +1,8 @@
 package numeral
 
 import (
-	"bytes"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -35,9 +35,23 @@ func (s Style) Text(n Number) string { return s.Spell(n.Digits(s.Base)) }
 
 // Append appends n in this style.
 func (s Style) Append(text []byte, n Number) []byte {
-	buffer := bytes.NewBuffer(text)
-	_ = s.Write(buffer, n.Digits(s.Base)) // a Buffer does not fail
-	return buffer.Bytes()
+	digits := n.Digits(s.Base)
+	if s.plain() && len(digits) > 0 {
+		return appendPlain(text, digits)
+	}
+	return append(text, s.Spell(digits)...)
+}
+
+// plain reports whether each digit is one character.
+func (s Style) plain() bool { return s.Base <= len(alphabet) && !s.Compact }
+
+func appendPlain(text []byte, digits []Digit) []byte {
+	text = slices.Grow(text, len(digits))
+	added := text[len(text):][:len(digits)]
+	for i, digit := range digits {
+		added[i] = alphabet[digit]
+	}
+	return text[:len(text)+len(digits)]
 }
 
 // Spell returns the digits in this style, leading zeros included.
@@ -52,18 +66,15 @@ func (s Style) Spell(digits []Digit) string {
 
 // Write is Spell in constant memory.
 func (s Style) Write(w io.Writer, digits []Digit) error {
-	const batch = 1 << 16
+	const batch = 1 << 11
 	if len(digits) == 0 {
 		digits = []Digit{0}
 	}
 	alone := len(digits) == 1
 	buffer := make([]byte, 0, min(batch, len(digits)+8))
 	for len(digits) > 0 {
-		if s.Base <= len(alphabet) && !s.Compact {
-			buffer = buffer[:min(batch, len(digits))]
-			for i, digit := range digits[:len(buffer)] {
-				buffer[i] = alphabet[digit]
-			}
+		if s.plain() {
+			buffer = appendPlain(buffer, digits[:min(batch, len(digits))])
 			digits = digits[len(buffer):]
 		}
 		for len(digits) > 0 && len(buffer) < batch {

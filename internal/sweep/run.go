@@ -44,7 +44,8 @@ func (p *Plan) Run(ctx context.Context, out io.Writer, layout Layout, work Work)
 // each worker exist at once, so memory does not grow with the rows.
 func (p *Plan) run(ctx context.Context, out io.Writer, layout Layout, work Work, skip int64) error {
 	group, ctx := errgroup.WithContext(ctx)
-	todo, inOrder := make(chan *batch), make(chan *batch, 8*work.Jobs)
+	todo, inOrder := make(chan *batch, work.Jobs), make(chan *batch, 8*work.Jobs)
+	written := make(chan []byte, cap(inOrder)+2) // buffers to fill again, which spares the collector
 	group.Go(func() error {
 		defer close(todo)
 		defer close(inOrder)
@@ -61,7 +62,7 @@ func (p *Plan) run(ctx context.Context, out io.Writer, layout Layout, work Work,
 		return nil
 	})
 	for range work.Jobs {
-		group.Go(func() error { return p.work(progress.With(ctx, nil), todo, layout, work.Verify) })
+		group.Go(func() error { return p.work(progress.With(ctx, nil), todo, written, layout, work.Verify) })
 	}
 	group.Go(func() error {
 		done, total := int64(0), p.costAfter(skip)
@@ -71,6 +72,7 @@ func (p *Plan) run(ctx context.Context, out io.Writer, layout Layout, work Work,
 				if _, err := out.Write(text); err != nil {
 					return err
 				}
+				written <- text[:0]
 			case <-ctx.Done():
 			}
 			done += b.cost / costUnit
@@ -83,10 +85,13 @@ func (p *Plan) run(ctx context.Context, out io.Writer, layout Layout, work Work,
 	return group.Wait()
 }
 
-func (p *Plan) work(ctx context.Context, todo <-chan *batch, layout Layout, verify bool) error {
-	size := 0 // of the last batch's text, which the next will resemble
+func (p *Plan) work(ctx context.Context, todo <-chan *batch, written <-chan []byte, layout Layout, verify bool) error {
 	for b := range todo {
-		text := make([]byte, 0, size+size/8)
+		var text []byte
+		select {
+		case text = <-written:
+		default:
+		}
 		for _, t := range b.tasks {
 			row, err := p.compute(ctx, t, verify)
 			if err != nil {
@@ -94,7 +99,6 @@ func (p *Plan) work(ctx context.Context, todo <-chan *batch, layout Layout, veri
 			}
 			text = layout.appendRow(text, row)
 		}
-		size = len(text)
 		b.text <- text
 	}
 	return nil

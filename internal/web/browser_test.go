@@ -33,7 +33,7 @@ func newVisitor(t *testing.T) visitor {
 			break
 		}
 	}
-	if browser == "" && os.Getenv("CI") != "" {
+	if browser == "" && os.Getenv("CI")+os.Getenv("FULL_TESTS") != "" {
 		t.Fatal("there is no Chromium on the PATH")
 	}
 	if browser == "" || testing.Short() {
