@@ -14,8 +14,8 @@ import (
 	"github.com/labelseq/stickers/internal/cli"
 )
 
-// A console block in the docs is a transcript: "$ " starts a command, and the
-// other lines are its output, where a line "..." stands for any lines. A block
+// A console block in the docs is a transcript: "$ " starts a command, indented
+// lines continue it, and the other lines are its output, where a line "..." stands for any lines. A block
 // marked slow runs only when FULL_TESTS is set.
 var consoleBlock = regexp.MustCompile("(?s)```console( slow)?\n(.*?)```")
 
@@ -47,7 +47,11 @@ func TestDocs(t *testing.T) {
 
 func checkTranscript(t *testing.T, folder, transcript string) {
 	for _, step := range strings.Split("\n"+strings.TrimSuffix(transcript, "\n"), "\n$ ")[1:] {
-		command, want, _ := strings.Cut(strings.NewReplacer("\\\n", " ", "|\n    ", "| ").Replace(step+"\n"), "\n")
+		command, want, _ := strings.Cut(step+"\n", "\n")
+		for strings.HasPrefix(want, "    ") {
+			line, rest, _ := strings.Cut(want, "\n")
+			command, want = command+"\n"+line, rest
+		}
 		pattern := strings.ReplaceAll(regexp.QuoteMeta(want), "\\.\\.\\.\n", "(.*\n)*")
 		if got, err := run(folder, command); err != nil || !regexp.MustCompile(`\A`+pattern+`\z`).MatchString(got) {
 			t.Errorf("$ %s\n%.2000s%v\nbut the page says\n%s", command, got, err, want)

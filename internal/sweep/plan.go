@@ -89,9 +89,11 @@ func (p *Plan) addBase(base int, ranges []stickerRange, accented []string) error
 	for _, sticker := range accented {
 		p.add(group{base: base, accented: sticker, rows: 1})
 	}
-	wide := max(2, radix) // a base in which every end of a range can be written
+	wide := radix // a base in which every end of a range can be written
 	for _, r := range ranges {
-		wide = max(wide, int(slices.Max(r.low))+1, int(slices.Max(r.high))+1)
+		if ends := slices.Concat(r.low, r.high); radix > 1 || slices.Min(ends) != 1 || slices.Max(ends) != 1 {
+			wide = max(wide, 2, int(slices.Max(ends))+1)
+		}
 	}
 	if wide > radix {
 		p.Skipped.Add(p.Skipped, totalSize(intervals(ranges, wide, words))).Sub(p.Skipped, totalSize(writable))
