@@ -70,6 +70,23 @@ func TestEveryShortStickerWithoutOverlap(t *testing.T) {
 	}
 }
 
+// A long tally starts in machine words, which must change nothing.
+func TestCoarseTallyAgainstThePlainOne(t *testing.T) {
+	t.Parallel()
+	for base, stickers := range map[int][]string{2: {"1111111", "0100010", "1101101", "00000"}, 3: {"2222", "0120", "1212"}, 10: {"11", "00", "99", "989"}} {
+		for _, sticker := range stickers {
+			for _, s := range []excess.Supply{supply(1, 0), supply(1, -7), supply(2, 3), supply(1, 1e15)} {
+				machine := general.Digits(must(numeral.ParseSticker(sticker)), base, false)
+				got := fmt.Sprint(general.New(machine, s).Tally(ctx, true))
+				machine.Denominator = nil
+				if want := fmt.Sprint(general.New(machine, s).Tally(ctx, true)); got != want {
+					t.Errorf("%s in base %d, %v: %s, want %s", sticker, base, s, got, want)
+				}
+			}
+		}
+	}
+}
+
 func checkPaper(t tester, name string, paper published.Sticker, solver excess.Solver, s excess.Supply) {
 	t.Helper()
 	for i, want := range must(solver.First(ctx, number(2), goals...)) {

@@ -16,6 +16,9 @@ type Machine struct {
 	Levels   int // the most digits a label has; 0 if there is no end
 	Expected int // about how many levels the tables will have, for progress
 
+	// Denominator, if set, is likely to clear the fractions of a block's size that counts nearly are.
+	Denominator *big.Int
+
 	// Edges gives, by state, the moves for a digit that has level digits after
 	// it, from digit 0 up. A state that cannot occur there has none.
 	Edges func(level int) [][]Edge
@@ -53,7 +56,9 @@ func Digits(sticker []numeral.Digit, base int, overlap bool) Machine {
 		}
 		edges[state] = appendEdge(edges[state], Edge{Digits: base - done})
 	}
-	return Machine{Radix: base, Edges: func(int) [][]Edge { return edges }}
+	denominator := Spacing(sticker, base, overlap)
+	denominator.Mul(denominator, big.NewInt(int64(base-1))).Mul(denominator, denominator)
+	return Machine{Radix: base, Denominator: denominator, Edges: func(int) [][]Edge { return edges }}
 }
 
 // Words returns the machine that counts a letter sticker in the names of a
@@ -86,7 +91,7 @@ func Words(sticker []rune, language *spell.Language, overlap bool) Machine {
 		}
 		readings = following
 	}
-	return Machine{spell.Radix, spell.Groups, spell.Groups, func(level int) [][]Edge { return edges[level] }}
+	return Machine{Radix: spell.Radix, Levels: spell.Groups, Expected: spell.Groups, Edges: func(level int) [][]Edge { return edges[level] }}
 }
 
 // Spacing returns the mean number of random digits from one occurrence of a

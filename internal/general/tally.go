@@ -18,6 +18,11 @@ type crowd struct {
 	prefixes big.Int // the sum of their prefixes
 }
 
+func (c *crowd) absorb(twin *crowd) {
+	c.ways.Add(&c.ways, &twin.ways)
+	c.prefixes.Add(&c.prefixes, &twin.prefixes)
+}
+
 // A fan is a stretch of the children that all crowds of one state and count have.
 // It is measured once, so that a crowd needs only comparisons to find its live children.
 type fan struct {
@@ -48,9 +53,13 @@ func (s *Solver) Tally(ctx context.Context, withSum bool) (count, sum numeral.Nu
 		return count, sum, err
 	}
 	t := tally{walk: s.newWalk(levels), withSum: withSum, fans: map[stretch][]*fan{}}
+	top, err := t.runCoarse(ctx)
+	if err != nil {
+		return count, sum, err
+	}
 	var parents []*crowd
 	merged := 0 // the width after the last merge
-	for level := len(levels) - 1; level >= 0; level-- {
+	for level := top - 1; level >= 0; level-- {
 		parents, t.crowds, t.used = t.crowds, parents[:0], 0
 		clear(t.fans)
 		origin := new(crowd)
@@ -164,8 +173,7 @@ func (t *tally) merge() int {
 	for _, c := range t.crowds {
 		at := newPlace(c.block, &c.entry)
 		if twin := known[at]; twin != nil {
-			twin.ways.Add(&twin.ways, &c.ways)
-			twin.prefixes.Add(&twin.prefixes, &c.prefixes)
+			twin.absorb(c)
 		} else {
 			known[at], kept = c, append(kept, c)
 		}
