@@ -107,10 +107,13 @@ func (p *Plan) copyRows(ctx context.Context, out io.Writer, file *os.File) (rows
 			due = p.blankRow(t).head.appendJSON(nil)
 		}
 		row, err := parseRow(line.Text)
-		if text := bytes.TrimRight(line.Text, "\x00"); errors.Is(err, errNotRow) && !line.Ended && // a crash can leave zeros
+		if text := bytes.TrimRight(line.Text, "\x00"); errors.Is(err, errNotJSON) && !line.Ended && // a crash can leave zeros
 			(bytes.HasPrefix(due, text) || due != nil && bytes.HasPrefix(text, due)) {
 			break
 		}
+		slices.SortFunc(row.cells, func(a, b cell) int { // a JSON tool may have sorted the keys
+			return slices.Index(p.Columns, a.column) - slices.Index(p.Columns, b.column)
+		})
 		if err == nil && (!bytes.Equal(row.head.appendJSON(nil), due) || !slices.Equal(row.columns(), p.Columns)) {
 			err = errors.New("this row is from a different sweep or shard, or out of place: choose another file")
 		}

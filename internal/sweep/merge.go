@@ -95,7 +95,7 @@ func (m *Merger) Add(ctx context.Context, path string, file io.Reader) error {
 			return err
 		}
 		row, err := parseRow(line.Text)
-		if errors.Is(err, errNotRow) && !line.Ended && (line.Text[0] == '{' || line.Text[0] == 0) {
+		if errors.Is(err, errNotJSON) && !line.Ended && (line.Text[0] == '{' || line.Text[0] == 0) {
 			m.torn = append(m.torn, path)
 			break
 		}

@@ -3,17 +3,11 @@ package sweep
 import (
 	"bytes"
 	"encoding/json"
-	"errors"
 	"fmt"
-	"slices"
-	"strings"
 
-	"github.com/labelseq/stickers/internal/expr"
 	"github.com/labelseq/stickers/internal/limit"
 	"github.com/labelseq/stickers/internal/numeral"
-	"github.com/labelseq/stickers/internal/refusal"
 	"github.com/labelseq/stickers/internal/spec"
-	"github.com/labelseq/stickers/internal/spell"
 )
 
 // version is the stored format that this program writes, and the newest it reads.
@@ -119,77 +113,3 @@ func (r Row) columns() []Column {
 	}
 	return columns
 }
-
-var errNotRow = errors.New("this is not a row of a sweep")
-
-// parseRow reads one line of a sweep file. It ignores keys that it does not know.
-func parseRow(line []byte) (row Row, err error) {
-	var format struct {
-		Version int `json:"v"`
-	}
-	if json.Unmarshal(line, &format) != nil || format.Version < 1 {
-		return row, errNotRow
-	}
-	if format.Version > version {
-		return row, refusal.Input("the row has format version %d, and this program reads up to version %d: use a newer stickers", format.Version, version)
-	}
-	if json.Unmarshal(line, &row.head) != nil || !row.head.valid() {
-		return row, errNotRow
-	}
-	// The columns' order is that of their keys, which only a decoder's tokens show.
-	decoder := json.NewDecoder(bytes.NewReader(line))
-	for _, err = decoder.Token(); err == nil && decoder.More(); {
-		token, _ := decoder.Token()
-		key, _ := token.(string)
-		var value json.RawMessage
-		if err = decoder.Decode(&value); err == nil && slices.Contains(allColumns, Column(key)) {
-			err = row.addCell(Column(key), value)
-		}
-	}
-	if err != nil || len(row.cells) == 0 {
-		return row, errNotRow
-	}
-	return row, nil
-}
-
-func (h head) valid() bool {
-	rules := spec.Paper()
-	rules.Base, rules.Pack = h.Base, h.Pack
-	var err error
-	if h.Words != nil {
-		if rules.Language, err = spell.Lookup(*h.Words); err != nil || rules.Language.Tag != *h.Words {
-			return false
-		}
-	}
-	if p, err := rules.Problem(h.Sticker); err != nil || p.Sticker() != h.Sticker {
-		return false
-	}
-	if h.Shard != "" {
-		if shard, err := ParseShard(h.Shard); err != nil || shard.String() != h.Shard {
-			return false
-		}
-	}
-	return isDecimal(strings.TrimPrefix(h.Spare, "-")) && h.Sweep != "" && 1 <= h.Row && h.Row <= h.Rows
-}
-
-func (r *Row) addCell(column Column, value json.RawMessage) (err error) {
-	c, text := cell{column: column}, strings.Trim(string(value), `"`)
-	switch {
-	case slices.Contains(r.columns(), column):
-		err = errNotRow
-	case value[0] == 'n':
-		c.none = true
-	case value[0] == '"' && isDecimal(text):
-		c.whole, err = expr.Natural(text, limit.MaxDigits)
-	default:
-		c.abridged = new(abridged)
-		if a := c.abridged; json.Unmarshal(value, a) != nil || !isDecimal(a.Head) || !isDecimal(a.Tail) ||
-			len(a.Head) != len(a.Tail) || a.Digits <= 2*len(a.Head) {
-			err = errNotRow
-		}
-	}
-	r.cells = append(r.cells, c)
-	return err
-}
-
-func isDecimal(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }

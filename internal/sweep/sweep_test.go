@@ -13,6 +13,7 @@ import (
 	"testing"
 
 	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/labelseq/stickers/internal/refusal"
 	"github.com/labelseq/stickers/internal/spec"
@@ -96,7 +97,8 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 	r := fixtures()["testdata/v1-words.jsonl"]
 	whole := output(r, 1)
 	crlf := bytes.ReplaceAll(whole, []byte("\n"), []byte("\r\n\r\n"))
-	for _, saved := range [][]byte{crlf, append([]byte("\ufeff"), whole...), bytes.TrimSpace(whole), bytes.ReplaceAll(whole, []byte(`":`), []byte(`": `)),
+	for _, saved := range [][]byte{crlf, append([]byte("\ufeff"), whole...), bytes.TrimSpace(whole), norm.NFD.Bytes(whole),
+		bytes.ReplaceAll(whole, []byte(`":`), []byte(`": `)),
 		must(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().Bytes(crlf))} {
 		after, kept, err := resume(t, r, saved)
 		text, gaps, mergeErr := merged(saved)
@@ -115,6 +117,16 @@ func TestOtherFilesAreLeftAlone(t *testing.T) {
 		slices.Concat(whole[:200], []byte("\n"), whole[200:])} {
 		if after, _, err := resume(t, r, content); !refusal.Is(err) || !bytes.Equal(after, content) {
 			t.Errorf("%.60q: %v", content, err)
+		}
+	}
+}
+
+func TestDamagedRowsNameTheirFault(t *testing.T) {
+	row := string(output(request("1", "10"), 1))
+	for _, test := range [][3]string{{`"pack":1,`, "", `no "pack"`}, {`"base":10`, `"base":"10"`, `"base" cannot be a string`},
+		{`"199981"`, "199981.0", `"first" must`}, {`"row":1`, `"row":2`, "no row 2 of 1"}, {`"sticker":"1"`, `"sticker":"a"`, "no meaning in base 10"}} {
+		if _, _, err := merged([]byte(strings.Replace(row, test[0], test[1], 1))); !refusal.Is(err) || !strings.Contains(err.Error(), test[2]) {
+			t.Errorf("with %s: %v", test[1], err)
 		}
 	}
 }
@@ -204,7 +216,7 @@ func FuzzRanges(f *testing.F) {
 		rows, last := int64(0), key{}
 		for task := range p.tasks() {
 			row := p.blankRow(task)
-			if !row.valid() || newKey(row).compare(last) <= 0 {
+			if row.standardise() != nil || newKey(row).compare(last) <= 0 {
 				t.Fatalf("%+v is invalid or out of order", row)
 			}
 			rows, last = rows+1, newKey(row)
