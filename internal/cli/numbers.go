@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"bufio"
 	"bytes"
 	"io"
 	"os"
@@ -62,11 +63,15 @@ func (n *numbers) text(argument string, maxDigits int64) (string, error) {
 	}
 
 	room := 2*maxDigits + 4096 // for separators and line breaks
+	decoded := bufio.NewReader(textfile.Decode(source))
+	if start, _ := decoded.Peek(512); bytes.IndexByte(start, 0) >= 0 {
+		return "", refusal.Input("%s is not text: give a file with one number", refusal.Quote(argument))
+	}
 	var content bytes.Buffer
 	if info, err := source.Stat(); err == nil {
 		content.Grow(int(min(room, info.Size())) + bytes.MinRead)
 	}
-	if _, err := content.ReadFrom(io.LimitReader(textfile.Decode(source), room)); err != nil {
+	if _, err := content.ReadFrom(io.LimitReader(decoded, room)); err != nil {
 		return "", err
 	}
 	if int64(content.Len()) == room {

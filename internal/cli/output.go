@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 	"strings"
+	"sync/atomic"
 
 	"github.com/spf13/cobra"
 
@@ -19,7 +20,7 @@ type output struct {
 	*console
 	format          *choice
 	inBase, compact bool
-	shortened       bool // a number did not fit the screen
+	shortened       atomic.Bool // a number did not fit the screen
 }
 
 func addOutputFlags(cmd *cobra.Command, c *console, formats ...string) *output {
@@ -27,7 +28,7 @@ func addOutputFlags(cmd *cobra.Command, c *console, formats ...string) *output {
 	cmd.Flags().BoolVar(&o.inBase, "in-base", false, "print numbers in the problem's base, not in decimal")
 	cmd.Flags().BoolVar(&o.compact, "compact", false, "write eight or more equal digits as 9{88}")
 	cmd.PostRun = func(*cobra.Command, []string) {
-		if o.shortened {
+		if o.shortened.Load() {
 			c.warn("shortened to fit the screen: for every digit, add \"> FILE\" or \"| cat\"")
 		}
 	}
@@ -63,7 +64,8 @@ func (o *output) number(rules spec.Rules, x stickers.Number) error {
 	}
 	text, fits := style.Within(n, o.columns*max(1, o.rows-3))
 	if !fits {
-		style.Compact, o.shortened = false, true
+		o.shortened.Store(true)
+		style.Compact = false
 		text = style.Abridge(n, 25)
 	}
 	_, err = io.WriteString(o, text)
@@ -92,7 +94,7 @@ type answer struct {
 
 func (o *output) printNone(why spec.Proof) error {
 	if o.isTerminal() {
-		return o.printf("none: %s\n", why.Reason)
+		return o.printf("%s", o.wrap("", "none: "+why.Reason))
 	}
 	return o.printf("none\n")
 }

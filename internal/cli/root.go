@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/signal"
 	"regexp"
+	"runtime"
 	"strings"
 	"syscall"
 	"time"
@@ -43,9 +44,7 @@ func Main() int {
 	c := newConsole(os.Stdout, os.Stderr)
 	done := make(chan int, 1)
 	go func() {
-		root := newRoot(c)
-		root.SetOut(c)
-		err := root.ExecuteContext(progress.With(ctx, c.listen))
+		err := newRoot(c).ExecuteContext(progress.With(ctx, c.listen))
 		if flushErr := c.close(); err == nil {
 			err = flushErr
 		}
@@ -66,7 +65,7 @@ func Main() int {
 
 func report(c *console, err error) int {
 	switch {
-	case err == nil, errors.Is(err, syscall.EPIPE):
+	case err == nil, isClosedPipe(err):
 		return exitAnswered
 	case errors.Is(err, context.Canceled):
 		return exitInterrupted
@@ -76,6 +75,11 @@ func report(c *console, err error) int {
 		return exitRefused
 	}
 	return exitFailed
+}
+
+func isClosedPipe(err error) bool {
+	const pipeIsClosing = syscall.Errno(232) // Windows's ERROR_NO_DATA
+	return errors.Is(err, syscall.EPIPE) || runtime.GOOS == "windows" && errors.Is(err, pipeIsClosing)
 }
 
 // oneLine keeps users' text, such as a file's name, from breaking a line or steering the terminal.
@@ -100,10 +104,11 @@ func newRoot(c *console) *cobra.Command {
 sticker of each kind. When have you used exactly as many as you were given?
 
 stickers answers that exactly for any digit, string of digits or letters, in any
-base. It follows Khovanova and Marton, "Archive Labeling Sequences" (arXiv:2305.10357).
+base. The problems are from Khovanova and Marton, "Archive Labeling Sequences"
+(arXiv:2305.10357).
 
-Numbers can be written as 199981, 199,981, 1e10, 2^64, 10^92+10^91-190, 109{88}810,
-@FILE, or - for standard input.`,
+Numbers can be written as 199981, 199,981, 1e10, 2^64, 10^92+10^91-190,
+109{88}810, @FILE, or - for standard input.`,
 		Example: `  stickers show 1             # the original puzzle, in words
   stickers first 123456       # an answer of a million digits
   stickers serve              # explore in a browser`,
@@ -117,7 +122,20 @@ Numbers can be written as 199981, 199,981, 1e10, 2^64, 10^92+10^91-190, 109{88}8
 	root.SetFlagErrorFunc(flagError)
 	root.AddCommand(showCommand(c), countCommand(c), firstCommand(c), lastCommand(c), listCommand(c), tallyCommand(c),
 		runoutCommand(c), sweepCommand(c), mergeCommand(c), oeisCommand(c), paperCommand(c), plotCommand(), serveCommand(c))
+	root.SetOut(c)
+	addCompletion(root)
 	return root
+}
+
+// addCompletion adds cobra's command, but makes it refuse a shell that it does not know.
+func addCompletion(root *cobra.Command) {
+	root.InitDefaultCompletionCmd()
+	completion, _, _ := root.Find([]string{"completion"})
+	completion.Example = "  stickers completion bash > stickers.bash"
+	completion.Args = cobra.ArbitraryArgs
+	completion.RunE = func(*cobra.Command, []string) error {
+		return refusal.Input("name a shell: bash, zsh, fish or powershell")
+	}
 }
 
 func noSuchCommand(cmd *cobra.Command, args []string) error {

@@ -117,5 +117,5 @@ func (o *output) layout() (sweep.Layout, error) {
 	if o.format.value == "jsonl" && (o.inBase || o.compact) {
 		return sweep.Layout{}, refusal.Input("JSON rows hold plain decimal numbers: leave out --in-base and --compact")
 	}
-	return sweep.Layout{Format: o.format.value, InBase: o.inBase, Compact: o.compact, Width: o.columns}, nil
+	return sweep.Layout{Format: o.format.value, InBase: o.inBase, Compact: o.compact, Width: o.columns, Shortened: &o.shortened}, nil
 }

@@ -25,6 +25,9 @@ func convert(digits []Digit, from, to int) []Digit {
 	// and must stay below the modulus.
 	terms := uint64(scaleLength(len(digits), from, to)) + 1
 	radix, width := widestLimb(to, uint64(math.Sqrt(float64(modulus/2/terms))))
+	if radix*radix > modulus/terms { // even single digits are too large, in a number of gigabytes
+		panic("numeral: the number is too long to convert exactly")
+	}
 
 	pieceDigits := scaleLength(pieceLimbs*width, to, from) - 2
 	var pieces [][]uint64

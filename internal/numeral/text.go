@@ -13,8 +13,8 @@ import (
 const (
 	alphabet = "0123456789abcdefghijklmnopqrstuvwxyz"
 
-	// shortestRun is the least number of equal digits that the compact form folds.
-	shortestRun = 8
+	// ShortestRun is the least number of equal digits that the compact form folds.
+	ShortestRun = 8
 )
 
 // A Style is a way to write digits. Up to base 36 a digit is one of 0-9 and
@@ -102,7 +102,7 @@ func (s Style) appendField(buffer []byte, digits []Digit) ([]byte, []Digit) {
 	for s.Compact && run < len(digits) && digits[run] == digits[0] {
 		run++
 	}
-	if run < shortestRun {
+	if run < ShortestRun {
 		return buffer, digits[1:]
 	}
 	buffer = strconv.AppendInt(append(buffer, '{'), int64(run), 10)

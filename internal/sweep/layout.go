@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync/atomic"
 
 	"github.com/labelseq/stickers/internal/numeral"
 	"github.com/labelseq/stickers/internal/spec"
@@ -18,8 +19,9 @@ var Formats = []string{"table", "jsonl", "csv", "markdown", "latex"}
 // A Layout writes rows in one format.
 type Layout struct {
 	Format          string
-	InBase, Compact bool // not for jsonl
-	Width           int  // of the screen that a table is to fit; 0 keeps values whole
+	InBase, Compact bool         // not for jsonl
+	Width           int          // of the screen that a table is to fit; 0 keeps values whole
+	Shortened       *atomic.Bool // is set if a value does not fit that screen
 
 	rules   []string // those of ruleNames that some row changes from the paper's
 	columns []Column
@@ -106,10 +108,19 @@ func (l Layout) cellText(c cell, base int) string {
 		return "none"
 	case c.abridged != nil:
 		return fmt.Sprintf("%s…%s (%d digits)", c.abridged.Head, c.abridged.Tail, c.abridged.Digits)
+	case l.InBase && base == 1 && !c.whole.IsZero(): // a table has no room for long rows of ones
+		if c.whole.Cmp(numeral.FromInt(numeral.ShortestRun)) < 0 {
+			return strings.Repeat("1", int(c.whole.Big().Int64()))
+		}
+		return "1{" + c.whole.String() + "}"
 	case l.Width == 0 || l.Format != "table":
 		return style.Text(c.whole)
 	}
-	return style.Fit(c.whole, l.valueWidth())
+	text := style.Fit(c.whole, l.valueWidth())
+	if strings.Contains(text, "…") {
+		l.Shortened.Store(true)
+	}
+	return text
 }
 
 // A table is streamed, so its widths cannot depend on its rows.

@@ -190,6 +190,12 @@ func TestInBrowser(t *testing.T) {
 		}
 	}
 
+	t.Log("step by step from the whole curve, a zoom stays on its solution")
+	v.do(chromedp.Click("#whole"))
+	v.sees("#range", "(102 digits)")
+	v.do(chromedp.Focus("#chart"), chromedp.KeyEvent(strings.Repeat("+", 160)))
+	v.sees("#tapes .chosen td", "…999810|")
+
 	t.Log("markup stays text, beside its field")
 	v.types("#sticker", `<img src=x onerror="document.title='x'">`)
 	v.sees("#sticker-error", `<img src=x`)
