@@ -84,7 +84,7 @@ func BenchmarkSweep(b *testing.B) {
 func BenchmarkCommands(b *testing.B) {
 	p := build(b)
 	for _, args := range []string{"first 1", "first 123456", "first e --words en", "first 1111 --no-overlap", "last 1111 --no-overlap",
-		"tally 1111 --no-overlap", "paper", "plot 123 -o " + filepath.Join(b.TempDir(), "figure.png")} {
+		"tally 1111 --no-overlap", "tally 1111 --no-overlap --sum", "first 5 --pack 10000", "paper", "plot 123 -o " + filepath.Join(b.TempDir(), "figure.png")} {
 		name, _, _ := strings.Cut(args, " -o")
 		b.Run(name, func(b *testing.B) { report(b, map[string]float64{"s": p.seconds(args), "MB": p.megabytes(args)}) })
 	}

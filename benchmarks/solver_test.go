@@ -6,6 +6,7 @@ import (
 	"math"
 	"runtime/debug"
 	"strconv"
+	"strings"
 	"testing"
 	"time"
 
@@ -134,7 +135,7 @@ func BenchmarkVerify(b *testing.B) {
 }
 
 func BenchmarkBinaryToDecimal(b *testing.B) {
-	x := must(must(stickers.New("1"+"00000000000000000000000", stickers.Base(2))).First(ctx, stickers.AtLeast)) // 2²⁴ bits
+	x := must(must(stickers.New("1"+strings.Repeat("0", 24), stickers.Base(2))).First(ctx, stickers.AtLeast)) // 2²⁵ bits
 	ours := seconds(func() { _ = x.String() })
 	report(b, map[string]float64{"s": ours, "math-big/ours": seconds(func() { _ = x.Big().String() }) / ours})
 }

@@ -82,6 +82,9 @@ func TestEachClaimsCommandGivesItsValue(t *testing.T) {
 	var claims []struct{ ID, Computed, Command string }
 	must(0, json.Unmarshal(must(exec.Command("stickers", "paper", "--format", "json").Output()), &claims))
 	for _, claim := range claims {
+		if claim.Command == "stickers paper "+claim.ID { // that is the same computation again
+			continue
+		}
 		output, err := run("", claim.Command)
 		values := strings.Split(claim.Computed, ", ")
 		if strings.HasPrefix(claim.ID, "table6") {
