@@ -4,7 +4,9 @@ import (
 	"context"
 	"flag"
 	"math"
+	"math/rand/v2"
 	"runtime/debug"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -24,15 +26,20 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-// seconds returns the best of a few runs. Each starts without memory from the
-// last, so that short and long answers pay alike for theirs.
+// once times one run. It starts without memory from the last, so that short and
+// long answers pay alike for theirs.
+func once(work func()) float64 {
+	debug.FreeOSMemory()
+	start := time.Now()
+	work()
+	return time.Since(start).Seconds()
+}
+
+// seconds returns the best of a few runs.
 func seconds(work func()) float64 {
 	best, spent := math.Inf(1), 0.0
 	for runs := 0; runs < 9 && (spent < 1 || runs < 2 && spent < 5); runs++ {
-		debug.FreeOSMemory()
-		start := time.Now()
-		work()
-		took := time.Since(start).Seconds()
+		took := once(work)
 		best, spent = min(best, took), spent+took
 	}
 	return best
@@ -115,6 +122,17 @@ func BenchmarkTally(b *testing.B) {
 			report(b, map[string]float64{"tally-ms": tally * 1e3, "tally/first": tally / seconds(first(sticker, stickers.Equal))})
 		})
 	}
+	b.Run("200 at random", func(b *testing.B) {
+		random := rand.New(rand.NewPCG(5, 6))
+		ratios := make([]float64, 200)
+		for i := range ratios {
+			sticker := strconv.Itoa(100000 + random.IntN(900000))
+			ratios[i] = once(func() { must(must(stickers.New(sticker)).Tally(ctx)) }) / once(first(sticker, stickers.Equal))
+		}
+		slices.Sort(ratios)
+		within, _ := slices.BinarySearch(ratios, 10)
+		report(b, map[string]float64{"median-tally/first": ratios[100], "worst-tally/first": ratios[199], "within-10": float64(within)})
+	})
 	b.Run("1 in bases 2..1000", func(b *testing.B) {
 		report(b, map[string]float64{"s": seconds(func() {
 			for base := 2; base <= 1000; base++ {

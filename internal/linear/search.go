@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"math/big"
-	"slices"
 
 	"github.com/labelseq/stickers/internal/excess"
 	"github.com/labelseq/stickers/internal/numeral"
@@ -20,16 +19,12 @@ func (s *Solver) First(ctx context.Context, from numeral.Number, goals ...excess
 	w.visit = func(digits []numeral.Digit, _, sign int) bool {
 		w.goal = 0
 		for i, goal := range goals {
-			if found[i].IsZero() && !goal.Accepts(sign) {
-				w.goal |= goal
-			}
-		}
-		for i, goal := range goals {
-			if found[i].IsZero() && goal.Accepts(sign) {
-				if w.goal != 0 {
-					digits = slices.Clone(digits) // the walk goes on, in its buffer
-				}
+			switch {
+			case !found[i].IsZero():
+			case goal.Accepts(sign):
 				found[i] = s.number(digits)
+			default:
+				w.goal |= goal
 			}
 		}
 		return w.goal != 0
@@ -61,7 +56,7 @@ func (s *Solver) Last(ctx context.Context, to *numeral.Number) (last numeral.Num
 func (s *Solver) Zeros(ctx context.Context, from numeral.Number, visit func(numeral.Number, *big.Int) bool) error {
 	w := walk{Solver: s, ctx: ctx, step: +1, start: from.Digits(int(s.base)), goal: excess.Zero}
 	w.visit = func(digits []numeral.Digit, free, _ int) bool {
-		return visit(s.number(slices.Clone(digits)), big.NewInt(s.tier(free).size))
+		return visit(s.number(digits), big.NewInt(s.tier(free).size))
 	}
 	return w.run()
 }

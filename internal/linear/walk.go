@@ -44,7 +44,7 @@ type fork struct {
 }
 
 // run walks until visit returns false. It gives visit a block's first label in
-// the walk's direction, in a buffer that the next visit overwrites.
+// the walk's direction, to keep.
 func (w *walk) run() error {
 	w.work = reportEvery // look at the context before anything else
 	first := len(w.start) - 1
@@ -118,7 +118,10 @@ func (w *walk) descend(b block, length int, bounded bool) (more bool, err error)
 	if sign := cmp.Compare(b.entry+w.net(b), 0); w.goal.Accepts(sign) {
 		w.visited++
 		fill(w.label.between(b.level, 0), numeral.Digit(w.firstDigit()))
-		return w.visit(w.label.between(length, 0), b.level, sign), nil
+		if !w.visit(w.label.between(length, 0), b.level, sign) {
+			return false, nil
+		}
+		w.label = slices.Clone(w.label) // only a walk that goes on pays for a copy
 	}
 	return true, nil
 }
