@@ -32,7 +32,7 @@ func size(path string) int64 {
 
 func TestSweepLosesNothing(t *testing.T) {
 	t.Parallel()
-	sweep := []string{"sweep", "10000..10999", "--abridge", "20", "--jobs", "1"}
+	sweep := []string{"sweep", "10000..11999", "--abridge", "20", "--jobs", "1"}
 	whole := must(exec.Command("stickers", append(sweep, "--format", "jsonl")...).Output())
 	path := filepath.Join(t.TempDir(), "rows.jsonl")
 	sweep = append(sweep, "--out", path)
