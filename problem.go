@@ -1,6 +1,7 @@
 package stickers
 
 import (
+	"cmp"
 	"math/big"
 	"slices"
 	"strings"
@@ -113,15 +114,16 @@ func (p *Problem) pickSolver() (excess.Solver, error) {
 	case p.base == 1:
 		return unary.New(len(p.digits), p.overlap, p.supply), nil
 	}
-	tooLarge := p.checkTables(p.answerLength())
+	var pastWordSize error // the linear solver's refusal, which says more than that of the tables
 	if p.overlap {
 		solver, err := linear.New(p.digits, p.base, p.supply)
-		if err == nil || tooLarge != nil {
-			return solver, err
+		if err == nil {
+			return solver, nil
 		}
+		pastWordSize = err
 	}
-	if tooLarge != nil {
-		return nil, tooLarge
+	if err := p.checkTables(p.answerLength()); err != nil {
+		return nil, cmp.Or(pastWordSize, err)
 	}
 	return p.tables(), nil
 }

@@ -3,6 +3,7 @@ package cli
 import (
 	"context"
 	"encoding/json"
+	"iter"
 	"math"
 
 	"github.com/spf13/cobra"
@@ -93,7 +94,7 @@ func (l *listing) run(ctx context.Context) error {
 }
 
 // found yields runs, or each solution as a run of its own.
-func (l *listing) found(ctx context.Context) func(func(stickers.Run, error) bool) {
+func (l *listing) found(ctx context.Context) iter.Seq2[stickers.Run, error] {
 	var from stickers.Number
 	if l.from != nil {
 		from = *l.from

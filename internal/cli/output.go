@@ -101,7 +101,6 @@ func (o *output) printNone(why spec.Proof) error {
 
 // answer prints the result of a search or a count.
 func (o *output) answer(ctx context.Context, p spec.Problem, a answer, value stickers.Number, err error) error {
-	a.Description = p.Description()
 	switch {
 	case errors.Is(err, stickers.ErrNone):
 		if a.Proof, err = p.Proof(ctx); err == nil && !o.json() {
@@ -117,6 +116,7 @@ func (o *output) answer(ctx context.Context, p spec.Problem, a answer, value sti
 	if err != nil {
 		return err
 	}
+	a.Description = p.Description()
 	return o.printJSON(a)
 }
 

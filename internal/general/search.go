@@ -17,7 +17,9 @@ func (s *Solver) search(ctx context.Context, goal excess.Goal, from, to *big.Int
 	}
 	w := s.newWalk(levels)
 	w.backwards = backwards
-	w.rememberDead()
+	if s.supply.Pack > 1 { // g can then jump over zero both ways, so many equal blocks may be entered in vain
+		w.dead = map[place]struct{}{}
+	}
 	var after *big.Int
 	if to != nil {
 		after = new(big.Int).Add(to, big.NewInt(1))
@@ -42,12 +44,12 @@ func (s *Solver) search(ctx context.Context, goal excess.Goal, from, to *big.Int
 
 // First implements excess.Solver.
 func (s *Solver) First(ctx context.Context, from numeral.Number, goals ...excess.Goal) ([]numeral.Number, error) {
-	firsts := make([]numeral.Number, len(goals))
+	firsts, start := make([]numeral.Number, len(goals)), from.Big()
 	for i, goal := range goals {
 		if s.machine.Levels == 0 && goal.Accepts(+1) {
 			firsts[i] = from // the answer if it lies past the tables
 		}
-		err := s.search(ctx, goal, from.Big(), nil, false, func(w *walk) bool {
+		err := s.search(ctx, goal, start, nil, false, func(w *walk) bool {
 			firsts[i] = numeral.FromBig(&w.start)
 			return false
 		})

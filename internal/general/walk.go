@@ -54,10 +54,8 @@ func (w *walk) run(ctx context.Context, judge func(stretch) verdict) error {
 		w.g.Set(w.levels[level].entry)
 		roots := w.roots(level)
 		if w.backwards {
-			w.backwards = false
 			w.advance(roots)
 			w.x.Mul(&w.x, big.NewInt(int64(w.machine.Radix)))
-			w.backwards = true
 		}
 		if !w.cross(ctx, w.inOrder(roots), judge) {
 			break
@@ -114,14 +112,6 @@ func (w *walk) step() {
 	} else {
 		w.x.Set(&w.end)
 		w.g.Add(&w.g, &w.net)
-	}
-}
-
-// rememberDead is for searches for zero. With a pack above 1, g can jump over
-// zero in both directions, so many equal blocks may be entered in vain.
-func (w *walk) rememberDead() {
-	if w.supply.Pack > 1 {
-		w.dead = map[place]struct{}{}
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"iter"
 	"maps"
 	"os"
 	"slices"
@@ -42,7 +43,7 @@ type entry struct {
 // A key is a row's problem, in a form that sorts as a sweep does.
 type key struct {
 	base     int
-	accented bool
+	accented int // 1 for a letter sticker that goes beyond a to z
 	length   int
 	sticker  string
 	rules    string
@@ -55,7 +56,9 @@ func newKey(row Row) key {
 	}
 	if row.Words != nil {
 		k.sticker, k.length = row.Sticker, len([]rune(row.Sticker))
-		k.accented = k.length != len(row.Sticker)
+		if k.length != len(row.Sticker) {
+			k.accented = 1
+		}
 		return k
 	}
 	digits, _ := numeral.ParseSticker(row.Sticker) // the row is valid
@@ -67,8 +70,7 @@ func newKey(row Row) key {
 }
 
 func (k key) compare(other key) int {
-	rank := map[bool]int{true: 1}
-	return cmp.Or(k.base-other.base, rank[k.accented]-rank[other.accented], k.length-other.length,
+	return cmp.Or(k.base-other.base, k.accented-other.accented, k.length-other.length,
 		cmp.Compare(k.sticker, other.sticker), cmp.Compare(k.rules, other.rules))
 }
 
@@ -173,7 +175,7 @@ func (m *Merger) Write(ctx context.Context, out io.Writer) error {
 }
 
 // byProblem yields the sorted entries in stretches that are about one problem.
-func (m *Merger) byProblem() func(func([]entry) bool) {
+func (m *Merger) byProblem() iter.Seq[[]entry] {
 	return func(yield func([]entry) bool) {
 		for start, end := 0, 1; start < len(m.entries); end++ {
 			if end < len(m.entries) && m.entries[end].key == m.entries[start].key {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"iter"
 
 	"golang.org/x/sync/errgroup"
 
@@ -44,14 +45,14 @@ func (p *Plan) Run(ctx context.Context, out io.Writer, layout Layout, work Work)
 // each worker exist at once, so memory does not grow with the rows.
 func (p *Plan) run(ctx context.Context, out io.Writer, layout Layout, work Work, skip int64) error {
 	group, ctx := errgroup.WithContext(ctx)
-	todo, inOrder := make(chan *batch, work.Jobs), make(chan *batch, 8*work.Jobs)
+	unclaimed, inOrder := make(chan *batch, work.Jobs), make(chan *batch, 8*work.Jobs)
 	written := make(chan []byte, cap(inOrder)+2) // buffers to fill again, which spares the collector
 	group.Go(func() error {
-		defer close(todo)
+		defer close(unclaimed)
 		defer close(inOrder)
 		for b := range p.batches(skip) {
 			b.text = make(chan []byte, 1)
-			for _, queue := range []chan *batch{inOrder, todo} {
+			for _, queue := range []chan *batch{inOrder, unclaimed} {
 				select {
 				case queue <- b:
 				case <-ctx.Done():
@@ -62,7 +63,7 @@ func (p *Plan) run(ctx context.Context, out io.Writer, layout Layout, work Work,
 		return nil
 	})
 	for range work.Jobs {
-		group.Go(func() error { return p.work(progress.With(ctx, nil), todo, written, layout, work.Verify) })
+		group.Go(func() error { return p.work(progress.With(ctx, nil), unclaimed, written, layout, work.Verify) })
 	}
 	group.Go(func() error {
 		done, total := int64(0), p.costAfter(skip)
@@ -85,8 +86,8 @@ func (p *Plan) run(ctx context.Context, out io.Writer, layout Layout, work Work,
 	return group.Wait()
 }
 
-func (p *Plan) work(ctx context.Context, todo <-chan *batch, written <-chan []byte, layout Layout, verify bool) error {
-	for b := range todo {
+func (p *Plan) work(ctx context.Context, unclaimed <-chan *batch, written <-chan []byte, layout Layout, verify bool) error {
+	for b := range unclaimed {
 		var text []byte
 		select {
 		case text = <-written:
@@ -104,7 +105,7 @@ func (p *Plan) work(ctx context.Context, todo <-chan *batch, written <-chan []by
 	return nil
 }
 
-func (p *Plan) batches(skip int64) func(func(*batch) bool) {
+func (p *Plan) batches(skip int64) iter.Seq[*batch] {
 	return func(yield func(*batch) bool) {
 		b := new(batch)
 		for t := range p.tasks() {
