@@ -27,7 +27,8 @@ func (p *Problem) Count(ctx context.Context, x Number) (Number, error) {
 
 // Verify recomputes f(x) by code that shares nothing with the search, and
 // returns [ErrMismatch] unless used and supplied stand in the relation at x.
-// It does not show that x is the first or the last such tape.
+// There is no tape 0, so that never passes. It does not show that x is the
+// first or the last such tape.
 func (p *Problem) Verify(ctx context.Context, relation Relation, x Number) error {
 	goal, err := relation.goal()
 	if err == nil {
@@ -35,6 +36,9 @@ func (p *Problem) Verify(ctx context.Context, relation Relation, x Number) error
 	}
 	if err != nil {
 		return err
+	}
+	if x.IsZero() {
+		return fmt.Errorf("%w: there is no tape 0", ErrMismatch)
 	}
 	tape := x.inner()
 	if p.base > 1 {

@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"strconv"
 
+	"github.com/labelseq/stickers/internal/census"
 	"github.com/labelseq/stickers/internal/excess"
 	"github.com/labelseq/stickers/internal/general"
 	"github.com/labelseq/stickers/internal/limit"
@@ -61,7 +62,7 @@ func (p *Problem) checkTape(x Number) error {
 
 // checkCount refuses a tape up to which counting would take too long.
 func (p *Problem) checkCount(x Number) error {
-	if err := p.checkTape(x); err != nil || p.overlap || p.base == 1 || p.language != nil {
+	if err := p.checkTape(x); err != nil || p.overlap || p.base == 1 || p.language != nil || !census.CanOverlap(p.digits) {
 		return err
 	}
 	// Each digit of x costs, for each state, a pass over the base and a few sums as long as x.

@@ -53,9 +53,6 @@ func (r rules) problem(sticker string) (p *Problem, err error) {
 	if err != nil {
 		return nil, err
 	}
-	if !p.overlap && p.language == nil && !pattern.New(p.digits, true).CanOverlap() {
-		p.overlap = true // the counts are the same, and the linear solver applies
-	}
 	p.counter = p.pickCounter()
 	p.solver = sync.OnceValues(p.pickSolver)
 	p.tables = sync.OnceValue(p.newGeneral)
@@ -94,7 +91,7 @@ func (p *Problem) pickCounter() census.Counter {
 		return census.Words(string(p.letters), p.language, p.overlap)
 	case p.base == 1:
 		return census.Unary{Length: len(p.digits), Overlap: p.overlap}
-	case !p.overlap:
+	case !p.overlap && census.CanOverlap(p.digits):
 		return census.Disjoint(p.digits, p.base)
 	}
 	return census.Columns{Sticker: p.digits, Base: p.base}
@@ -115,7 +112,7 @@ func (p *Problem) pickSolver() (excess.Solver, error) {
 		return unary.New(len(p.digits), p.overlap, p.supply), nil
 	}
 	var pastWordSize error // the linear solver's refusal, which says more than that of the tables
-	if p.overlap {
+	if p.overlap || !pattern.New(p.digits, true).CanOverlap() { // then the rule makes no difference
 		solver, err := linear.New(p.digits, p.base, p.supply)
 		if err == nil {
 			return solver, nil

@@ -85,6 +85,18 @@ func (c Columns) Count(ctx context.Context, x numeral.Number) (numeral.Number, e
 	return numeral.FromDigits(total, c.Base), nil
 }
 
+// CanOverlap reports whether two occurrences of a sticker can share a digit.
+// If not, Columns counts it under either rule. The search has its own test for
+// this, so a fault in either shows as a failed check.
+func CanOverlap(sticker []numeral.Digit) bool {
+	for shared := 1; shared < len(sticker); shared++ {
+		if slices.Equal(sticker[:shared], sticker[len(sticker)-shared:]) {
+			return true
+		}
+	}
+	return false
+}
+
 // Unary counts a sticker of Length ones in base 1.
 type Unary struct {
 	Length  int

@@ -15,6 +15,7 @@ import (
 	"github.com/labelseq/stickers/internal/general"
 	"github.com/labelseq/stickers/internal/linear"
 	"github.com/labelseq/stickers/internal/numeral"
+	"github.com/labelseq/stickers/internal/pattern"
 	"github.com/labelseq/stickers/internal/published"
 )
 
@@ -61,6 +62,10 @@ func TestEveryShortStickerWithoutOverlap(t *testing.T) {
 			digits := must(numeral.ParseSticker(sticker))
 			used := writeOut(sticker, false, 20000, digitLabel(base))
 			checkCounter(t, sticker, census.Disjoint(digits, base), used)
+			ruleMatters := !slices.Equal(used, writeOut(sticker, true, 20000, digitLabel(base)))
+			if census.CanOverlap(digits) != ruleMatters || pattern.New(digits, true).CanOverlap() != ruleMatters {
+				t.Errorf("%s in base %d: whether it can overlap should be %t", sticker, base, ruleMatters)
+			}
 			for _, s := range supplies {
 				name, solver := fmt.Sprint(sticker, " base ", base, s), general.New(general.Digits(digits, base, false), s)
 				newCurve(used, s).checkSolver(t, name, solver)
