@@ -111,7 +111,7 @@ func (p *Problem) pickSolver() (excess.Solver, error) {
 	case p.base == 1:
 		return unary.New(len(p.digits), p.overlap, p.supply), nil
 	}
-	var pastWordSize error // the linear solver's refusal, which says more than that of the tables
+	var pastWordSize error                                      // the linear solver's refusal, which says more than that of the tables
 	if p.overlap || !pattern.New(p.digits, true).CanOverlap() { // then the rule makes no difference
 		solver, err := linear.New(p.digits, p.base, p.supply)
 		if err == nil {
