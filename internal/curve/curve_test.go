@@ -34,6 +34,9 @@ func TestColumnsAreExact(t *testing.T) {
 	}
 	for _, log := range []bool{false, true} {
 		c := must(New(ctx, must(spec.Paper().Problem("1")), Window{big.NewInt(1), big.NewInt(250000), log}, 300, 8))
+		if len(c.Columns) < 200 || c.Columns[0].First.Int64() != 1 {
+			t.Fatalf("%d columns do not cover the window finely", len(c.Columns))
+		}
 		var marks []string
 		for i, column := range c.Columns {
 			part := g[column.First.Int64():]
@@ -47,10 +50,12 @@ func TestColumnsAreExact(t *testing.T) {
 				marks = append(marks, fmt.Sprint(column.First.Int64()+int64(at)))
 			}
 		}
-		for i, mark := range c.Marks {
-			if len(marks) != len(c.Marks) || mark.X.String() != marks[i] {
-				t.Fatalf("the marks are %v, want %v", c.Marks, marks)
-			}
+		var got []string
+		for _, mark := range c.Marks {
+			got = append(got, mark.X.String())
+		}
+		if len(marks) < 2 || !slices.Equal(got, marks) {
+			t.Errorf("the marks are %v, want %v", got, marks)
 		}
 	}
 }
@@ -61,7 +66,8 @@ func TestDefaultViewSeparatesTheSolutions(t *testing.T) {
 	for _, mark := range must(New(ctx, p, must(Frame(ctx, p, nil, nil)), 1000, 8)).Marks {
 		places[mark.X.String()] = mark.At
 	}
-	if first, last := places["199981"], places["1111111110"]; first < 0.1 || last-first < 0.2 || last > 0.95 {
+	first, last := places["199981"], places["1111111110"] // 0 if it has no mark
+	if first < 0.1 || last-first < 0.2 || last > 0.95 {
 		t.Errorf("the solutions are at %v", places)
 	}
 }
