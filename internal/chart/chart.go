@@ -15,7 +15,6 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 	"gonum.org/v1/plot/vg/vgimg"
 	"gonum.org/v1/plot/vg/vgpdf"
-	"gonum.org/v1/plot/vg/vgsvg"
 
 	"github.com/labelseq/stickers/internal/curve"
 )
@@ -32,6 +31,7 @@ const (
 const (
 	width, height = 7.5 * vg.Inch, 4 * vg.Inch
 	dotsPerInch   = 240
+	border        = 8
 )
 
 var (
@@ -43,7 +43,10 @@ var (
 // Write draws a figure in one of the Formats.
 func Write(out io.Writer, format, title string, c *curve.Curve) error {
 	p := plot.New()
-	for _, style := range []*text.Style{&p.Title.TextStyle, &p.Legend.TextStyle, &p.X.Label.TextStyle, &p.Y.Label.TextStyle, &p.X.Tick.Label, &p.Y.Tick.Label} {
+	for _, style := range []*text.Style{
+		&p.Title.TextStyle, &p.Legend.TextStyle,
+		&p.X.Label.TextStyle, &p.Y.Label.TextStyle, &p.X.Tick.Label, &p.Y.Tick.Label,
+	} {
 		style.Handler = typesetter{text.Plain{Fonts: font.DefaultCache}, format == "pdf"}
 	}
 	p.Title.Text, p.Title.Padding = title, vg.Points(8)
@@ -51,9 +54,13 @@ func Write(out io.Writer, format, title string, c *curve.Curve) error {
 	setAxis(&p.X, c.X)
 	setAxis(&p.Y, c.Y)
 	p.X.Tick.Label.YAlign = -1.25 // keeps exponents clear of the ticks
-	if notes := slices.DeleteFunc([]string{c.X.Note, c.Y.Note}, func(note string) bool { return note == "" }); len(notes) > 0 {
+	notes := slices.DeleteFunc([]string{c.X.Note, c.Y.Note}, func(note string) bool { return note == "" })
+	if len(notes) > 0 {
 		p.X.Label.Text += "\n" + strings.Join(notes, ",    ")
 	}
+	shrink(&p.Title.TextStyle, title, width-4*border)
+	shrink(&p.X.Label.TextStyle, p.X.Label.Text, 0.8*width)
+	shrink(&p.Y.Label.TextStyle, p.Y.Label.Text, 0.8*height)
 	p.Add(&plotter.Grid{Vertical: line(faint, 0.4), Horizontal: line(faint, 0.4)}, band{c})
 	p.Legend.Top, p.Legend.Left = legendCorner(c)
 
@@ -62,21 +69,28 @@ func Write(out io.Writer, format, title string, c *curve.Curve) error {
 		p.Legend.Add("solutions", band{c})
 	}
 
-	canvas := newCanvas(format)
-	const border = 8
-	p.Draw(draw.Crop(draw.New(canvas), border, -2*border, border, -border))
+	canvas := newCanvas(format, title, c)
+	page := draw.New(canvas)
+	page.SetColor(color.White) // the border too, or on a dark page it would hide the ends of the text
+	page.Fill(page.Rectangle.Path())
+	p.Draw(draw.Crop(page, border, -2*border, border, -border))
 	_, err := canvas.WriteTo(out)
 	return err
 }
 
-func newCanvas(format string) vg.CanvasWriterTo {
+// shrink makes a text fit, since the edge of the page would cut digits off it.
+func shrink(style *text.Style, txt string, room vg.Length) {
+	style.Font.Size *= min(1, room/style.Width(txt))
+}
+
+func newCanvas(format, title string, c *curve.Curve) vg.CanvasWriterTo {
 	switch format {
 	case "png":
 		return vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(width, height), vgimg.UseDPI(dotsPerInch))}
 	case "pdf":
 		return vgpdf.New(width, height)
 	}
-	return vgsvg.New(width, height)
+	return newSVG(title, c)
 }
 
 func setAxis(axis *plot.Axis, from curve.Axis) {

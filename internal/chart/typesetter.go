@@ -26,6 +26,9 @@ type script struct {
 
 var scripts = []script{{[]rune("⁰¹²³⁴⁵⁶⁷⁸⁹"), 0.4}, {[]rune("₀₁₂₃₄₅₆₇₈₉"), -0.15}}
 
+// dashRise lifts an en dash to the height of the minus sign that it stands in for, in ems.
+const dashRise = 0.08
+
 // A run is text on one baseline.
 type run struct {
 	text string
@@ -40,6 +43,9 @@ func (t typesetter) runs(line string, normal font.Font) (runs []run) {
 			if digit := slices.Index(s.digits, char); digit >= 0 {
 				char, size, rise = '0'+rune(digit), 0.7*normal.Size, s.rise*normal.Size
 			}
+		}
+		if char == '−' && t.windows1252 {
+			rise = dashRise * normal.Size
 		}
 		if len(runs) == 0 || runs[len(runs)-1].rise != rise {
 			runs = append(runs, run{face: t.Fonts.Lookup(normal, size), rise: rise})
