@@ -18,7 +18,6 @@ mkdir "$work/common/scripts"
 cp scripts/sweep.sbatch scripts/slurm-demo.sh "$work/common/scripts"
 
 licences() {
-  echo "==== uPlot" && cat internal/web/page/third-party/uplot/LICENSE
   go list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}' ./cmd/stickers | sort -u |
     while read -r module folder; do
       echo "==== $module"

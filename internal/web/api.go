@@ -1,7 +1,6 @@
 package web
 
 import (
-	"bytes"
 	"context"
 	"math/big"
 
@@ -20,13 +19,22 @@ func answers(ctx context.Context, q *query) (any, error) {
 		return nil, err
 	}
 	horizon, err := q.problem.Proof(ctx)
+	if err != nil {
+		return nil, err
+	}
+	fromZero, err := entryFromZero(ctx, q.problem)
 	return struct {
 		spec.Description
 		Title string `json:"title"`
 		spec.SummaryJSON
 		spec.Proof
-		OEIS []string `json:"oeis"`
-	}{q.problem.Description(), q.problem.Title(), story.JSON(), horizon, oeis.IDs(q.problem)}, err
+		OEIS         []string `json:"oeis"`
+		OEISFromZero *string  `json:"oeis_from_zero"`
+		FileStem     string   `json:"file_stem"`
+	}{
+		q.problem.Description(), q.problem.Title(), story.JSON(), horizon,
+		oeis.IDs(q.problem), fromZero, fileStem(q.problem),
+	}, err
 }
 
 type valueJSON struct {
@@ -64,11 +72,14 @@ func page(ctx context.Context, q *query, defaultLimit int64) (found []stickers.N
 		if err != nil || int64(len(found)) == count {
 			return found, true, err
 		}
-		if offset--; offset >= 0 {
+		if offset > 0 {
+			offset--
 			continue
 		}
-		if size += numeral.Number(x).LenAbout(10); size > limit.ResponseBytes {
-			q.blame("limit", refusal.Limit("%d such solutions pass the limit of %d MiB: ask for at most %d", count, limit.ResponseBytes>>20, len(found)))
+		size += numeral.Number(x).LenAbout(10)
+		if size > limit.ResponseBytes {
+			q.blame("limit", refusal.Limit("%d such solutions pass the limit of %d MiB: ask for at most %d",
+				count, limit.ResponseBytes>>20, len(found)))
 			return nil, false, q.err
 		}
 		found = append(found, x)
@@ -86,18 +97,6 @@ func solutions(ctx context.Context, q *query) (any, error) {
 		Values []string `json:"values"`
 		More   bool     `json:"more"`
 	}{values, more}, err
-}
-
-func bfile(ctx context.Context, q *query) (any, error) {
-	found, _, err := page(ctx, q, limit.ServedTerms)
-	var text bytes.Buffer
-	writer := oeis.Writer{Out: &text, Index: 1 + q.integer("offset", 0, 0, limit.ServedOffset)}
-	for i := 0; i < len(found) && err == nil; i++ {
-		if err = writer.Write(found[i]); err == nil {
-			err = ctx.Err()
-		}
-	}
-	return download{"b-file.txt", text.Bytes()}, err
 }
 
 // fewTapes is the widest window whose labels are sent.

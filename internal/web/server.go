@@ -19,7 +19,7 @@ import (
 	"github.com/labelseq/stickers/internal/refusal"
 )
 
-//go:embed page/*.* page/third-party/uplot/*.js page/third-party/uplot/*.css page/third-party/uplot/LICENSE
+//go:embed page
 var embedded embed.FS
 
 const policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; " +

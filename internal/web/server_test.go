@@ -25,7 +25,7 @@ func TestRoutes(t *testing.T) {
 		want   string
 	}{
 		{"/", 200, "<h1>"},
-		{"/third-party/uplot/LICENSE", 200, "Leon Sorokin"},
+		{"/chart.js", 200, "class Chart"},
 		{"/api/v1/answers?sticker=1", 200, `"first":"199981","more_than":"199991","at_least":"1","last":"1111111110"`},
 		{"/api/v1/answers?sticker=0", 200, `"first":null`},
 		{"/api/v1/tally?sticker=11&no_overlap=true", 200, `{"value":"1185"}`},

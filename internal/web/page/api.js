@@ -2,7 +2,7 @@
 
 /**
  * @typedef {{title: string, words: ?string, first: ?string, more_than: ?string, at_least: ?string,
- *   last: ?string, reason: string, oeis: string[]}} Answers
+ *   last: ?string, reason: string, oeis: string[], oeis_from_zero: ?string, file_stem: string}} Answers
  * @typedef {{value: ?string}} Value
  * @typedef {{values: string[], more: boolean}} Solutions
  * @typedef {{label: string, note?: string, ticks: ?{at: number, label: string}[]}} Axis
@@ -56,12 +56,12 @@ export class Channel {
     const { signal } = this.#controller;
     try {
       const response = await fetch(address(route, query), { signal });
-      if (response.status === 431) return new Refusal("this is too long for the explorer");
-      const body = await response.json();
+      const body = response.status === 431 ? { error: "this is too long for the explorer" } : await response.json();
       if (signal.aborted) return undefined;
       return response.ok ? body : new Refusal(body.error, body.field);
     } catch {
-      return signal.aborted ? undefined : new Refusal("the server does not answer: is “stickers serve” still running?");
+      if (signal.aborted) return undefined;
+      return new Refusal("the server does not answer: is “stickers serve” still running?");
     }
   }
 }

@@ -34,3 +34,30 @@ export function make(tag, className, ...children) {
   element.append(...children);
   return element;
 }
+
+/**
+ * Empties the elements with these ids.
+ * @param {...string} ids
+ * @returns {void}
+ */
+export function empty(...ids) {
+  for (const id of ids) part(id).replaceChildren();
+}
+
+/**
+ * Says whether a part of the page waits for the server.
+ * @param {string} id
+ * @param {boolean} busy
+ * @returns {void}
+ */
+export function setBusy(id, busy) {
+  part(id).setAttribute("aria-busy", String(busy));
+}
+
+/**
+ * @param {string} id such as A014778
+ * @returns {HTMLAnchorElement}
+ */
+export function oeisLink(id) {
+  return Object.assign(make("a", "", id), { href: `https://oeis.org/${id}` });
+}

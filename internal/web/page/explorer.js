@@ -1,14 +1,15 @@
 // Moves through the curve: what the buttons, keys and gestures do to the view.
 
 import { Channel, Refusal } from "./api.js";
-import { find, part } from "./dom.js";
+import { empty, find, part, setBusy } from "./dom.js";
 import * as figure from "./figure.js";
 import { listen } from "./gestures.js";
 import * as state from "./state.js";
-import { around, closest, doubled, log2, placeOf, tapeAt, within, zoomed } from "./view.js";
+import { around, closest, doubled, holds, log2, placeOf, tapeAt, within, zoomed } from "./view.js";
 
 /**
  * @import {Answers, Curve} from "./api.js"
+ * @import {State} from "./state.js"
  * @import {View} from "./view.js"
  */
 
@@ -16,10 +17,7 @@ const curves = new Channel();
 const steps = new Channel();
 const depth = find("depth", HTMLInputElement);
 
-/** How near a solution's dot a zoom or a tap must be to take hold of it, in pixels. */
-const reach = 12;
-
-/** @type {{curve: Curve, view: View} | undefined} what is on the screen */
+/** @type {Curve | undefined} what is on the screen; without it there is no view to move from */
 let drawn;
 /** @type {View} where the visitor is, which runs ahead of what is drawn */
 let view = { from: 1n, to: closest };
@@ -30,34 +28,67 @@ let end = closest;
 let pending = 0;
 
 /**
- * Starts on a new problem.
+ * Drops the moves and requests that are under way.
+ * @returns {void}
+ */
+function stop() {
+  clearTimeout(pending);
+  curves.cancel();
+  steps.cancel();
+}
+
+/** @returns {void} */
+export function clear() {
+  stop();
+  drawn = chosen = undefined;
+  depth.valueAsNumber = 0;
+  figure.clear();
+  empty("curve-error");
+  part("figure").hidden = part("tools").hidden = false;
+  setBusy("figure", false);
+}
+
+/**
+ * Sets how far a problem can be explored.
  * @param {Answers} answers
  * @returns {void}
  */
-export function reset(answers) {
+export function limitTo(answers) {
   const digits = Math.max(answers.last?.length ?? 0, answers.more_than?.length ?? 0);
   end = 10n ** BigInt(answers.words ? 66 : Math.min(Math.max(digits + 8, 120), 20000)) - 1n;
-  drawn = undefined;
-  steps.cancel();
+}
+
+/** @returns {number} about one for each pixel, in steps, so that not every resize needs a new curve */
+export function columns() {
+  const width = Math.min(Math.max(part("problem").clientWidth, 200), 1200);
+  return 50 * Math.round(width / 50) - 100;
 }
 
 /** @returns {Promise<void>} */
 export async function load() {
   const { from, to, at } = state.current();
-  const columns = Math.min(Math.max(part("curve-title").closest("section")?.clientWidth ?? 0, 200), 1200) - 100;
-  const curve = await curves.ask("curve", { ...state.problem(), from, to, at, columns: String(columns), log: "true" });
+  stop();
+  setBusy("figure", true);
+  if (!drawn) part("range").textContent = "drawing…";
+  const query = { ...state.problem(), from, to, at, columns: String(columns()), log: "true" };
+  const curve = await curves.ask("curve", query);
   if (!curve) return;
-  const refused = curve instanceof Refusal;
-  part("curve-error").textContent = refused ? `This cannot be drawn: ${curve.message}.` : "";
-  part("figure").hidden = refused && !drawn;
-  part("tools").hidden = refused && !drawn && from === "" && to === "";
-  if (refused) return;
-  drawn = { curve, view: { from: BigInt(curve.from), to: BigInt(curve.to) } };
+  if (curve instanceof Refusal) {
+    clear();
+    part("curve-error").textContent = `This cannot be drawn: ${curve.message}.`;
+    part("figure").hidden = true;
+    part("tools").hidden = from === "" && to === "" && at === "";
+    return;
+  }
+  empty("curve-error");
+  part("figure").hidden = part("tools").hidden = false;
+  setBusy("figure", false);
+  drawn = curve;
+  view = figure.viewOf(curve);
   chosen = curve.at ? BigInt(curve.at) : undefined;
-  figure.render(curve, chosen, chosen && placeOf(drawn.view, chosen) || undefined);
-  if (pending) return preview();
-  view = drawn.view;
-  if (document.activeElement !== depth) depth.valueAsNumber = 1000 * (1 - (log2(view.to - view.from + 1n) - log2(closest)) / depthRange());
+  figure.render(curve, chosen);
+  const halvings = log2(view.to - view.from + 1n) - log2(closest);
+  if (document.activeElement !== depth) depth.valueAsNumber = 1000 * (1 - halvings / depthRange());
 }
 
 /** @returns {number} how many halvings lead from a wide view down to single tapes */
@@ -67,7 +98,7 @@ function depthRange() {
 
 /** @returns {bigint} the tape that the buttons zoom on: the chosen one, or else the solution nearest the middle */
 function focus() {
-  if (chosen && view.from <= chosen && chosen <= view.to) return chosen;
+  if (chosen && holds(view, chosen)) return chosen;
   return solutionNear(0.5, 0.5) ?? tapeAt(view, 0.5);
 }
 
@@ -77,16 +108,32 @@ function focus() {
  * @returns {bigint | undefined}
  */
 function solutionNear(place, distance) {
-  const tapes = (drawn?.curve.marks ?? []).map(({ x }) => BigInt(x));
+  const tapes = (drawn?.marks ?? []).map(({ x }) => BigInt(x));
   const away = tapes.map((tape) => Math.abs(placeOf(view, tape) - place));
   const least = Math.min(...away);
   return least <= distance ? tapes[away.indexOf(least)] : undefined;
 }
 
-/** @returns {void} */
+/**
+ * Stretches the curve in hand until the exact one arrives, unless that would show next to nothing.
+ * @returns {void}
+ */
 function preview() {
-  const [min, max] = [view.from, view.to].map((tape) => placeOf(drawn?.view ?? view, tape));
-  if (max - min > 1e-3 && max - min < 1e3 && view.to - view.from > 200n) figure.chart.preview(min, max);
+  if (!drawn || drawn.tapes.length > 0 || view.to - view.from <= 200n) return;
+  const whole = figure.viewOf(drawn);
+  const width = placeOf(whole, view.to) - placeOf(whole, view.from);
+  if (1e-3 < width && width < 1e3) figure.draw(drawn, view, chosen);
+}
+
+/**
+ * Puts a view in the URL, and draws it even if it was there already.
+ * @param {Partial<State>} changes
+ * @param {string} [kind] of a continuous action
+ * @returns {void}
+ */
+function commit(changes, kind) {
+  const changed = state.change(changes, kind);
+  if (!changed) load();
 }
 
 /**
@@ -96,17 +143,25 @@ function preview() {
  * @returns {void}
  */
 function go(next, kind) {
+  stop();
   view = within(next, end);
+  setBusy("figure", true);
   preview();
-  curves.cancel();
-  const commit = () => {
-    pending = 0;
-    const changes = { from: String(view.from), to: String(view.to), at: String(chosen ?? "") };
-    if (!state.change(changes, kind)) load();
-  };
-  clearTimeout(pending);
-  if (kind) pending = setTimeout(commit, 40);
-  else commit();
+  const changes = { from: String(view.from), to: String(view.to), at: String(chosen ?? "") };
+  if (kind) pending = setTimeout(() => commit(changes, kind), 40);
+  else commit(changes);
+}
+
+/** @returns {void} */
+function showWhole() {
+  // Without a curve, the chosen tape may be what the server refuses.
+  commit(drawn ? { from: "", to: "" } : { from: "", to: "", at: "" });
+}
+
+/** @returns {number} how near a solution's dot a zoom or a tap must be to take hold of it */
+function reach() {
+  const pixels = 12;
+  return pixels / figure.chart.area.getBoundingClientRect().width;
 }
 
 /**
@@ -116,7 +171,8 @@ function go(next, kind) {
  * @returns {void}
  */
 function move(from, to, factor) {
-  const near = reach / figure.chart.area.clientWidth;
+  if (!drawn) return;
+  const near = reach();
   const holdsChosen = chosen && Math.abs(placeOf(view, chosen) - from) < near;
   const held = factor < 1 ? (holdsChosen ? chosen : solutionNear(from, near)) : undefined;
   if (factor === 1 && view.to - view.from < 1000n) return slide((from - to) * Number(view.to - view.from + 1n));
@@ -142,6 +198,7 @@ function slide(tapes) {
  * @returns {void}
  */
 function zoom(factor) {
+  if (!drawn) return;
   chosen = focus();
   go(zoomed(view, chosen, 0.5, factor), "zoom");
 }
@@ -163,18 +220,20 @@ export function visit(tape) {
  * @returns {Promise<void>}
  */
 async function step(forwards) {
-  const inView = chosen && view.from <= chosen && chosen <= view.to ? chosen : undefined;
+  if (!drawn) return;
+  const inView = chosen && holds(view, chosen) ? chosen : undefined;
   const found = forwards
     ? await steps.ask("solutions", { ...state.problem(), from: String(inView ? inView + 1n : view.from), limit: "1" })
     : await steps.ask("previous", { ...state.problem(), to: String(inView ? inView - 1n : view.to) });
   if (!found) return;
   const tape = found instanceof Refusal ? null : "values" in found ? found.values[0] : found.value;
   if (!tape) {
-    part("range").textContent = found instanceof Refusal ? found.message : `There is no ${forwards ? "later" : "earlier"} solution.`;
+    const none = `There is no ${forwards ? "later" : "earlier"} solution.`;
+    part("range").textContent = found instanceof Refusal ? found.message : none;
     return;
   }
   chosen = BigInt(tape);
-  go(view.from <= chosen && chosen <= view.to ? view : zoomed(view, chosen, 0.5, 1));
+  go(holds(view, chosen) ? view : zoomed(view, chosen, 0.5, 1));
 }
 
 /** @type {{button?: string, keys: string[], act: () => unknown}[]} */
@@ -183,8 +242,8 @@ const commands = [
   { button: "previous", keys: ["p", "P"], act: () => step(false) },
   { button: "zoom-in", keys: ["+", "=", "ArrowUp"], act: () => zoom(1 / 4) },
   { button: "zoom-out", keys: ["-", "ArrowDown"], act: () => zoom(4) },
-  { button: "closest", keys: ["t", "T", "End"], act: () => visit(focus()) },
-  { button: "whole", keys: ["Home"], act: () => state.change({ from: "", to: "" }) },
+  { button: "closest", keys: ["t", "T", "End"], act: () => drawn && visit(focus()) },
+  { button: "whole", keys: ["Home"], act: showWhole },
   { keys: ["ArrowLeft"], act: () => move(0.4, 0.6, 1) },
   { keys: ["ArrowRight"], act: () => move(0.6, 0.4, 1) },
 ];
@@ -198,13 +257,15 @@ part("chart").addEventListener("keydown", (event) => {
   command.act();
 });
 depth.addEventListener("input", () => {
+  if (!drawn) return;
   chosen = focus();
   go(around(chosen, 0.5, doubled(closest, depthRange() * (1 - depth.valueAsNumber / 1000))), "depth");
 });
 listen(figure.chart.area, {
   move,
   tap(place) {
-    chosen = solutionNear(place, reach / figure.chart.area.clientWidth) ?? tapeAt(view, place);
+    if (!drawn) return;
+    chosen = solutionNear(place, reach()) ?? tapeAt(view, place);
     go(view, "gesture");
   },
 });

@@ -1,10 +1,14 @@
 // Shows a curve: the chart, its captions, and the labels of single tapes.
 
 import { Chart } from "./chart.js";
-import { make, part } from "./dom.js";
+import { empty, make, part } from "./dom.js";
 import { phrase, short } from "./numbers.js";
+import { edgeOf, holds, placeOf } from "./view.js";
 
-/** @import {Axis, Curve, Tape} from "./api.js" */
+/**
+ * @import {Axis, Curve, Tape} from "./api.js"
+ * @import {View} from "./view.js"
+ */
 
 export const chart = new Chart(part("chart"));
 
@@ -32,15 +36,47 @@ function tapeRow({ x, label, excess }, chosen) {
 
 /**
  * @param {Curve} curve
+ * @returns {View}
+ */
+export function viewOf(curve) {
+  return { from: BigInt(curve.from), to: BigInt(curve.to) };
+}
+
+/**
+ * Draws the part of a curve that lies in a view, and says which tapes those are.
+ * @param {Curve} curve
+ * @param {View} view
  * @param {bigint} [chosen]
- * @param {number} [place] of the chosen tape
  * @returns {void}
  */
-export function render(curve, chosen, place) {
-  chart.show(curve, place);
+export function draw(curve, view, chosen) {
+  const whole = viewOf(curve);
+  const marked = chosen && holds(view, chosen) ? chosen : undefined;
+  chart.draw({
+    curve,
+    chosen: marked ? placeOf(whole, marked) : undefined,
+    shown: [edgeOf(whole, view.from), edgeOf(whole, view.to + 1n)],
+  });
+  const line = marked ? ` The line marks tape ${phrase(marked)}.` : "";
+  part("range").textContent = `Tapes ${phrase(view.from)} to ${phrase(view.to)}.${line}`;
+}
+
+/**
+ * @param {Curve} curve
+ * @param {bigint} [chosen]
+ * @returns {void}
+ */
+export function render(curve, chosen) {
   part("x-label").textContent = caption(curve.x_axis);
   part("y-label").textContent = caption(curve.y_axis);
-  part("range").textContent = `Tapes ${phrase(curve.from)} to ${phrase(curve.to)}.${chosen ? ` The line marks tape ${phrase(chosen)}.` : ""}`;
   part("tapes").hidden = curve.tapes.length === 0;
   part("tape-rows").replaceChildren(...curve.tapes.map((tape) => tapeRow(tape, chosen)));
+  draw(curve, viewOf(curve), chosen);
+}
+
+/** @returns {void} */
+export function clear() {
+  chart.draw();
+  empty("x-label", "y-label", "range", "tape-rows");
+  part("tapes").hidden = true;
 }

@@ -11,7 +11,7 @@
 const slop = 4;
 
 /**
- * @param {HTMLElement} area
+ * @param {SVGElement} area
  * @param {Moves} moves
  * @returns {void}
  */
@@ -20,8 +20,10 @@ export function listen(area, { move, tap }) {
   const pointers = new Map();
   let dragged = false;
 
+  const box = () => area.getBoundingClientRect();
+
   /** @type {(clientX: number) => number} */
-  const place = (clientX) => (clientX - area.getBoundingClientRect().left) / area.clientWidth;
+  const place = (clientX) => (clientX - box().left) / box().width;
 
   /** @returns {{middle: number, spread: number}} */
   const grip = () => {
@@ -52,6 +54,6 @@ export function listen(area, { move, tap }) {
     const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30;
     const at = place(event.clientX);
     const doublings = Math.max(-3, Math.min(event.deltaY * pixels / (event.ctrlKey ? 40 : 120), 3));
-    move(at, at - event.deltaX * pixels / area.clientWidth, 2 ** doublings);
+    move(at, at - event.deltaX * pixels / box().width, 2 ** doublings);
   }, { passive: false });
 }

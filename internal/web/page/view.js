@@ -60,12 +60,30 @@ export function tapeAt(view, place) {
 /**
  * @param {View} view
  * @param {bigint} tape
- * @returns {number}
+ * @returns {number} the place where the tape starts, and the one before it ends
  */
-export function placeOf(view, tape) {
+export function edgeOf(view, tape) {
   const { from, to } = view;
   if (octaves(view)) return (log2(tape) - log2(from)) / octaves(view);
-  return Number((2n * (tape - from) + 1n) * unit / (2n * (to + 1n - from))) / Number(unit);
+  return Number((tape - from) * unit / (to + 1n - from)) / Number(unit);
+}
+
+/**
+ * @param {View} view
+ * @param {bigint} tape
+ * @returns {number} the place of the tape's middle
+ */
+export function placeOf(view, tape) {
+  return (edgeOf(view, tape) + edgeOf(view, tape + 1n)) / 2;
+}
+
+/**
+ * @param {View} view
+ * @param {bigint} tape
+ * @returns {boolean}
+ */
+export function holds({ from, to }, tape) {
+  return from <= tape && tape <= to;
 }
 
 /**
