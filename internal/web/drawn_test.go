@@ -203,7 +203,7 @@ func tickValue(t *testing.T, label string) float64 {
 	return value
 }
 
-// checkTicks measures the ticks on the screen against the logarithmic scale that the URL asks for.
+// checkTicks measures the ticks of sticker 1, and a dot, on the screen against the URL's logarithmic scale.
 func (v visitor) checkTicks(when string) {
 	v.Helper()
 	const script = `{
@@ -213,10 +213,12 @@ func (v visitor) checkTicks(when string) {
 			const {x, y, width, height} = text.getBoundingClientRect();
 			return {label: text.textContent, x: x + width / 2 - area.x, y: y + height / 2 - zero.y};
 		});
-		return JSON.stringify({width: area.width, across: ticks("x"), up: ticks("y")});
+		const dots = [...document.querySelectorAll("#chart .dot")].map((dot) => dot.cx.baseVal.value);
+		return JSON.stringify({width: area.width, dots, across: ticks("x"), up: ticks("y")});
 	}`
 	var screen struct {
 		Width      float64
+		Dots       []float64
 		Across, Up []struct {
 			Label string
 			X, Y  float64 // from the left edge, and down from the zero line
@@ -231,8 +233,12 @@ func (v visitor) checkTicks(when string) {
 	start, size := v.view()
 	from, _ := start.Float64()
 	tapes, _ := size.Float64()
+	pixelOf := func(x float64) float64 { return screen.Width * math.Log(x/from) / math.Log((from+tapes+1)/from) }
+	if !slices.ContainsFunc(screen.Dots, func(x float64) bool { return math.Abs(x-pixelOf(199981)) < 1.5 }) {
+		v.Errorf("%s, the dots are at %v, but the solution 199981 is at %.1f", when, screen.Dots, pixelOf(199981))
+	}
 	for _, tick := range screen.Across {
-		want := screen.Width * math.Log(tickValue(v.T, tick.Label)/from) / math.Log((from+tapes+1)/from)
+		want := pixelOf(tickValue(v.T, tick.Label))
 		if math.Abs(tick.X-want) > 1.5 {
 			v.Errorf("%s, the tick %s is at %.1f, want %.1f", when, tick.Label, tick.X, want)
 		}
@@ -258,7 +264,10 @@ func TestPreviewsHaveTrueTicksInBrowser(t *testing.T) {
 			"key":   func() { v.presses(kb.ArrowRight) },
 		} {
 			t.Log(name, "from", hash)
-			v.opens(hash)
+			// A simulated touch reaches only the first document that was touched, so this one has to stay.
+			v.read(fmt.Sprintf("location.hash = %q", hash))
+			v.until(rangeIsInURL, "true")
+			v.settles()
 			release := server.holds(v, closure{route: "curve", sticker: "1"}, gesture)
 			v.until(rangeIsInURL, "true")
 			v.checkTicks("in the preview")

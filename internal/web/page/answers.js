@@ -72,6 +72,7 @@ export async function loadTally(problem, fileStem) {
     part("tally").replaceChildren(make("span", "error", tally.message));
     return undefined;
   }
-  if (tally.value) part("tally").replaceChildren(...numberView(tally.value, `${fileStem}_number-of-solutions-from-x-1`));
+  const file = `${fileStem}_number-of-solutions_from-x-1`;
+  if (tally.value) part("tally").replaceChildren(...numberView(tally.value, file));
   return tally.value ?? undefined;
 }

@@ -28,18 +28,18 @@ let end = closest;
 let pending = 0;
 
 /**
- * Drops the moves and requests that are under way.
+ * Drops the move that is under way.
  * @returns {void}
  */
 function stop() {
   clearTimeout(pending);
   curves.cancel();
-  steps.cancel();
 }
 
 /** @returns {void} */
 export function clear() {
   stop();
+  steps.cancel();
   drawn = chosen = undefined;
   depth.valueAsNumber = 0;
   figure.clear();
