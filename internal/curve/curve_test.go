@@ -74,8 +74,11 @@ func TestDefaultViewSeparatesTheSolutions(t *testing.T) {
 
 func TestAxesStayReadable(t *testing.T) {
 	p := must(spec.Paper().Problem("123"))
-	for _, ends := range [][2]*stickers.Number{{nil, nil}, {number("7^1180"), number("7^1180+49")}, {number("1"), number("1e1000")},
-		{number("1e990"), number("1e990+1e500")}, {number("5"), number("5")}, {number("1"), nil}, {number("1e1010"), nil}, {nil, number("99999999")}} {
+	for _, ends := range [][2]*stickers.Number{
+		{nil, nil}, {number("7^1180"), number("7^1180+49")}, {number("1"), number("1e1000")},
+		{number("1e990"), number("1e990+1e500")}, {number("5"), number("5")},
+		{number("1"), nil}, {number("1e1010"), nil}, {nil, number("99999999")},
+	} {
 		c := must(New(ctx, p, must(Frame(ctx, p, ends[0], ends[1])), 200, 8))
 		for _, axis := range []Axis{c.X, c.Y} {
 			labels := map[string]bool{}
@@ -102,7 +105,8 @@ func TestTicksNameTheirTapes(t *testing.T) {
 
 func TestLabels(t *testing.T) {
 	plain, disjoint, words, wide, unary := spec.Paper(), spec.Paper(), spec.Paper(), spec.Paper(), spec.Paper()
-	disjoint.NoOverlap, words.Language, wide.Base, unary.Base, unary.NoOverlap = true, must(spell.Lookup("en")), 60, 1, true
+	disjoint.NoOverlap, words.Language, wide.Base = true, must(spell.Lookup("en")), 60
+	unary.Base, unary.NoOverlap = 1, true
 	for _, test := range []struct {
 		rules            spec.Rules
 		sticker, x, want string

@@ -156,7 +156,10 @@ func layOut(ctx context.Context, q *query) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	result := curveJSON{From: c.From.String(), To: c.To.String(), Log: c.Log, Zero: c.Zero, X: c.X, Y: c.Y, Marks: []markJSON{}, Tapes: []tapeJSON{}}
+	result := curveJSON{
+		From: c.From.String(), To: c.To.String(), Log: c.Log, Zero: c.Zero, X: c.X, Y: c.Y,
+		Marks: []markJSON{}, Tapes: []tapeJSON{},
+	}
 	if at != nil {
 		result.At = spec.Nullable(*at)
 	}
@@ -164,10 +167,13 @@ func layOut(ctx context.Context, q *query) (any, error) {
 	for _, column := range c.Columns {
 		described := columnJSON{Left: column.Left, Bottom: column.Bottom, Top: column.Top}
 		if exact {
-			described.First, described.Low, described.High = column.First.String(), column.Low.String(), column.High.String()
+			described.First = column.First.String()
+			described.Low, described.High = column.Low.String(), column.High.String()
 		}
-		if result.Columns = append(result.Columns, described); single {
-			result.Tapes = append(result.Tapes, tapeJSON{column.First.String(), column.Low.String(), curve.Label(q.problem, stickers.FromBig(column.First))})
+		result.Columns = append(result.Columns, described)
+		if single {
+			label := curve.Label(q.problem, stickers.FromBig(column.First))
+			result.Tapes = append(result.Tapes, tapeJSON{column.First.String(), column.Low.String(), label})
 		}
 		if ctx.Err() != nil {
 			return nil, ctx.Err()
