@@ -38,9 +38,10 @@ type console struct {
 
 func newConsole(stdout, stderr *os.File) *console {
 	c := &console{stdout: bufio.NewWriterSize(stdout, 1<<16), stderr: stderr, lastOutput: time.Now(),
-		showProgress: term.IsTerminal(int(stderr.Fd())) && os.Getenv("TERM") != "dumb"}
-	if term.IsTerminal(int(stdout.Fd())) {
-		if c.columns, c.rows, _ = term.GetSize(int(stdout.Fd())); c.columns <= 0 || c.rows <= 0 {
+		showProgress: isTerminal(stderr) && os.Getenv("TERM") != "dumb"}
+	if isTerminal(stdout) {
+		c.columns, c.rows, _ = term.GetSize(int(stdout.Fd()))
+		if c.columns <= 0 || c.rows <= 0 {
 			c.columns, c.rows = 80, 24
 		}
 	}
@@ -97,7 +98,7 @@ func (c *console) listen(done, total int64) {
 	}
 }
 
-// withoutProgress is for a command that waits, and does not work.
+// withoutProgress turns the bar off.
 func (c *console) withoutProgress() {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()

@@ -53,7 +53,7 @@ func countCommand(c *console) *cobra.Command {
 		if out.json() {
 			a.X, a.From = decimal(&x), decimal(from)
 		}
-		return out.answer(ctx, p, a, count, err)
+		return out.answer(p, a, count, err)
 	}
 	return cmd
 }

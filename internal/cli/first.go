@@ -1,9 +1,12 @@
 package cli
 
 import (
+	"context"
+
 	"github.com/spf13/cobra"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/spec"
 )
 
 func firstCommand(c *console) *cobra.Command {
@@ -41,19 +44,25 @@ paper's a_=. If there is no such tape, print "none", which is proved.`,
 			return err
 		}
 		from, err := flags.tape("from")
-		var x stickers.Number
-		switch {
-		case err != nil:
+		if err != nil {
 			return err
-		case from == nil:
-			x, err = p.First(ctx, relation)
-		default:
-			x, err = p.Next(ctx, relation, *from)
 		}
 		if out.json() {
 			a.From = decimal(from)
 		}
-		return out.found(ctx, p, a, relation, *verify, x, err)
+		x, err := firstFrom(ctx, p, relation, from)
+		s := search{problem: p, relation: relation, verify: *verify, from: from}
+		s.skipsTapeOne = from == nil && relation == stickers.Equal
+		return out.found(ctx, s, a, x, err)
 	}
 	return cmd
+}
+
+// firstFrom starts where the paper does, if from is nil.
+func firstFrom(ctx context.Context, p spec.Problem, relation stickers.Relation,
+	from *stickers.Number) (stickers.Number, error) {
+	if from == nil {
+		return p.First(ctx, relation)
+	}
+	return p.Next(ctx, relation, *from)
 }

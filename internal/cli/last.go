@@ -21,8 +21,9 @@ func lastCommand(c *console) *cobra.Command {
 		if err != nil {
 			return err
 		}
+		s := search{problem: p, relation: stickers.Equal, verify: *verify}
 		x, err := p.Last(cmd.Context())
-		return out.found(cmd.Context(), p, answer{Question: "last"}, stickers.Equal, *verify, x, err)
+		return out.found(cmd.Context(), s, answer{Question: "last"}, x, err)
 	}
 	return cmd
 }

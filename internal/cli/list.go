@@ -57,7 +57,8 @@ func listCommand(c *console) *cobra.Command {
 			return err
 		}
 		if cmd.Flags().Changed("limit") {
-			if l.limit, err = flags.between("--limit", *limit, 0, math.MaxInt64); err != nil || l.limit == 0 && !out.json() {
+			l.limit, err = flags.between("--limit", *limit, 0, math.MaxInt64)
+			if err != nil || l.limit == 0 && !out.json() {
 				return err
 			}
 		}
@@ -67,6 +68,11 @@ func listCommand(c *console) *cobra.Command {
 }
 
 func (l *listing) run(ctx context.Context) error {
+	if l.format.value == "bfile" {
+		if err := l.warnIfEntryDiffers(ctx); err != nil {
+			return err
+		}
+	}
 	for run, err := range l.found(ctx) {
 		if err != nil {
 			return err
@@ -83,7 +89,8 @@ func (l *listing) run(ctx context.Context) error {
 		if err := l.print(run); err != nil {
 			return err
 		}
-		if l.printed++; l.printed == 1 {
+		l.printed++
+		if l.printed == 1 {
 			l.flush()
 		}
 		if l.printed == l.limit {
@@ -91,6 +98,26 @@ func (l *listing) run(ctx context.Context) error {
 		}
 	}
 	return l.finish(ctx)
+}
+
+// warnIfEntryDiffers names the right command if the OEIS gives these solutions other indices.
+func (l *listing) warnIfEntryDiffers(ctx context.Context) error {
+	entry := oeis.ListOfSolutions(l.problem)
+	if entry == nil {
+		return nil
+	}
+	if err := l.problem.Check(); err != nil {
+		return err
+	}
+	start, _, err := entry.Open(ctx)(entry.Offset)
+	if err != nil {
+		return err
+	}
+	if start.IsZero() || l.from != nil && l.from.Cmp(start) > 0 {
+		l.warn(`warning: %s starts with %s, so its indices differ from these: for its b-file, run "stickers oeis %[1]s"`,
+			entry.ID, start)
+	}
+	return nil
 }
 
 // found yields runs, or each solution as a run of its own.
@@ -164,10 +191,7 @@ func (l *listing) finish(ctx context.Context) error {
 	case l.printed > 0:
 		return nil
 	}
-	why, err := spec.Proof{Reason: "no tape in this range is a solution"}, error(nil)
-	if l.to == nil {
-		why, err = l.problem.Proof(ctx)
-	}
+	why, err := l.problem.ProofBetween(ctx, l.from, l.to)
 	switch {
 	case err != nil:
 		return err

@@ -6,7 +6,6 @@ import (
 	"io"
 	"math"
 	"os"
-	"path/filepath"
 
 	"github.com/spf13/cobra"
 
@@ -15,29 +14,26 @@ import (
 	"github.com/labelseq/stickers/internal/sweep"
 )
 
-var formatOfExtension = map[string]string{".csv": "csv", ".md": "markdown", ".tex": "latex"}
-
 func mergeCommand(c *console) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "merge FILE...",
 		Short: "Join sweep files, and prove that no row is missing",
-		Long: `Join the files of "stickers sweep --out" into one table. It fails, naming the
-cause, if a shard is missing or unfinished, or if two rows disagree.`,
+		Long: `Join the JSON Lines files of "stickers sweep --out" into one table. It fails,
+naming the cause, if a shard is missing or unfinished, or if two rows disagree.`,
 		Example: `  stickers sweep 1..99 --shard 1/2 --out a.jsonl
   stickers sweep 1..99 --shard 2/2 --out b.jsonl
   stickers merge a.jsonl b.jsonl --out all.jsonl
   stickers merge all.jsonl --format csv`,
 		Args: arguments(1, math.MaxInt),
 	}
-	target := cmd.Flags().String("out", "", "write to `FILE`: as jsonl, unless --format or a name in .csv, .md or .tex says otherwise")
+	target := cmd.Flags().String("out", "",
+		"write to `FILE`: as jsonl, unless --format or a name in .csv, .md or .tex says otherwise")
 	partial := cmd.Flags().Bool("partial", false, "accept missing and unfinished shards")
 	out := addOutputFlags(cmd, c, sweep.Formats...)
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
 		ctx, toFile := cmd.Context(), cmd.Flags().Changed("out")
 		if toFile && !cmd.Flags().Changed("format") {
-			if out.format.value = formatOfExtension[filepath.Ext(*target)]; out.format.value == "" {
-				out.format.value = "jsonl"
-			}
+			out.format.value = formatOfName(*target)
 		}
 		layout, err := out.layout()
 		if err != nil {
@@ -65,6 +61,7 @@ cause, if a shard is missing or unfinished, or if two rows disagree.`,
 		} else if err != nil {
 			c.warn("warning: %s", oneLine(err.Error()))
 		}
+		out.warnOfTallTabular(merger.Rows())
 		if toFile {
 			return sweep.ReplaceFile(*target, func(file io.Writer) error { return merger.Write(ctx, file) })
 		}

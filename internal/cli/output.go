@@ -45,7 +45,8 @@ func (o *output) digits(rules spec.Rules, x stickers.Number) (numeral.Style, num
 	case rules.Base > 1:
 		style.Base = rules.Base
 	case x.Cmp(stickers.Int(uint64(rules.MaxDigits))) > 0:
-		return style, numeral.Number{}, refusal.Limit("in base 1 the answer has %s digits, and the limit is %d: leave out --in-base",
+		return style, numeral.Number{}, refusal.Limit(
+			"in base 1 the answer has %s digits, and the limit is %d: leave out --in-base",
 			numeral.Brief(numeral.Number(x), 30), rules.MaxDigits)
 	default:
 		return style, numeral.Ones(int(x.Big().Int64())), nil
@@ -99,24 +100,19 @@ func (o *output) printNone(why spec.Proof) error {
 	return o.printf("none\n")
 }
 
-// answer prints the result of a search or a count.
-func (o *output) answer(ctx context.Context, p spec.Problem, a answer, value stickers.Number, err error) error {
-	switch {
-	case errors.Is(err, stickers.ErrNone):
-		if a.Proof, err = p.Proof(ctx); err == nil && !o.json() {
-			return o.printNone(a.Proof)
-		}
-	case err != nil:
-	case !o.json():
-		return o.line(p.Rules, value)
-	default:
-		a.Value = decimal(&value)
-		a.Text, err = o.styled(p.Rules, value)
-	}
+// answer prints the result of a count or a tally, or of a search that found a tape.
+func (o *output) answer(p spec.Problem, a answer, value stickers.Number, err error) error {
 	if err != nil {
 		return err
 	}
-	a.Description = p.Description()
+	if !o.json() {
+		return o.line(p.Rules, value)
+	}
+	a.Description, a.Value = p.Description(), decimal(&value)
+	a.Text, err = o.styled(p.Rules, value)
+	if err != nil {
+		return err
+	}
 	return o.printJSON(a)
 }
 
@@ -129,12 +125,43 @@ func (o *output) styled(rules spec.Rules, x stickers.Number) (string, error) {
 	return style.Text(n), err
 }
 
-// found prints a tape that a search found, after checking it if verify is set.
-func (o *output) found(ctx context.Context, p spec.Problem, a answer, relation stickers.Relation, verify bool, x stickers.Number, err error) error {
-	if err == nil && verify {
-		a.Verified, err = true, p.Verify(ctx, relation, x)
+// A search is the question of the first or last command, and how to back its answer up.
+type search struct {
+	problem      spec.Problem
+	relation     stickers.Relation
+	verify       bool
+	from         *stickers.Number // nil unless --from was given
+	skipsTapeOne bool
+}
+
+func (s search) whyNone(ctx context.Context) (spec.Proof, error) {
+	if s.skipsTapeOne {
+		return s.problem.ProofAfterTapeOne(ctx)
 	}
-	return o.answer(ctx, p, a, x, err)
+	return s.problem.ProofBetween(ctx, s.from, nil)
+}
+
+// found prints what a search returned: a tape, checked if that was asked for, or none.
+func (o *output) found(ctx context.Context, s search, a answer, x stickers.Number, err error) error {
+	if errors.Is(err, stickers.ErrNone) {
+		return o.none(ctx, s, a)
+	}
+	if err == nil && s.verify {
+		a.Verified, err = true, s.problem.Verify(ctx, s.relation, x)
+	}
+	return o.answer(s.problem, a, x, err)
+}
+
+func (o *output) none(ctx context.Context, s search, a answer) error {
+	why, err := s.whyNone(ctx)
+	if err != nil {
+		return err
+	}
+	if !o.json() {
+		return o.printNone(why)
+	}
+	a.Description, a.Proof = s.problem.Description(), why
+	return o.printJSON(a)
 }
 
 func decimal(x *stickers.Number) *string {

@@ -2,6 +2,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -32,35 +33,41 @@ const (
 	exitInterrupted = 130
 )
 
-// grace is how long interrupted work has to tidy up. Long arithmetic cannot be
-// cancelled, and is abandoned then.
-const grace = 500 * time.Millisecond
-
-// Main runs the program, and returns its exit status.
+// Main runs the program, and returns its exit status. After Ctrl-C at a terminal it dies by that signal instead.
 func Main() int {
 	signal.Ignore(syscall.SIGPIPE) // a closed pipe becomes an error, which ends the work quietly
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	defer stop()
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
+	ctx, cancel := context.WithCancel(context.Background())
+	defer cancel()
 	c := newConsole(os.Stdout, os.Stderr)
 	done := make(chan int, 1)
-	go func() {
-		err := newRoot(c).ExecuteContext(progress.With(ctx, c.listen))
-		if flushErr := c.close(); err == nil {
-			err = flushErr
-		}
-		done <- report(c, err)
-	}()
+	go func() { done <- report(c, execute(ctx, c)) }()
+	var received os.Signal
 	select {
 	case status := <-done:
 		return status
-	case <-ctx.Done():
+	case received = <-signals:
 	}
+	cancel()
 	select {
 	case <-done:
 	case <-time.After(grace):
 		c.abandon()
 	}
+	if received == os.Interrupt && isAtTerminal() {
+		dieByInterrupt()
+	}
 	return exitInterrupted
+}
+
+func execute(ctx context.Context, c *console) error {
+	root := newRoot(c)
+	err := checkDashes(root, os.Args[1:])
+	if err == nil {
+		err = root.ExecuteContext(progress.With(ctx, c.listen))
+	}
+	return cmp.Or(err, c.close())
 }
 
 func report(c *console, err error) int {
@@ -166,7 +173,8 @@ func arguments(least, most int) cobra.PositionalArgs {
 		case len(args) < least:
 			return refusal.Input("%s is missing: use %q", strings.Fields(cmd.Use)[1+len(args)], cmd.UseLine())
 		case len(args) > most:
-			return refusal.Input("the argument %s is one too many: use %q, and quote a number with spaces", refusal.Quote(args[most]), cmd.UseLine())
+			return refusal.Input("the argument %s is one too many: use %q, and quote a number with spaces",
+				refusal.Quote(args[most]), cmd.UseLine())
 		}
 		return nil
 	}

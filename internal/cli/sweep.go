@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"runtime"
 
 	"github.com/spf13/cobra"
@@ -8,6 +9,7 @@ import (
 	"github.com/labelseq/stickers/internal/limit"
 	"github.com/labelseq/stickers/internal/refusal"
 	"github.com/labelseq/stickers/internal/sweep"
+	"github.com/labelseq/stickers/internal/textfile"
 )
 
 type sweepFlags struct {
@@ -32,7 +34,8 @@ interruption. With --shard, machines can share the work; see "stickers merge".`,
 		Args: arguments(1, 1),
 	}
 	var f sweepFlags
-	cmd.Flags().StringVar(&f.columns, "columns", "first,more-than", "a `LIST` of first, more-than, at-least, last, tally and sum")
+	cmd.Flags().StringVar(&f.columns, "columns", "first,more-than",
+		"a `LIST` of first, more-than, at-least, last, tally and sum")
 	cmd.Flags().StringVar(&f.out, "out", "", "write JSON Lines to `FILE`, or resume it")
 	cmd.Flags().StringVar(&f.shard, "shard", "1/1", "compute only share `I/N` of about equal cost, from 1")
 	cmd.Flags().StringVar(&f.jobs, "jobs", "", "use `N` workers (default all cores)")
@@ -44,7 +47,8 @@ interruption. With --shard, machines can share the work; see "stickers merge".`,
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		toFile := cmd.Flags().Changed("out")
 		if toFile && cmd.Flags().Changed("format") && out.format.value != "jsonl" {
-			return refusal.Input("--out stores JSON Lines, which can be resumed: get %s from them with \"stickers merge FILE --format %[1]s\"", out.format.value)
+			return refusal.Input("--out stores JSON Lines, which can be resumed: "+
+				"get %s from them with \"stickers merge FILE --format %[1]s\"", out.format.value)
 		}
 		if toFile {
 			out.format.value = "jsonl"
@@ -63,16 +67,48 @@ interruption. With --shard, machines can share the work; see "stickers merge".`,
 		// The rows in hand are so small that the collector would run without pause,
 		// and hold the workers up. Memory that is never touched makes it wait.
 		defer runtime.KeepAlive(make([]byte, 16<<20))
-		if work.Verify = *verify; !toFile {
-			return plan.Run(cmd.Context(), c, layout, work)
+		work.Verify = *verify
+		if toFile {
+			return sweepInto(cmd.Context(), c, f.out, plan, work)
 		}
-		return plan.RunInto(cmd.Context(), f.out, work, func(rows int64) {
-			if rows > 0 {
-				c.warn("resuming: %s has %d of %s", oneLine(f.out), rows, plural(plan.ShardRows, "row"))
-			}
-		})
+		out.warnOfTallTabular(plan.ShardRows)
+		return plan.Run(cmd.Context(), c, layout, work)
 	}
 	return cmd
+}
+
+// sweepInto resumes a file, or appends to a stream such as /dev/stdout, which cannot be read back.
+func sweepInto(ctx context.Context, c *console, path string, plan *sweep.Plan, work sweep.Work) error {
+	stream, err := textfile.OpenStream(path)
+	if err != nil {
+		return err
+	}
+	if stream != nil {
+		defer stream.Close()
+		c.withoutProgress() // the rows may share the bar's screen
+		return plan.Run(ctx, stream, sweep.Layout{Format: "jsonl"}, work)
+	}
+	return plan.RunInto(ctx, path, work, func(start sweep.Start) {
+		if start.LockFailure != nil {
+			c.warn("warning: %s cannot be locked (%v): see that no other sweep writes it", oneLine(path), start.LockFailure)
+		}
+		warnOfMisleadingName(c, path, plan)
+		if start.Rows > 0 {
+			c.warn("resuming: %s has %d of %s", oneLine(path), start.Rows, plural(plan.ShardRows, "row"))
+		}
+	})
+}
+
+func warnOfMisleadingName(c *console, path string, plan *sweep.Plan) {
+	format := formatOfName(path)
+	if format == "jsonl" {
+		return
+	}
+	command := "stickers merge " + shellArgument(path) + " --format " + format
+	if plan.ShardRows < plan.Rows {
+		command += " --partial"
+	}
+	c.warn("warning: --out stores JSON Lines, whatever the file's name; for %s, run: %s", format, oneLine(command))
 }
 
 func (f *sweepFlags) plan(stickers string) (plan *sweep.Plan, work sweep.Work, err error) {
@@ -110,12 +146,4 @@ func (f *sweepFlags) optional(name string, fallback int, most int64) (int, error
 	}
 	value, err := f.between("--"+name, flag.Value.String(), 1, most)
 	return int(value), err
-}
-
-// layout returns the table that the output flags ask for.
-func (o *output) layout() (sweep.Layout, error) {
-	if o.format.value == "jsonl" && (o.inBase || o.compact) {
-		return sweep.Layout{}, refusal.Input("JSON rows hold plain decimal numbers: leave out --in-base and --compact")
-	}
-	return sweep.Layout{Format: o.format.value, InBase: o.inBase, Compact: o.compact, Width: o.columns, Shortened: &o.shortened}, nil
 }

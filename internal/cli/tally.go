@@ -21,10 +21,10 @@ func tallyCommand(c *console) *cobra.Command {
 		}
 		if *withSum {
 			sum, _, err := p.Sum(cmd.Context())
-			return out.answer(cmd.Context(), p, answer{Question: "sum"}, sum, err)
+			return out.answer(p, answer{Question: "sum"}, sum, err)
 		}
 		count, err := p.Tally(cmd.Context())
-		return out.answer(cmd.Context(), p, answer{Question: "tally"}, count, err)
+		return out.answer(p, answer{Question: "tally"}, count, err)
 	}
 	return cmd
 }

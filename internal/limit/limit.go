@@ -1,14 +1,19 @@
 // Package limit holds the sizes past which work is refused. docs/limits.md explains them.
 package limit
 
+import "math"
+
 // Of a problem.
 const (
 	Pack          = 1_000_000_000_000_000 // below 2⁵³, so JSON can hold it as a number
-	MaxDigits     = 100_000_000_000       // the most that the limit on digits can be raised to
 	StickerDigits = 1000                  // in bases from 2
 	SpareDigits   = 1_000_000
 	ShortDigits   = 2000 // of a spare with unary or spelled-out labels
 )
+
+// MaxDigits is the most that the limit on digits can be raised to. With 32 bits it is lower,
+// so that an int can count a decimal number's bits, and the bytes of a few copies.
+const MaxDigits = min(100_000_000_000, math.MaxInt/8)
 
 // Of a method.
 const (

@@ -147,7 +147,7 @@ func Nullable(x stickers.Number) *string {
 func CheckOrder(from, to stickers.Number) error {
 	if from.Cmp(to) > 0 {
 		return refusal.Input("the range starts at %s but ends at %s: give the smaller number first",
-			numeral.Brief(numeral.Number(from), 30), numeral.Brief(numeral.Number(to), 30))
+			brief(from), brief(to))
 	}
 	return nil
 }

@@ -2,7 +2,6 @@ package spec
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/labelseq/stickers"
 )
@@ -36,16 +35,4 @@ type SummaryJSON struct {
 // JSON writes the tapes in decimal.
 func (s Summary) JSON() SummaryJSON {
 	return SummaryJSON{Nullable(s.First), Nullable(s.MoreThan), Nullable(s.AtLeast), Nullable(s.Last)}
-}
-
-// A Proof says why a search missed nothing.
-type Proof struct {
-	Reason string `json:"reason,omitempty"`
-	Bound  string `json:"bound,omitempty"` // a power, from which on there is no solution
-}
-
-// Proof returns the problem's horizon, for people and for JSON.
-func (p Problem) Proof(ctx context.Context) (Proof, error) {
-	horizon, err := p.Horizon(ctx)
-	return Proof{horizon.Reason, fmt.Sprintf("%d^%d", horizon.Base, horizon.Exponent)}, err
 }

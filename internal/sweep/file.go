@@ -19,29 +19,35 @@ import (
 // syncEvery bounds the work that a power cut can cost.
 const syncEvery = 5 * time.Second
 
-// RunInto makes a file hold the plan's shard as JSON Lines. It goes on from the
-// rows that are there, and first tells resumed how many those are. A file that
-// holds anything else is refused and left as it is.
-func (p *Plan) RunInto(ctx context.Context, path string, work Work, resumed func(rows int64)) error {
+// A Start is what a sweep finds when it opens its file.
+type Start struct {
+	Rows        int64 // that are there already
+	LockFailure error // why other sweeps cannot be kept out, as on a file system without locks
+}
+
+// RunInto makes a file hold the plan's shard as JSON Lines. It calls started, and
+// goes on from the rows that are there. A file that holds anything else is refused
+// and left as it is.
+func (p *Plan) RunInto(ctx context.Context, path string, work Work, started func(Start)) error {
 	file, err := claim(path, os.O_CREATE)
 	if err != nil {
 		return err
 	}
 	defer file.Close()
-	rows, size, pristine, err := p.survey(ctx, file)
+	rows, size, pristine, err := p.survey(ctx, file.File)
 	if err != nil {
 		return err
 	}
 	if !pristine { // an editor saved it: restore our own bytes, and start again
 		err := textfile.Replace(path, func(out io.Writer) error {
 			defer file.Close() // Windows cannot replace an open file
-			_, err := p.copyRows(ctx, out, file)
+			_, err := p.copyRows(ctx, out, file.File)
 			return err
 		})
 		if err != nil {
 			return err
 		}
-		return p.RunInto(ctx, path, work, resumed)
+		return p.RunInto(ctx, path, work, started)
 	}
 	if err := file.Truncate(size); err != nil { // drops a torn row
 		return err
@@ -49,32 +55,41 @@ func (p *Plan) RunInto(ctx context.Context, path string, work Work, resumed func
 	if _, err := file.Seek(size, io.SeekStart); err != nil {
 		return err
 	}
-	resumed(rows)
-	err = p.run(ctx, &syncingFile{file, time.Now()}, Layout{Format: "jsonl"}, work, rows)
+	started(Start{rows, file.lockFailure})
+	err = p.run(ctx, &syncingFile{file.File, time.Now()}, Layout{Format: "jsonl"}, work, rows)
 	if syncErr := file.Sync(); err == nil {
 		err = syncErr
 	}
 	return err
 }
 
-// claim opens a regular file that no other sweep is writing, and keeps others out.
-func claim(path string, flags int) (*os.File, error) {
+// A claimedFile is open, and locked unless lockFailure says why not.
+type claimedFile struct {
+	*os.File
+	lockFailure error
+}
+
+// tryLock is a variable so that a test can stand in for a file system without locks.
+var tryLock = lock
+
+// claim opens a regular file that no other sweep is writing, and keeps others out if it can.
+func claim(path string, flags int) (*claimedFile, error) {
 	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
 		return nil, fmt.Errorf("%s is not a regular file, so a sweep cannot be resumed from it", path)
+	}
+	if err := textfile.CheckWritable(path); err != nil {
+		return nil, err
 	}
 	file, err := os.OpenFile(path, os.O_RDWR|flags, 0o666)
 	if err != nil {
 		return nil, err
 	}
-	taken, err := lock(file)
-	if taken {
-		return file, nil
+	taken, lockFailure := tryLock(file)
+	if !taken && lockFailure == nil {
+		file.Close()
+		return nil, fmt.Errorf("another process is writing %s: wait for it, or choose another file", path)
 	}
-	file.Close()
-	if err != nil {
-		return nil, fmt.Errorf("cannot lock %s: %w: use a file system with locks", path, err)
-	}
-	return nil, fmt.Errorf("another process is writing %s: wait for it, or choose another file", path)
+	return &claimedFile{file, lockFailure}, nil
 }
 
 // survey returns how many of the plan's rows a file has and their size as we
@@ -156,7 +171,13 @@ func (f *syncingFile) Write(p []byte) (int, error) {
 
 // ReplaceFile is textfile.Replace, unless a sweep is writing the file.
 func ReplaceFile(path string, write func(io.Writer) error) error {
-	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
+	stream, err := textfile.OpenStream(path)
+	if err != nil {
+		return err
+	}
+	if stream != nil {
+		stream.Close()
+	} else if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
 		file, err := claim(path, 0)
 		if err != nil {
 			return err

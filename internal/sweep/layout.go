@@ -14,7 +14,7 @@ import (
 )
 
 // Formats are the names that a Layout knows.
-var Formats = []string{"table", "jsonl", "csv", "markdown", "latex"}
+var Formats = []string{"table", "jsonl", "csv", "markdown", "latex", "longtable"}
 
 // A Layout writes rows in one format.
 type Layout struct {
@@ -61,21 +61,28 @@ func (l Layout) header() []byte {
 	for _, column := range l.columns {
 		names = append(names, string(column))
 	}
+	alignment := "{l" + strings.Repeat("r", len(names)-1) + "}"
 	switch l.Format {
 	case "jsonl":
 		return nil
 	case "markdown":
 		return append(l.appendFields(nil, names), "| :--- |"+strings.Repeat(" ---: |", len(names)-1)+"\n"...)
 	case "latex":
-		start := []byte(`\begin{tabular}{l` + strings.Repeat("r", len(names)-1) + "}\n")
+		start := []byte(`\begin{tabular}` + alignment + "\n")
 		return append(l.appendFields(start, names), "\\hline\n"...)
+	case "longtable":
+		start := []byte(`\begin{longtable}` + alignment + " % needs \\usepackage{longtable}\n")
+		return append(l.appendFields(start, names), "\\hline\n\\endhead\n"...)
 	}
 	return l.appendFields(nil, names)
 }
 
 func (l Layout) footer() []byte {
-	if l.Format == "latex" {
+	switch l.Format {
+	case "latex":
 		return []byte("\\end{tabular}\n")
+	case "longtable":
+		return []byte("\\end{longtable}\n")
 	}
 	return nil
 }
@@ -151,7 +158,7 @@ func (l Layout) appendFields(text []byte, fields []string) []byte {
 			text = append(text, "| "+markdownQuoter.Replace(field)+" "...)
 		}
 		return append(text, "|\n"...)
-	case "latex":
+	case "latex", "longtable":
 		for i, field := range fields {
 			fields[i] = latexQuoter.Replace(field)
 		}

@@ -134,16 +134,23 @@ func (m *Merger) Gaps() error {
 	return nil
 }
 
+// Rows returns how many rows the joined table has.
+func (m *Merger) Rows() (rows int64) {
+	for range m.byProblem() {
+		rows++
+	}
+	return rows
+}
+
 // Write writes the joined rows, or nothing if any two disagree.
 //
 // Whole shards of one sweep become the bytes of an unsharded run. Several whole
 // sweeps become a new one. Rows of anything less keep their stamps, so that a
 // later merge still sees the gaps.
 func (m *Merger) Write(ctx context.Context, out io.Writer) error {
-	slices.SortStableFunc(m.entries, func(a, b entry) int { return a.compare(b.key) })
-	problems := int64(0)
+	problems := m.Rows()
 	for same := range m.byProblem() {
-		if problems++; len(same) > 1 {
+		if len(same) > 1 {
 			if _, err := m.join(ctx, same); err != nil {
 				return err
 			}
@@ -174,8 +181,12 @@ func (m *Merger) Write(ctx context.Context, out io.Writer) error {
 	return err
 }
 
-// byProblem yields the sorted entries in stretches that are about one problem.
+// byProblem sorts the entries, and yields them in stretches that are about one problem.
 func (m *Merger) byProblem() iter.Seq[[]entry] {
+	inOrder := func(a, b entry) int { return a.compare(b.key) }
+	if !slices.IsSortedFunc(m.entries, inOrder) {
+		slices.SortStableFunc(m.entries, inOrder)
+	}
 	return func(yield func([]entry) bool) {
 		for start, end := 0, 1; start < len(m.entries); end++ {
 			if end < len(m.entries) && m.entries[end].key == m.entries[start].key {

@@ -118,7 +118,10 @@ func parseCell(column Column, value json.RawMessage) (c cell, ok bool) {
 	}
 	a := new(abridged)
 	c.abridged = a
-	return c, json.Unmarshal(value, a) == nil && isDecimal(a.Head) && isDecimal(a.Tail) && len(a.Head) == len(a.Tail) && a.Digits > 2*len(a.Head)
+	if err := json.Unmarshal(value, a); err != nil {
+		return c, false
+	}
+	return c, isDecimal(a.Head) && isDecimal(a.Tail) && len(a.Head) == len(a.Tail) && a.Digits > 2*int64(len(a.Head))
 }
 
 func isDecimal(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }

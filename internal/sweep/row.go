@@ -44,7 +44,7 @@ type cell struct {
 }
 
 type abridged struct {
-	Digits int    `json:"digits"`
+	Digits int64  `json:"digits"`
 	Head   string `json:"head"`
 	Tail   string `json:"tail"`
 }
@@ -62,7 +62,8 @@ func (c cell) abridge(keep int) cell {
 	if a := c.abridged; a != nil && len(a.Head) > keep {
 		c.abridged = &abridged{a.Digits, a.Head[:keep], a.Tail[len(a.Tail)-keep:]}
 	} else if digits := c.whole.Digits(10); len(digits)-keep > keep {
-		c.abridged = &abridged{len(digits), numeral.Decimal.Spell(digits[:keep]), numeral.Decimal.Spell(digits[len(digits)-keep:])}
+		head, tail := digits[:keep], digits[len(digits)-keep:]
+		c.abridged = &abridged{int64(len(digits)), numeral.Decimal.Spell(head), numeral.Decimal.Spell(tail)}
 		c.whole = numeral.Number{}
 	}
 	return c

@@ -53,7 +53,7 @@ func output(r Request, jobs int) []byte {
 func resume(t *testing.T, r Request, content []byte) (after []byte, kept int64, err error) {
 	path := filepath.Join(t.TempDir(), "rows.jsonl")
 	must(0, os.WriteFile(path, content, 0o666))
-	err = must(NewPlan(r)).RunInto(ctx, path, Work{Jobs: 2}, func(rows int64) { kept = rows })
+	err = must(NewPlan(r)).RunInto(ctx, path, Work{Jobs: 2}, func(start Start) { kept = start.Rows })
 	return must(os.ReadFile(path)), kept, err
 }
 
