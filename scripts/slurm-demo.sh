@@ -25,6 +25,7 @@ await() {
 node_is_idle() { [ "$(sinfo -h -o %t 2>/dev/null)" = idle ]; }
 queue_is_empty() { [ -z "$(squeue -h)" ]; }
 
+# The node has room for two tasks of the size that sweep.sbatch asks for.
 export SLURM_CONF=$work/slurm.conf
 cat >"$SLURM_CONF" <<CONF
 ClusterName=stickers
@@ -43,9 +44,9 @@ ProctrackType=proctrack/linuxproc
 TaskPlugin=task/none
 MpiDefault=none
 SelectType=select/cons_tres
-SelectTypeParameters=CR_CPU
+SelectTypeParameters=CR_CPU_Memory
 SlurmdParameters=config_overrides
-NodeName=$node NodeAddr=127.0.0.1 CPUs=2
+NodeName=$node NodeAddr=127.0.0.1 CPUs=2 RealMemory=2048
 PartitionName=all Nodes=$node Default=YES
 CONF
 mkdir state spool
