@@ -1,5 +1,5 @@
 // Package expr reads whole numbers exactly, as people write them:
-// 199,981, 9.465e9, 0x3e8, 109{88}810 or 10^92+10^91-190.
+// 199,981, 9.465e9, 1.5×10¹⁰, 0x3e8, 109{88}810 or 10^92+10^91-190.
 //
 // The whole text is parsed and sized before any long arithmetic starts, so what
 // is too large is refused at once.
@@ -46,6 +46,8 @@ func fromBig(x *big.Int) Integer { return Integer{numeral.FromBig(x), x.Sign() <
 type term struct {
 	log   float64 // at least log₁₀ of its size; it guards limits, and never reaches a result
 	value func() Integer
+
+	decimal *decimal // if set, it stands in for both until [parser.whole]
 }
 
 type parser struct {
@@ -56,13 +58,11 @@ type parser struct {
 
 // Parse reads an integer. It refuses one that has, or passes through, more than maxDigits decimal digits.
 func Parse(text string, maxDigits int64) (Integer, error) {
-	p := parser{text: text, rest: text, maxDigits: maxDigits}
-	t, err := p.sum()
+	const addressable = math.MaxInt / 8 // it binds only on 32-bit machines
+	p := parser{text: text, rest: formula(text), maxDigits: min(maxDigits, addressable)}
+	t, err := p.all()
 	if err != nil {
 		return Integer{}, err
-	}
-	if p.skipSpace(); p.rest != "" {
-		return Integer{}, p.unexpected()
 	}
 	value := t.value()
 	value.Negative = value.Negative && !value.IsZero()
@@ -93,122 +93,114 @@ func Between(text string, low, high int64) (int64, error) {
 	}
 }
 
-func (p *parser) sum() (term, error) {
-	var terms []term
-	log := 0.0
-	for negative := p.sign(); ; negative = p.sign() {
-		t, err := p.product()
-		if err != nil {
-			return t, err
-		}
-		if negative {
-			t = t.negated()
-		}
-		terms, log = append(terms, t), max(log, t.log)
-		if p.skipSpace(); !strings.ContainsRune("+-−", p.peek()) {
-			break
-		}
+// all reads the rest of the text.
+func (p *parser) all() (term, error) {
+	t, err := p.sum()
+	if err != nil {
+		return term{}, err
 	}
-	return p.combine(terms, log+math.Log10(float64(len(terms))), (*big.Int).Add)
+	p.skipSpace()
+	if p.rest != "" {
+		return term{}, p.unexpected()
+	}
+	return p.whole(t)
 }
 
-func (t term) negated() term {
-	return term{t.log, func() Integer {
+func (p *parser) sum() (term, error) {
+	var terms []term
+	for more := true; more; more = p.comesNext("+", "-") {
+		negative := p.sign()
+		t, err := p.product()
+		if err == nil && negative {
+			t, err = p.negated(t)
+		}
+		if err != nil {
+			return term{}, err
+		}
+		terms = append(terms, t)
+	}
+	return p.combine(terms, (*big.Int).Add, func(logs []float64) float64 {
+		return slices.Max(logs) + math.Log10(float64(len(logs)))
+	})
+}
+
+func (p *parser) negated(t term) (term, error) {
+	t, err := p.whole(t)
+	return term{log: t.log, value: func() Integer {
 		value := t.value()
 		value.Negative = !value.Negative
 		return value
-	}}
+	}}, err
 }
 
-func (p *parser) sign() (negative bool) { return !p.accept("+") && p.accept("-", "−") }
+func (p *parser) sign() (negative bool) { return !p.accept("+") && p.accept("-", "–") }
 
 func (p *parser) product() (term, error) {
-	var terms []term
-	log := 0.0
-	for more := true; more; more = p.accept("*", "×", "·") {
+	var factors []term
+	p.skipSpace()
+	start := p.rest
+	for more := true; more; more = p.acceptTimes() {
 		t, err := p.power()
 		if err != nil {
-			return t, err
+			return term{}, err
 		}
-		terms, log = append(terms, t), log+t.log
+		factors = append(factors, t)
 	}
-	return p.combine(terms, log, (*big.Int).Mul)
+	factors = absorbPowersOfTen(factors)
+	if len(factors) == 1 && factors[0].decimal != nil {
+		factors[0].decimal.source = p.since(start)
+	}
+	return p.combine(factors, (*big.Int).Mul, func(logs []float64) (total float64) {
+		for _, log := range logs {
+			total += log
+		}
+		return total
+	})
 }
 
-func (p *parser) combine(terms []term, log float64, operation func(z, x, y *big.Int) *big.Int) (term, error) {
+// acceptTimes skips a sign of multiplication. The letter x is one only before a 10.
+func (p *parser) acceptTimes() bool {
+	if p.comesNext("x10", "X10", "x 10", "X 10") {
+		return p.accept("x", "X")
+	}
+	return p.accept("*", "×", "·", "⋅", "∙", "•", "∗", "✕", "✖", "⨯", "\u2062")
+}
+
+// An operation sets z to x and y combined.
+type operation func(z, x, y *big.Int) *big.Int
+
+// combine joins terms by an operation, whose result's log follows from theirs.
+func (p *parser) combine(terms []term, join operation, logOf func([]float64) float64) (term, error) {
 	if len(terms) == 1 {
 		return terms[0], nil
 	}
-	return p.sized(log, func() Integer {
+	logs := make([]float64, len(terms))
+	for i := range terms {
+		t, err := p.whole(terms[i])
+		if err != nil {
+			return term{}, err
+		}
+		terms[i], logs[i] = t, t.log
+	}
+	return p.sized(logOf(logs), func() Integer {
 		result := terms[0].value().Signed()
 		for _, t := range terms[1:] {
-			operation(result, result, t.value().Signed())
+			join(result, result, t.value().Signed())
 		}
 		return fromBig(result)
 	})
 }
 
-func (p *parser) power() (term, error) {
-	if p.depth++; p.depth > Deepest {
-		return term{}, refusal.Limit("%s is nested more than %d deep: simplify it", refusal.Quote(p.text), Deepest)
-	}
-	defer func() { p.depth-- }()
-	base, err := p.atom()
-	if err != nil || !p.accept("^", "**") {
-		return base, err
-	}
-	negative := p.sign()
-	exponent, err := p.power()
-	if err != nil {
-		return exponent, err
-	}
-	if exponent.log > longestExponent {
-		return p.sized(math.Inf(1), nil)
-	}
-	times := exponent.value().Signed()
-	if times.Sign() != 0 && negative != (times.Sign() < 0) {
-		return term{}, p.notWhole()
-	}
-	times.Abs(times)
-	if base.log <= longestExponent { // the exact size of a short base keeps the estimate close
-		base.log = log10(base.value().Number)
-	}
-	log := 0.0
-	if count, _ := times.Float64(); base.log > 0 {
-		log = count * base.log
-	}
-	return p.sized(log, func() Integer { return raise(base.value(), times) })
-}
-
-func raise(base Integer, times *big.Int) Integer {
-	x := base.Signed()
-	if x.Cmp(big.NewInt(10)) == 0 { // its digits need no arithmetic
-		digits := make([]numeral.Digit, times.Int64()+1)
-		digits[0] = 1
-		return Integer{Number: numeral.FromDigits(digits, 10)}
-	}
-	if x.Cmp(big.NewInt(2)) == 0 {
-		return fromBig(x.Lsh(big.NewInt(1), uint(times.Int64())))
-	}
-	return fromBig(x.Exp(x, times, nil))
-}
-
-// log10 returns log₁₀ n, and 0 for 0.
-func log10(n numeral.Number) float64 {
-	digits := n.Digits(10)
-	lead := 0.0
-	for _, digit := range slices.Backward(digits[:min(len(digits), 15)]) {
-		lead = lead/10 + float64(digit)
-	}
-	return max(0, float64(len(digits)-1)+math.Log10(lead))
-}
-
 func (p *parser) atom() (term, error) {
-	if !p.accept("(") {
-		return p.literal()
+	if p.accept("(") {
+		return p.enclosed(")")
 	}
+	return p.literal()
+}
+
+func (p *parser) enclosed(closing string) (term, error) {
 	t, err := p.sum()
-	if err == nil && !p.accept(")") {
+	if err == nil && !p.accept(closing) {
 		err = p.unexpected()
 	}
 	return t, err
@@ -217,9 +209,10 @@ func (p *parser) atom() (term, error) {
 func (p *parser) sized(log float64, value func() Integer) (term, error) {
 	switch {
 	case log < float64(p.maxDigits):
-		return term{log, value}, nil
+		return term{log: log, value: value}, nil
 	case log > 1e18:
-		return term{}, refusal.Limit("%s has over 10^18 digits, and the limit is %d: use a smaller number", refusal.Quote(p.text), p.maxDigits)
+		return term{}, refusal.Limit("%s has over 10^18 digits, and the limit is %d: use a smaller number",
+			refusal.Quote(p.text), p.maxDigits)
 	}
 	return term{}, refusal.Limit("%s needs %d digits or more, and the limit is %d: use a smaller number",
 		refusal.Quote(p.text), int64(log)+1, p.maxDigits)
@@ -232,9 +225,23 @@ func (p *parser) peek() rune {
 	return char
 }
 
+// since returns what has been read since start was the rest.
+func (p *parser) since(start string) string { return start[:len(start)-len(p.rest)] }
+
+// comesNext skips spaces, and reports whether one of the symbols follows.
+func (p *parser) comesNext(symbols ...string) bool {
+	p.skipSpace()
+	return slices.ContainsFunc(symbols, func(symbol string) bool { return strings.HasPrefix(p.rest, symbol) })
+}
+
 // accept skips spaces and one of the symbols, if one comes next.
 func (p *parser) accept(symbols ...string) bool {
 	p.skipSpace()
+	return p.acceptHere(symbols...)
+}
+
+// acceptHere is accept with no spaces before the symbol.
+func (p *parser) acceptHere(symbols ...string) bool {
 	for _, symbol := range symbols {
 		if rest, found := strings.CutPrefix(p.rest, symbol); found {
 			p.rest = rest
@@ -257,6 +264,12 @@ func (p *parser) unexpected() error {
 	return refusal.Input("%s is not a number, from %s on: %s", refusal.Quote(p.text), refusal.Quote(p.rest), remedy)
 }
 
-func (p *parser) notWhole() error {
-	return refusal.Input("%s is not a whole number", refusal.Quote(p.text))
+// notWhole blames the part of the text that is not whole, since the text itself may be, as 1.5*2 is.
+func (p *parser) notWhole(part string) error {
+	part = strings.TrimSpace(part)
+	if part == strings.TrimSpace(formula(p.text)) {
+		return refusal.Input("%s is not a whole number", refusal.Quote(p.text))
+	}
+	return refusal.Input("%s is not a whole number: every part of %s must be one, as 15 and 1.5*10^10 are",
+		refusal.Quote(part), refusal.Quote(p.text))
 }

@@ -33,7 +33,7 @@ func TestRefusals(t *testing.T) {
 		"not a whole":  {"1.5", "1.25e1", "1e-1", "2^-1", "2^(1-2)", "1e-99999999999999999999"},
 		"fraction":     {"1/2"},
 		"empty":        {"", " \n"},
-		"ends too":     {"1+", "(1", "1e", "0x", "9{3", "1."},
+		"ends too":     {"1+", "(1", "1e", "0x", "9{3", "10^{3", "10⁻"},
 		"not a number": {"ten", "1 x", "1)", "1\n2", "_1", "1__0", "{3}", "1,", "--1", "١٢"},
 	} {
 		for _, text := range texts {
@@ -73,7 +73,7 @@ func FuzzParse(f *testing.F) {
 		if len(value.String()) > 301 {
 			t.Fatalf("%q passed the limit", text)
 		}
-		if plain, ok := new(big.Rat).SetString(text); ok && len(text) < 30 && !strings.ContainsAny(text, "_xX") &&
+		if plain, ok := new(big.Rat).SetString(text); ok && len(text) < 30 && !strings.ContainsAny(text, "_xXbBoO") &&
 			plain.Cmp(new(big.Rat).SetInt(value.Signed())) != 0 {
 			t.Fatalf("%q = %v, but math/big reads %v", text, value, plain)
 		}

@@ -3,142 +3,186 @@ package expr
 import (
 	"math"
 	"math/big"
+	"regexp"
 	"strconv"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
-	"github.com/labelseq/stickers/internal/numeral"
 	"github.com/labelseq/stickers/internal/refusal"
 )
 
 const decimalDigits = "0123456789"
 
-// A piece is some digits, written times over.
-type piece struct {
-	digits string
-	times  int64
-}
-
 // literal reads one written number.
 func (p *parser) literal() (term, error) {
-	if p.accept("0x", "0X") {
-		return p.hexadecimal()
+	switch {
+	case p.accept("0x", "0X"):
+		return p.inBase(16, decimalDigits+"abcdefABCDEF")
+	case p.accept("0o", "0O"):
+		return p.inBase(8, "01234567")
+	case p.accept("0b", "0B"):
+		return p.inBase(2, "01")
 	}
-	pieces, err := p.wholePart()
+	start := p.rest
+	if err := p.checkRaisedPoint(); err != nil {
+		return term{}, err
+	}
+	d, err := p.mantissa()
 	if err != nil {
 		return term{}, err
 	}
-	fraction := ""
-	if p.peek() == '.' {
-		p.rest = p.rest[1:]
-		if fraction = p.take(decimalDigits); fraction == "" {
-			return term{}, p.unexpected()
-		}
-	}
-	if len(pieces) == 0 && fraction == "" {
-		return term{}, p.unexpected()
-	}
-	exponent := int64(0)
-	if p.peek() == 'e' || p.peek() == 'E' {
-		p.rest = p.rest[1:]
+	d.text = p.since(start)
+	if p.acceptExponentMark() {
 		negative := p.sign()
-		if exponent, err = p.count(); negative {
+		exponent, err := p.count()
+		if err != nil {
+			return term{}, err
+		}
+		if negative {
 			exponent = -exponent
 		}
-	} else if len(fraction) == 3 && len(pieces) > 0 {
-		err = refusal.Input("%s is ambiguous, since a point may mark decimals or thousands: leave it out", refusal.Quote(p.text))
+		d.shift += exponent
+		d.scaled = true
 	}
-	if err != nil {
-		return term{}, err
-	}
-	return p.scaled(append(pieces, piece{fraction, 1}), exponent-int64(len(fraction)))
+	d.source = p.since(start)
+	return term{decimal: d}, nil
 }
 
-// scaled returns the pieces' digits times 10^shift.
-func (p *parser) scaled(pieces []piece, shift int64) (term, error) {
-	for len(pieces) > 0 {
-		if pieces[0].digits = strings.TrimLeft(pieces[0].digits, "0"); pieces[0].digits != "" && pieces[0].times > 0 {
-			break
-		}
-		pieces = pieces[1:]
+// raisedPoint matches 1·5×10^10 and 1·5e10, as some journals print 1.5e10.
+var raisedPoint = regexp.MustCompile(`^\d+·\d+(?:[eE]| *[×xX*] *10[\^*⁰¹²³⁴-⁹])`)
+
+func (p *parser) checkRaisedPoint() error {
+	const room = 80
+	head := p.rest[:min(len(p.rest), room)]
+	if !raisedPoint.MatchString(head) {
+		return nil
 	}
-	if len(pieces) == 0 {
-		return term{0, func() Integer { return Integer{} }}, nil
-	}
-	pieces = append(pieces, piece{"0", max(0, shift)})
-	length, zeros := 0.0, 0.0 // in all, and at the end
-	for _, part := range pieces {
-		size := float64(len(part.digits)) * float64(part.times)
-		if kept := strings.TrimRight(part.digits, "0"); kept != "" && size > 0 {
-			zeros = float64(len(part.digits) - len(kept))
-		} else {
-			zeros += size
-		}
-		length += size
-	}
-	if zeros < float64(-shift) {
-		return term{}, p.notWhole()
-	}
-	lead := float64(pieces[0].digits[0]-'0') + 0.999
-	return p.sized(length-1+math.Log10(lead), func() Integer {
-		digits := make([]numeral.Digit, 0, int(length))
-		for _, part := range pieces {
-			for range part.times {
-				for i := range len(part.digits) {
-					digits = append(digits, numeral.Digit(part.digits[i]-'0'))
-				}
-			}
-		}
-		return Integer{Number: numeral.FromDigits(digits[:len(digits)+int(min(0, shift))], 10)}
-	})
+	return refusal.Input("%s is ambiguous, since · may be a decimal point or multiply: write . or * in its place",
+		refusal.Quote(p.text))
 }
 
-// wholePart reads digits with their separators and repeats.
-func (p *parser) wholePart() (pieces []piece, err error) {
-	grouped := false // commas or spaces, which must mark thousands
-	for digits := p.take(decimalDigits); digits != ""; digits = p.take(decimalDigits) {
-		if grouped && len(digits) != 3 {
-			return nil, p.badGroups()
-		}
-		pieces = append(pieces, piece{digits, 1})
-		separator, width := utf8.DecodeRuneInString(p.rest)
-		switch after := p.rest[width:]; {
-		case separator == '{':
-			p.rest = after
-			times, err := p.count()
-			if err == nil && !strings.HasPrefix(p.rest, "}") {
-				err = p.unexpected()
-			}
-			if err != nil {
-				return nil, err
-			}
-			p.rest = p.rest[1:]
-			pieces[len(pieces)-1].digits = digits[:len(digits)-1]
-			pieces = append(pieces, piece{digits[len(digits)-1:], times})
-		case after == "" || after[0] < '0' || after[0] > '9':
-			return pieces, nil
-		case separator == '_':
-			p.rest = after
-		case separator == ',' || unicode.Is(unicode.Zs, separator):
-			if !grouped && (len(pieces) > 1 || len(digits) > 3 || digits[0] == '0') {
-				return nil, p.badGroups()
-			}
-			p.rest, grouped = after, true
-		default:
-			return pieces, nil
-		}
+// acceptExponentMark skips the e of 1e10, PARI's " E" or Mathematica's *^.
+func (p *parser) acceptExponentMark() bool { return p.acceptHere("e", "E", " E", "*^") }
+
+// mantissa reads digits with their repeats, groups and decimals.
+func (p *parser) mantissa() (*decimal, error) {
+	d, lead := new(decimal), p.run()
+	if lead == "" && p.mark() != '.' {
+		return nil, p.unexpected()
 	}
-	return pieces, nil
+	if p.peek() == '{' {
+		return d, p.repeats(d, lead)
+	}
+	d.pieces = []piece{{lead, 1}}
+	mark, start := p.mark(), p.rest
+	count, regular := p.skipGroups(lead, mark)
+	if mark == '.' && count == 1 && p.mark() != ',' { // one point is a decimal point
+		p.rest = start
+		p.decimals(d, ".", regular)
+		return d, nil
+	}
+	if count > 0 && !regular {
+		return nil, p.badGroups(mark, count)
+	}
+	if count > 0 {
+		d.pieces = append(d.pieces, piece{strings.ReplaceAll(p.since(start), string(mark), ""), 1})
+	}
+	switch {
+	case mark != ',' && p.mark() == ',':
+		return d, p.decimalComma(d)
+	case mark != '.' && p.peek() == '.':
+		p.decimals(d, ".", count > 0)
+	case mark == ',' && count == 1:
+		d.doubt = ','
+	}
+	if count > 0 && p.mark() != 0 {
+		return nil, p.mixedMarks()
+	}
+	return d, nil
 }
 
-func (p *parser) badGroups() error {
-	return refusal.Input("%s is ambiguous: commas and spaces can only set off thousands, as in 199,981", refusal.Quote(p.text))
+// mark returns the next character if it can stand between digits and a digit follows, or else 0.
+func (p *parser) mark() byte {
+	if len(p.rest) > 1 && isDigit(p.rest[1]) && strings.IndexByte(",. '", p.rest[0]) >= 0 {
+		return p.rest[0]
+	}
+	return 0
 }
 
-// count reads an exponent or a repeat. One past any limit comes back as 2⁶².
+func isDigit(char byte) bool { return '0' <= char && char <= '9' }
+
+// skipGroups skips the groups that one mark sets off after lead. They are regular if
+// they are thousands, or the lakhs and crores of 1,00,00,000.
+func (p *parser) skipGroups(lead string, mark byte) (count int, regular bool) {
+	thousands, lakhs := len(lead) <= 3, len(lead) <= 2 && mark == ','
+	size := 0
+	for ; mark != 0 && p.mark() == mark; count++ {
+		if count > 0 {
+			thousands, lakhs = thousands && size == 3, lakhs && size == 2
+		}
+		p.rest = p.rest[1:]
+		size = len(p.digits())
+	}
+	return count, lead != "" && lead[0] != '0' && size == 3 && (thousands || lakhs)
+}
+
+// decimals reads a decimal mark and the digits after it, if one comes next.
+func (p *parser) decimals(d *decimal, mark string, mayBeThousands bool) {
+	if !p.acceptHere(mark) {
+		return
+	}
+	fraction := p.digits()
+	d.pieces = append(d.pieces, piece{fraction, 1})
+	d.shift = -int64(len(fraction))
+	if mayBeThousands && len(fraction) == 3 {
+		d.doubt = mark[0]
+	}
+}
+
+// decimalComma reads the end of 1.000,00, where another mark has set off the thousands.
+func (p *parser) decimalComma(d *decimal) error {
+	p.decimals(d, ",", true)
+	if d.doubt != 0 {
+		return p.mixedMarks()
+	}
+	return nil
+}
+
+// repeats reads the compact form, whose first digits have been read.
+func (p *parser) repeats(d *decimal, digits string) error {
+	for digits != "" && p.acceptHere("{") {
+		times, err := p.count()
+		if err != nil {
+			return err
+		}
+		if !p.acceptHere("}") {
+			return p.unexpected()
+		}
+		last := len(digits) - 1
+		d.pieces = append(d.pieces, piece{digits[:last], 1}, piece{digits[last:], times})
+		digits = p.run()
+	}
+	d.pieces = append(d.pieces, piece{digits, 1})
+	p.decimals(d, ".", true)
+	return nil
+}
+
+func (p *parser) badGroups(mark byte, count int) error {
+	remedy := "give one number, with groups of three digits or none"
+	if mark == ',' && count == 1 {
+		remedy = "write decimals with a point, and thousands in groups of three"
+	}
+	return refusal.Input("%s is ambiguous, since %q does not set off thousands there: %s",
+		refusal.Quote(p.text), string(mark), remedy)
+}
+
+func (p *parser) mixedMarks() error {
+	return refusal.Input("%s is ambiguous, since it mixes marks: set off all thousands alike, and decimals with a point",
+		refusal.Quote(p.text))
+}
+
+// count reads an exponent or a repeat. One past any limit comes back as 2⁶² − 1.
 func (p *parser) count() (int64, error) {
-	digits := p.take(decimalDigits)
+	digits := p.digits()
 	if digits == "" {
 		return 0, p.unexpected()
 	}
@@ -146,21 +190,34 @@ func (p *parser) count() (int64, error) {
 	return count, nil
 }
 
-func (p *parser) hexadecimal() (term, error) {
-	digits := strings.ReplaceAll(p.take(decimalDigits+"abcdefABCDEF_"), "_", "")
+func (p *parser) inBase(base int, alphabet string) (term, error) {
+	start := p.rest
+	p.rest = strings.TrimLeft(p.rest, alphabet+"_")
+	digits := strings.ReplaceAll(p.since(start), "_", "")
 	if digits == "" {
 		return term{}, p.unexpected()
 	}
-	return p.sized(float64(len(digits))*math.Log10(16), func() Integer {
-		x, _ := new(big.Int).SetString(digits, 16)
+	return p.sized(float64(len(digits))*math.Log10(float64(base)), func() Integer {
+		x, _ := new(big.Int).SetString(digits, base)
 		return fromBig(x)
 	})
 }
 
-// take skips the longest run of these ASCII characters, and returns it.
-func (p *parser) take(characters string) string {
-	rest := strings.TrimLeft(p.rest, characters)
-	taken := p.rest[:len(p.rest)-len(rest)]
-	p.rest = rest
-	return taken
+// run reads digits with single underscores between them, and returns the digits.
+func (p *parser) run() string {
+	start := p.rest
+	for p.digits() != "" && len(p.rest) > 1 && p.rest[0] == '_' && isDigit(p.rest[1]) {
+		p.rest = p.rest[1:]
+	}
+	return strings.ReplaceAll(p.since(start), "_", "")
+}
+
+// digits skips the decimal digits that come next, and returns them.
+func (p *parser) digits() string {
+	text, end := p.rest, 0
+	for end < len(text) && isDigit(text[end]) {
+		end++
+	}
+	p.rest = text[end:]
+	return text[:end]
 }
