@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -16,7 +17,8 @@ func oeisCommand(c *console) *cobra.Command {
 		Use:   "oeis [ID]",
 		Short: "List the OEIS sequences, or write the b-file of one",
 		Long: `Without an ID, list the catalogue. With one, compute its b-file: the whole of a
-finite sequence, or as many terms as stay within the OEIS's 1000 digits each.`,
+finite sequence, or as many terms as stay within the OEIS's 1000 digits each.
+An ID is an A-number, or the address of its entry.`,
 		Example: `  stickers oeis
   stickers oeis A014778
   stickers oeis A163500 --terms 20`,
@@ -55,7 +57,8 @@ finite sequence, or as many terms as stay within the OEIS's 1000 digits each.`,
 
 func newBFile(c *console, offset int64) oeis.Writer {
 	return oeis.Writer{Out: c, Index: offset, TooLong: func(index int64, digits int) {
-		c.warn("warning: a(%d) has %d digits, and the OEIS takes terms of up to about %d", index, digits, oeis.LongestTerm)
+		c.warn("warning: a(%d) has %d digits, and the OEIS takes terms of up to about %d",
+			index, digits, oeis.LongestTerm)
 	}}
 }
 
@@ -74,15 +77,17 @@ func oeisCheckCommand(c *console) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check FILE...",
 		Short: "Recompute b-files, and report each term that differs",
-		Long: `Recompute each b-file, and name every wrong term, gap or shifted offset with its
-line. The sequence comes from a name such as b014778.txt. FILE can be - for
-standard input. The exit status is 1 unless every file passes.`,
+		Long: `Recompute each b-file, table or pasted list, and name every wrong, missing or
+extra term, gap or shifted offset with its line. The sequence comes from a name
+such as b014778.txt. FILE can be - for standard input. The exit status is 1 unless
+every file passes. If the OEIS would not take a file that passes, a warning says
+what to change.`,
 		Example: `  stickers oeis A014778 > b014778.txt
   stickers oeis check b014778.txt
   echo 199981, 28263827, 371599983 | stickers oeis check - --id A163500`,
 		Args: arguments(1, math.MaxInt),
 	}
-	id := cmd.Flags().String("id", "", "the sequence's `ID`, if the name does not give it")
+	id := cmd.Flags().String("id", "", "the sequence's `ID` or address, if the name does not give it")
 	cmd.RunE = func(cmd *cobra.Command, paths []string) (err error) {
 		sequences := make([]*oeis.Sequence, len(paths))
 		for i, path := range paths {
@@ -118,23 +123,30 @@ standard input. The exit status is 1 unless every file passes.`,
 
 func checkBFile(ctx context.Context, c *console, s *oeis.Sequence, path string) (passed bool, err error) {
 	file, err := openInput(path)
+	if err != nil && oeis.IsAddress(path) {
+		return false, refusal.Input("%s is an address, and not a file: download it first", refusal.Quote(path))
+	}
 	if err != nil {
 		return false, err
 	}
 	defer file.Close()
-	terms, faults, err := s.Check(ctx, file)
+	report, err := s.Check(ctx, file)
 	if err != nil {
 		return false, err
 	}
-	for _, fault := range faults {
+	for _, fault := range report.Faults {
 		place := oneLine(path)
 		if fault.Line > 0 {
 			place += fmt.Sprintf(": line %d", fault.Line)
 		}
 		c.printf("%s: %s\n", place, fault.Message)
 	}
-	if len(faults) == 0 {
-		c.printf("%s: ok, %s of %s recomputed\n", oneLine(path), plural(terms, "term"), s.ID)
+	if len(report.Faults) > 0 {
+		return false, nil
 	}
-	return len(faults) == 0, nil
+	c.printf("%s: ok, %s of %s recomputed\n", oneLine(path), plural(report.Terms, "term"), s.ID)
+	if len(report.Advice) > 0 {
+		c.warn("%s: before submitting it to the OEIS, %s", oneLine(path), strings.Join(report.Advice, "; "))
+	}
+	return true, nil
 }

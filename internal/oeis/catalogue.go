@@ -1,7 +1,7 @@
 // Package oeis computes the OEIS sequences about stickers, and writes and checks their b-files.
 //
 // The definitions, offsets and conventions are those of the On-Line Encyclopedia
-// of Integer Sequences (https://oeis.org). No term is stored.
+// of Integer Sequences (https://oeis.org). Every term is computed.
 package oeis
 
 import (
@@ -11,6 +11,7 @@ import (
 	"strconv"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/expr"
 	"github.com/labelseq/stickers/internal/numeral"
 	"github.com/labelseq/stickers/internal/refusal"
 )
@@ -71,10 +72,18 @@ var Catalogue = []*Sequence{
 	{"A364972", 1, "bases in which sticker 0 has no solution", false, 1000, 30000, basesWithoutZeroSolution},
 }
 
-var idPattern = regexp.MustCompile(`^[AaBb]?0*([0-9]{1,6})$`)
+var (
+	idPattern      = regexp.MustCompile(`^[AaBb]?0*([0-9]{1,6})$`)
+	addressPattern = regexp.MustCompile(
+		`(?i)^<?(?:https?://)?(?:www\.)?oeis\.org/(?:search\?(?:.*&)?q=(?:id:|id%3A)?)?([AB]\d{1,6})(?:[/?#&.>].*)?$`)
+)
 
-// Lookup finds a sequence by an ID such as A014778, a14778 or 14778.
+// IsAddress reports whether a text is the web address of an entry, or of one of its pages or files.
+func IsAddress(text string) bool { return addressPattern.MatchString(text) }
+
+// Lookup finds a sequence by an ID such as A014778, a14778 or 14778, or by its address.
 func Lookup(id string) (*Sequence, error) {
+	id = addressPattern.ReplaceAllString(expr.Plain(id), "$1")
 	if match := idPattern.FindStringSubmatch(id); match != nil {
 		for _, s := range Catalogue {
 			if s.ID == fmt.Sprintf("A%06s", match[1]) {

@@ -19,7 +19,8 @@ var namePattern = regexp.MustCompile(`(?:^|[^A-Za-z0-9])[AaBb]([0-9]{6})(?:[^0-9
 func ForFile(path string) (*Sequence, error) {
 	match := namePattern.FindStringSubmatch(filepath.Base(path))
 	if match == nil {
-		return nil, refusal.Input("the name %s has no sequence number, as b014778.txt has: add --id", refusal.Quote(filepath.Base(path)))
+		return nil, refusal.Input("the name %s has no sequence number, as b014778.txt has: add --id",
+			refusal.Quote(filepath.Base(path)))
 	}
 	return Lookup("A" + match[1])
 }
@@ -27,46 +28,95 @@ func ForFile(path string) (*Sequence, error) {
 // A checker compares one file with a sequence.
 type checker struct {
 	*Sequence
+	*Report
 	terms  Terms
-	faults []Fault
+	recent map[int64]string // terms that looking ahead has computed
 }
 
-// Check recomputes a b-file. It returns how many terms the file has, and its
-// faults in the order of their lines. Having no terms is a fault, on line 0.
-func (s *Sequence) Check(ctx context.Context, r io.Reader) (terms int, faults []Fault, err error) {
-	entries, faults, err := read(r, s.Offset)
+// Check recomputes the terms of a b-file, a table or a pasted list. Having no terms is a fault.
+func (s *Sequence) Check(ctx context.Context, file io.Reader) (Report, error) {
+	c := checker{s, new(Report), s.Open(ctx), map[int64]string{}}
+	firstTerm, err := c.term(s.Offset)
 	if err != nil {
-		return 0, nil, err
+		return Report{}, err
+	}
+	entries, err := reader{s, firstTerm, c.Report}.read(file)
+	if err != nil {
+		return Report{}, err
 	}
 	if len(entries) == 0 {
-		return 0, append(faults, Fault{0, "the file has no terms"}), nil
+		c.fault(0, "the file has no terms")
+		return *c.Report, nil
 	}
-	c := checker{s, s.Open(ctx), faults}
+	if err := c.checkEntries(ctx, entries); err != nil {
+		return Report{}, err
+	}
+	if slices.ContainsFunc(entries, func(e entry) bool { return len(e.value) > LongestTerm }) {
+		c.advise(fmt.Sprintf("stop before the first term of more than %d digits", LongestTerm))
+	}
+	c.Terms = len(entries)
+	slices.SortStableFunc(c.Faults, func(a, b Fault) int { return cmp.Compare(a.Line, b.Line) })
+	return *c.Report, nil
+}
+
+func (c *checker) checkEntries(ctx context.Context, entries []entry) error {
 	shift, err := c.findShift(entries)
 	if err != nil {
-		return 0, nil, err
+		return err
 	}
-	expected := s.Offset + shift
-	for i, e := range entries {
-		c.checkIndex(e, expected)
-		expected = e.index + 1
-		message, err := c.compare(e, shift)
+	expected := c.Offset + shift
+	for i := 0; i < len(entries); {
+		found, err := c.checkEntry(entries[i:], shift, expected)
 		if err == nil {
 			err = progress.Report(ctx, int64(i), int64(len(entries)))
 		}
 		if err != nil {
-			return 0, nil, err
+			return err
 		}
-		if message != "" {
-			c.fault(e, "%s", message)
-		}
+		shift += found.change()
+		i += max(1, found.added)
+		expected = entries[i-1].index + 1
 	}
-	slices.SortStableFunc(c.faults, func(a, b Fault) int { return cmp.Compare(a.Line, b.Line) })
-	return len(entries), c.faults, nil
+	return nil
 }
 
-func (c *checker) fault(e entry, format string, args ...any) {
-	c.faults = append(c.faults, Fault{e.line, fmt.Sprintf(format, args...)})
+// checkEntry reports the faults of entries[0], and returns the slip that starts there, if any.
+func (c *checker) checkEntry(entries []entry, shift, expected int64) (found slip, err error) {
+	e, n := entries[0], entries[0].index-shift
+	message, err := c.compare(e, shift)
+	if err == nil && message != "" && n >= c.Offset {
+		found, err = c.explain(entries, shift, expected)
+	}
+	if err != nil {
+		return slip{}, err
+	}
+	if found.jump == 0 {
+		c.checkIndex(e, expected)
+	}
+	if found != (slip{}) {
+		return found, c.reportSlip(found, e, n)
+	}
+	if message != "" {
+		c.fault(e.line, "%s", message)
+	}
+	return slip{}, nil
+}
+
+// term returns a(n) in decimal, or "" if it does not exist or is past the limit.
+func (c *checker) term(n int64) (string, error) {
+	if n < c.Offset || n-c.Offset >= c.Most {
+		return "", nil
+	}
+	if text, known := c.recent[n]; known {
+		return text, nil
+	}
+	term, exists, err := c.terms(n)
+	if err != nil || !exists {
+		return "", err
+	}
+	delete(c.recent, n-2*lookAhead)
+	c.recent[n] = term.String()
+	return c.recent[n], nil
 }
 
 // findShift decides whether a file that starts at the wrong index is numbered
@@ -88,46 +138,45 @@ func (c *checker) findShift(entries []entry) (int64, error) {
 			}
 		}
 	}
-	if votes <= 0 && shift > 0 {
+	if votes < 0 || votes == 0 && shift > 0 {
 		return 0, nil
 	}
-	c.fault(entries[0], "shifted offset: the indices start at %d, but the offset of %s is %d", entries[0].index, c.ID, c.Offset)
-	if votes < 0 {
-		return 0, nil
-	}
+	c.fault(entries[0].line, "shifted offset: the indices start at %d, but the offset of %s is %d",
+		entries[0].index, c.ID, c.Offset)
 	return shift, nil
 }
 
 func (c *checker) checkIndex(e entry, expected int64) {
 	switch {
 	case e.index > expected && expected == c.Offset:
-		c.fault(e, "gap: the indices start at %d, but the offset of %s is %d", e.index, c.ID, c.Offset)
+		c.fault(e.line, "gap: the indices start at %d, but the offset of %s is %d", e.index, c.ID, c.Offset)
 	case e.index == expected+1:
-		c.fault(e, "gap: index %d is missing", expected)
+		c.fault(e.line, "gap: index %d is missing", expected)
 	case e.index > expected:
-		c.fault(e, "gap: indices %d to %d are missing", expected, e.index-1)
+		c.fault(e.line, "gap: indices %d to %d are missing", expected, e.index-1)
 	case e.index < expected && e.index >= c.Offset:
-		c.fault(e, "index %d is repeated or out of order: %d was due", e.index, expected)
+		c.fault(e.line, "index %d is repeated or out of order: %d was due", e.index, expected)
 	}
 }
 
 // compare returns what is wrong with an entry's value, if its index is too high by shift.
 func (c *checker) compare(e entry, shift int64) (string, error) {
 	n := e.index - shift
-	if n < c.Offset {
-		return fmt.Sprintf("a(%d) does not exist: the offset is %d", e.index, c.Offset), nil
+	if e.value == "" { // the reader has reported it
+		return "", nil
 	}
-	if n-c.Offset >= c.Most && !c.Finite {
-		return fmt.Sprintf("a(%d) cannot be checked: the limit is %d terms", e.index, c.Most), nil
+	want, err := c.term(n)
+	switch {
+	case err != nil || want == e.value:
+		return "", err
+	case n < c.Offset:
+		return fmt.Sprintf("a(%d) does not exist: the offset is %d", n, c.Offset), nil
+	case want == "" && c.Finite:
+		return fmt.Sprintf("a(%d) does not exist: the sequence has ended", n), nil
+	case want == "":
+		return fmt.Sprintf("a(%d) cannot be checked: the limit is %d terms", n, c.Most), nil
 	}
-	term, exists, err := c.terms(n)
-	if err != nil || !exists {
-		return fmt.Sprintf("a(%d) does not exist: the sequence has ended", e.index), err
-	}
-	if want := term.String(); e.value != want {
-		return fmt.Sprintf("wrong term: a(%d) is %s", e.index, contrast(want, e.value)), nil
-	}
-	return "", nil
+	return fmt.Sprintf("wrong term: a(%d) is %s", n, contrast(want, e.value)), nil
 }
 
 // contrast shows a right and a wrong value, or where they part if they are long.

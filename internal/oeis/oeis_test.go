@@ -17,21 +17,53 @@ import (
 
 var ctx = context.Background()
 
+// firstTerms returns the fields after each ID in the file of published terms.
+func firstTerms(t *testing.T) map[string][]string {
+	text, err := os.ReadFile("testdata/first-terms.txt")
+	if err != nil {
+		t.Fatal(err)
+	}
+	published := map[string][]string{}
+	for line := range strings.Lines(string(text)) {
+		if fields := strings.Fields(line); fields[0] != "#" {
+			published[fields[0]] = fields[1:]
+		}
+	}
+	return published
+}
+
+var extent = map[bool]string{true: "finite", false: "infinite"}
+
 func TestPublishedTerms(t *testing.T) {
-	for id, published := range shared.Terms(t) {
-		s, err := Lookup(id)
-		if slices.Contains(published.Keywords, "word") {
+	published := firstTerms(t)
+	if len(published) != len(Catalogue) {
+		t.Errorf("%d sequences are on file, and %d in the catalogue", len(published), len(Catalogue))
+	}
+	for _, s := range Catalogue {
+		want := published[s.ID]
+		if len(want) < 3 {
+			t.Errorf("%s has no terms on file", s.ID)
 			continue
 		}
-		if err != nil || s.Offset != published.Offset || s.Finite != slices.Contains(published.Keywords, "fini") {
-			t.Fatalf("%s: %+v, %v", id, s, err)
+		var bfile bytes.Buffer
+		_, err := s.Write(ctx, &Writer{Out: &bfile, Index: s.Offset}, int64(len(want)-2))
+		got := []string{fmt.Sprint(s.Offset), extent[s.Finite]}
+		for line := range strings.Lines(bfile.String()) {
+			got = append(got, strings.Fields(line)[1])
 		}
-		var got, want bytes.Buffer
-		for i, term := range published.Terms {
-			fmt.Fprintf(&want, "%d %s\n", published.Offset+int64(i), term)
+		if err != nil || !slices.Equal(got, want) {
+			t.Errorf("%s: %v\n%s\nwant\n%s", s.ID, err, got, want)
 		}
-		if _, err := s.Write(ctx, &Writer{Out: &got, Index: s.Offset}, int64(len(published.Terms))); err != nil || got.String() != want.String() {
-			t.Errorf("%s: %v\n%s\nwant\n%s", id, err, &got, &want)
+	}
+}
+
+func TestTermsOnFileAreTheOEISs(t *testing.T) {
+	source := shared.Terms(t)
+	for id, got := range firstTerms(t) {
+		entry := source[id]
+		want := append([]string{fmt.Sprint(entry.Offset), extent[slices.Contains(entry.Keywords, "fini")]}, entry.Terms...)
+		if !slices.Equal(got, want) {
+			t.Errorf("%s: %s, want %s", id, got, want)
 		}
 	}
 }
@@ -47,8 +79,9 @@ func TestPublishedBFiles(t *testing.T) {
 		if err != nil || readErr != nil {
 			t.Fatal(err, readErr)
 		}
-		if terms, faults, err := s.Check(ctx, bytes.NewReader(text)); err != nil || faults != nil || terms != len(bytes.Fields(text))/2 {
-			t.Errorf("%s: %d terms, %v, %v", s.ID, terms, faults, err)
+		report, err := s.Check(ctx, bytes.NewReader(text))
+		if err != nil || report.Faults != nil || report.Advice != nil || report.Terms != len(bytes.Fields(text))/2 {
+			t.Errorf("%s: %v, %v", s.ID, report, err)
 		}
 	}
 }
@@ -69,7 +102,8 @@ var asSaved = []string{
 
 func check(text string) string {
 	s, _ := Lookup("A163500")
-	return fmt.Sprint(s.Check(ctx, strings.NewReader(text)))
+	report, err := s.Check(ctx, strings.NewReader(text))
+	return fmt.Sprint(report.Terms, report.Faults, err)
 }
 
 func TestFilesAsPeopleSaveThem(t *testing.T) {
@@ -92,7 +126,7 @@ func TestFaults(t *testing.T) {
 		"0 199981\n1 28263827\n":                "[{1 shifted offset: the indices start at 0, but the offset of A163500 is 1}]",
 		"2 199981\n3 28263827\n4 7\n":           "is 1} {3 wrong term",
 		"1 199981\n1 199981\n":                  "[{2 index 1 is repeated",
-		"1 199981 7\n":                          "{1 cannot read",
+		"1 199981 7\n2 28263827\n":              "[{1 cannot read",
 		"1 199981\n2 2.8e7\n":                   "[{2 cannot read",
 		"1 199981\n99999999999999 1\n":          "cannot be checked",
 		"1 199981\n99999999999999999999999 1\n": "[{2 cannot read",
@@ -110,19 +144,20 @@ func FuzzCheck(f *testing.F) {
 	s, _ := Lookup("A130432")
 	f.Add("84, 14, 36")
 	f.Fuzz(func(t *testing.T, text string) {
-		terms, faults, err := s.Check(ctx, strings.NewReader(text))
+		report, err := s.Check(ctx, strings.NewReader(text))
 		if err != nil {
 			t.Fatal(err)
 		}
-		if len(faults) > 0 {
+		if len(report.Faults) > 0 {
 			return
 		}
-		entries, _, _ := read(strings.NewReader(text), 1)
+		entries, _ := reader{s, "84", new(Report)}.read(strings.NewReader(text))
 		var got, want bytes.Buffer
 		for _, e := range entries {
 			fmt.Fprintln(&got, e.index, e.value)
 		}
-		if _, _ = s.Write(ctx, &Writer{Out: &want, Index: 1}, int64(terms)); terms == 0 || got.String() != want.String() {
+		_, err = s.Write(ctx, &Writer{Out: &want, Index: 1}, int64(report.Terms))
+		if err != nil || report.Terms == 0 || got.String() != want.String() {
 			t.Fatalf("%q passed, but holds %q", text, &got)
 		}
 	})
