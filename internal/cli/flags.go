@@ -35,6 +35,7 @@ func addProblemFlags(cmd *cobra.Command) *problemFlags {
 	flags.StringVar(&f.maxDigits, "max-digits", "2e8", "refuse inputs and answers of more than `N` digits")
 	completeWith(cmd, "words", "en-US", "en-GB", "de", "fr", "es")
 	cmd.ValidArgsFunction = cobra.NoFileCompletions
+	f.hintAtLongBase()
 	return f
 }
 
@@ -42,34 +43,82 @@ func (f *problemFlags) offerPaperMethod() {
 	f.method = addChoice(f.cmd, "method", "use our algorithms or the paper's", "auto", "paper")
 }
 
+// hintAtLongBase explains -base 2, which reads as -b ase and one more argument.
+func (f *problemFlags) hintAtLongBase() {
+	checkArguments := f.cmd.Args
+	f.cmd.Args = func(cmd *cobra.Command, args []string) error {
+		if f.base == "ase" || strings.HasPrefix(f.base, "ase=") {
+			return refusal.Input("there is no flag -base: write --base, with two dashes, or -b")
+		}
+		return checkArguments(cmd, args)
+	}
+}
+
 // rules reads the flags.
 func (f *problemFlags) rules() (spec.Rules, error) {
 	rules, err := f.rulesButBase()
-	if err == nil {
-		rules.Base, err = spec.ParseBase(f.base)
-		err = about("--base", err)
-	}
-	return rules, err
-}
-
-func (f *problemFlags) rulesButBase() (rules spec.Rules, err error) {
-	rules.NoOverlap = f.noOverlap
-	if rules.MaxDigits, err = expr.Between(f.maxDigits, 1, limit.MaxDigits); err != nil {
-		return rules, about("--max-digits", err)
-	}
-	f.numbers.maxDigits = rules.MaxDigits
-	if rules.Pack, err = f.between("--pack", f.pack, 0, limit.Pack); err != nil {
-		return rules, err
-	}
-	spare, err := f.integer("--spare", f.spare, min(rules.MaxDigits, limit.SpareDigits))
 	if err != nil {
 		return rules, err
 	}
-	rules.Spare = spare.Signed()
+	return f.withBase(rules)
+}
+
+func (f *problemFlags) rulesButBase() (spec.Rules, error) {
+	rules, err := f.labelRules()
+	if err != nil {
+		return rules, err
+	}
+	return f.withSupply(rules, 1)
+}
+
+// labelRules reads the flags other than --base, --pack and --spare.
+func (f *problemFlags) labelRules() (rules spec.Rules, err error) {
+	rules = spec.Paper()
+	rules.NoOverlap = f.noOverlap
+	rules.MaxDigits, err = expr.Between(f.maxDigits, 1, limit.MaxDigits)
+	if err != nil {
+		return rules, about("--max-digits", err)
+	}
+	f.numbers.maxDigits = rules.MaxDigits
 	if f.cmd.Flags().Changed("words") {
 		rules.Language, err = spell.Lookup(f.words)
 	}
 	return rules, err
+}
+
+func (f *problemFlags) withBase(rules spec.Rules) (spec.Rules, error) {
+	base, err := spec.ParseBase(f.base)
+	rules.Base = base
+	return rules, about("--base", err)
+}
+
+// withSupply reads --pack and --spare, which apply to each of so many kinds of sticker.
+func (f *problemFlags) withSupply(rules spec.Rules, kinds int) (spec.Rules, error) {
+	text, err := f.countForAll(f.pack, 100, kinds)
+	if err == nil {
+		rules.Pack, err = spec.ParsePack(text)
+	}
+	if err != nil {
+		return rules, about("--pack", err)
+	}
+	spareDigits := min(rules.MaxDigits, limit.SpareDigits)
+	text, err = f.countForAll(f.spare, spareDigits, kinds)
+	if err != nil {
+		return rules, about("--spare", err)
+	}
+	spare, err := expr.Parse(text, spareDigits)
+	rules.Spare = spare.Signed()
+	return rules, about("--spare", err)
+}
+
+// countForAll returns the text of one number, unless it may be meant as a count for each kind of sticker.
+func (f *problemFlags) countForAll(argument string, maxDigits int64, kinds int) (string, error) {
+	text, err := f.text(argument, maxDigits)
+	if err == nil && kinds > 1 && looksLikeCounts(text, kinds) {
+		err = refusal.Input("%s is ambiguous, since it looks like a list: this flag takes one number for all stickers, "+
+			"here without commas or spaces, and only PACK takes a count for each", refusal.Quote(text))
+	}
+	return text, err
 }
 
 func (f *problemFlags) problem(sticker string) (spec.Problem, error) {

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"bytes"
 	"io"
+	"math"
 	"os"
 	"strings"
 
@@ -17,14 +18,6 @@ import (
 type numbers struct {
 	maxDigits int64
 	usedStdin bool
-}
-
-func (n *numbers) integer(name, argument string, maxDigits int64) (value expr.Integer, err error) {
-	text, err := n.text(argument, maxDigits)
-	if err == nil {
-		value, err = expr.Parse(text, maxDigits)
-	}
-	return value, about(name, err)
 }
 
 func (n *numbers) natural(name, argument string) (stickers.Number, error) {
@@ -44,28 +37,51 @@ func (n *numbers) between(name, argument string, low, high int64) (value int64, 
 	return value, about(name, err)
 }
 
-// text returns an argument, or what it stands for if it is @FILE or -.
+// text returns the one number that an argument is or stands for.
 func (n *numbers) text(argument string, maxDigits int64) (string, error) {
-	source := os.Stdin
-	switch path, isFile := strings.CutPrefix(argument, "@"); {
+	text, err := n.content(argument, maxDigits)
+	if err != nil || text == argument || !hasLineBreak(text) {
+		return text, err
+	}
+	text = expr.Plain(text)
+	if hasLineBreak(text) {
+		return "", refusal.Input("%s has several lines: give one number, on one line or continued with \\",
+			refusal.Quote(argument))
+	}
+	return text, nil
+}
+
+// hasLineBreak searches twice, which on long texts is many times faster than strings.ContainsAny.
+func hasLineBreak(text string) bool {
+	return strings.Contains(text, "\n") || strings.Contains(text, "\r")
+}
+
+// content returns an argument, or what it stands for if it is @FILE or -.
+func (n *numbers) content(argument string, maxDigits int64) (string, error) {
+	path, isFile := strings.CutPrefix(argument, "@")
+	switch {
 	case isFile:
-		var err error
-		if source, err = os.Open(path); err != nil {
+		file, err := os.Open(path)
+		if err != nil {
 			return "", err
 		}
-		defer source.Close()
+		defer file.Close()
+		return readText(file, argument, maxDigits)
 	case argument != "-":
 		return argument, nil
 	case n.usedStdin:
 		return "", refusal.Input("standard input can give only one number: use @FILE for the other")
-	default:
-		n.usedStdin = true
 	}
+	n.usedStdin = true
+	return readText(os.Stdin, argument, maxDigits)
+}
 
-	room := 2*maxDigits + 4096 // for separators and line breaks
+func readText(source *os.File, argument string, maxDigits int64) (string, error) {
+	room := min(2*maxDigits+4096, math.MaxInt/2) // for separators and line breaks
 	decoded := bufio.NewReader(textfile.Decode(source))
-	if start, _ := decoded.Peek(512); bytes.IndexByte(start, 0) >= 0 {
-		return "", refusal.Input("%s is not text: give a file with one number", refusal.Quote(argument))
+	start, _ := decoded.Peek(512) // an error comes again on reading
+	if bytes.IndexByte(start, 0) >= 0 {
+		return "", refusal.Input("%s is not text: save it as plain text", refusal.Quote(argument))
 	}
 	var content bytes.Buffer
 	if info, err := source.Stat(); err == nil {
@@ -75,14 +91,7 @@ func (n *numbers) text(argument string, maxDigits int64) (string, error) {
 		return "", err
 	}
 	if int64(content.Len()) == room {
-		return "", refusal.Limit("%s is too long for a number of at most %d digits", refusal.Quote(argument), maxDigits)
+		return "", refusal.Limit("%s is too long to hold at most %d digits", refusal.Quote(argument), maxDigits)
 	}
-	text := string(textfile.Trim(content.Bytes()))
-	for _, continuation := range []string{"\\\r\n", "\\\n", "\\\r"} { // as bc and Maple wrap long numbers
-		text = strings.ReplaceAll(text, continuation, "")
-	}
-	if strings.ContainsAny(text, "\r\n") {
-		return "", refusal.Input("%s has several lines: give one number, on one line or continued with \\", refusal.Quote(argument))
-	}
-	return text, nil
+	return string(textfile.Trim(content.Bytes())), nil
 }

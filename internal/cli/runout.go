@@ -2,8 +2,8 @@ package cli
 
 import (
 	"errors"
+	"math"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -20,21 +20,18 @@ func runoutCommand(c *console) *cobra.Command {
 sticker runs out. In a pipe the number is all of the output.
 
 PACK is one count for all stickers (1 by default), or one for each digit from 0 up,
-with commas. Counts can also be named, as in "2,e=5,n=3": there 2 is for the rest,
-which get none if it is left out. A spare applies to each kind of sticker.`,
+with commas or spaces, or from @FILE or -. Counts can also be named, as in
+"2,e=5,n=3": there 2 is for the rest, which get none if it is left out.
+A spare is one number, and applies to each kind of sticker.`,
 		Example: `  stickers runout
-  stickers runout 3,4,5,4,3,4,5,4,3,4
+  stickers runout 3 4 5 4 3 4 5 4 3 4
   stickers runout 2 --base 16
   stickers runout 3,e=9,n=6,t=6 --words en`,
-		Args: arguments(0, 1),
+		Args: arguments(0, math.MaxInt),
 	}
 	flags, out := addProblemFlags(cmd), addOutputFlags(cmd, c, "text", "json")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		rules, err := flags.rules()
-		if err != nil {
-			return err
-		}
-		alphabet, err := stickers.Alphabet(rules.Options()...)
+		rules, alphabet, err := runoutRules(flags)
 		if err != nil {
 			return err
 		}
@@ -43,7 +40,8 @@ which get none if it is left out. A spare applies to each kind of sticker.`,
 			if cmd.Flags().Changed("pack") {
 				return refusal.Input("PACK and --pack contradict each other: give only one")
 			}
-			if pack, err = parsePack(args[0], rules, alphabet); err != nil {
+			pack, err = flags.readPack(args, rules, alphabet)
+			if err != nil {
 				return about("PACK", err)
 			}
 		}
@@ -56,40 +54,19 @@ which get none if it is left out. A spare applies to each kind of sticker.`,
 	return cmd
 }
 
-func parsePack(text string, rules spec.Rules, alphabet []string) ([]int64, error) {
-	var plain []int64
-	named := map[string]int64{}
-	for field := range strings.SplitSeq(text, ",") {
-		name, countText, isNamed := strings.Cut(field, "=")
-		if !isNamed {
-			countText = field
-		}
-		count, err := spec.ParsePack(countText)
-		if err != nil {
-			return nil, err
-		}
-		if !isNamed {
-			plain = append(plain, count)
-			continue
-		}
-		p, err := rules.Problem(strings.TrimSpace(name))
-		if err != nil {
-			return nil, err
-		}
-		if _, twice := named[p.Sticker()]; twice || !slices.Contains(alphabet, p.Sticker()) {
-			return nil, refusal.Input("%s is named twice, or is not one symbol of these labels", refusal.Quote(name))
-		}
-		named[p.Sticker()] = count
+// runoutRules reads the flags, and returns the kinds of sticker too.
+func runoutRules(flags *problemFlags) (rules spec.Rules, alphabet []string, err error) {
+	rules, err = flags.labelRules()
+	if err == nil {
+		rules, err = flags.withBase(rules)
 	}
-	if len(plain) <= 1 {
-		plain = slices.Repeat(append(plain, 0)[:1], len(alphabet))
+	if err == nil {
+		alphabet, err = stickers.Alphabet(rules.Options()...)
 	}
-	for i, sticker := range alphabet[:min(len(alphabet), len(plain))] {
-		if count, ok := named[sticker]; ok {
-			plain[i] = count
-		}
+	if err == nil {
+		rules, err = flags.withSupply(rules, len(alphabet))
 	}
-	return plain, nil
+	return rules, alphabet, err
 }
 
 func printRunout(out *output, rules spec.Rules, pack []int64, tapes stickers.Number, short []string) (err error) {
@@ -102,7 +79,8 @@ func printRunout(out *output, rules spec.Rules, pack []int64, tapes stickers.Num
 		spec.Proof
 	}{Description: rules.Describe(""), Pack: pack, RunsOut: append([]string{}, short...)}
 	if len(short) == 0 {
-		result.Proof = spec.Proof{Reason: "no letter runs out before the " + rules.Language.Title + " names end at 10^66", Bound: "10^66"}
+		reason := "no letter runs out before the " + rules.Language.Title + " names end at 10^66"
+		result.Proof = spec.Proof{Reason: reason, Bound: "10^66"}
 	}
 	switch {
 	case out.json() && len(short) > 0:

@@ -1,0 +1,131 @@
+package cli
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/labelseq/stickers/internal/expr"
+	"github.com/labelseq/stickers/internal/refusal"
+	"github.com/labelseq/stickers/internal/spec"
+)
+
+// packDigits is room for the longest count of each digit of the greatest base.
+const packDigits = 2_000_000
+
+var (
+	comment        = regexp.MustCompile(`#[^\r\n]*`)
+	spacedOperator = regexp.MustCompile(` *([=*^×·]) *| *([-+]) +`)
+	countSeparator = regexp.MustCompile(`\s*[,;]\s*|\s*[\t\r\n]\s*`)
+	plainCounts    = regexp.MustCompile(`^-?\d+(?:(?:[,;]\s*|\s+)-?\d+)+$`)
+
+	// paddedGroup matches the 000 of 1,000, which is not how a count is written.
+	paddedGroup = regexp.MustCompile(`\d[, ]0\d\d\b`)
+	// groupAfterName matches e=1,500, where 500 may be the count for the other stickers.
+	groupAfterName = regexp.MustCompile(`=[1-9]\d{0,2}[, ]\d{3}(?:$|[,;\s])`)
+)
+
+// looksLikeCounts reports whether a text may be a count for each kind of sticker, perhaps miscounted.
+func looksLikeCounts(text string, kinds int) bool {
+	const usualGroups = 4 // of a number that someone types
+	text = expr.Plain(text)
+	if !plainCounts.MatchString(text) {
+		return false
+	}
+	groups := len(strings.Fields(countSeparator.ReplaceAllString(text, " ")))
+	return groups == kinds || groups > usualGroups && !paddedGroup.MatchString(text)
+}
+
+// readPack returns a count for each sticker of the alphabet, or as many as were given.
+func (n *numbers) readPack(arguments []string, rules spec.Rules, alphabet []string) ([]int64, error) {
+	var texts []string
+	for _, argument := range arguments {
+		text, err := n.content(argument, packDigits)
+		if err != nil {
+			return nil, err
+		}
+		texts = append(texts, text)
+	}
+	fields, err := packFields(strings.Join(texts, " "), len(alphabet))
+	if err != nil {
+		return nil, err
+	}
+	return parsePack(fields, rules, alphabet)
+}
+
+// packFields splits a pack into its counts, each with its name if it has one.
+func packFields(text string, kinds int) ([]string, error) {
+	text = expr.Plain(comment.ReplaceAllString(text, ""))
+	text = withoutBrackets(strings.ReplaceAll(text, `"`, ""))
+	text = spacedOperator.ReplaceAllString(strings.Trim(text, ",; \t\r\n"), "$1$2")
+	parts := countSeparator.Split(text, -1)
+	var fields []string
+	for _, part := range parts {
+		words := strings.Fields(part)
+		if len(words) == 0 || len(parts) == kinds && kinds > 1 && isCount(part) { // spaces there set off thousands
+			words = []string{part}
+		}
+		fields = append(fields, words...)
+	}
+	oneNumber, padded := len(fields) > 1 && len(fields) != kinds && isCount(text), paddedGroup.MatchString(text)
+	switch {
+	case oneNumber && padded:
+		return []string{text}, nil
+	case oneNumber, groupAfterName.MatchString(text), padded && slices.ContainsFunc(fields, isPadded):
+		return nil, refusal.Input("%s is ambiguous, since a comma or space may set off thousands or counts: "+
+			`write each count in plain digits, with ", " between counts`, refusal.Quote(text))
+	}
+	return fields, nil
+}
+
+func withoutBrackets(text string) string {
+	for _, pair := range []string{"[]", "{}", "()"} {
+		if len(text) > 1 && text[0] == pair[0] && strings.IndexByte(text, pair[1]) == len(text)-1 {
+			return text[1 : len(text)-1]
+		}
+	}
+	return text
+}
+
+func isCount(text string) bool {
+	_, err := spec.ParsePack(text)
+	return err == nil
+}
+
+func isPadded(field string) bool { return len(field) >= 3 && field[0] == '0' }
+
+func parsePack(fields []string, rules spec.Rules, alphabet []string) ([]int64, error) {
+	var plain []int64
+	named := map[string]int64{}
+	for _, field := range fields {
+		name, countText, isNamed := strings.Cut(field, "=")
+		if !isNamed {
+			countText = field
+		}
+		count, err := spec.ParsePack(countText)
+		if err != nil {
+			return nil, err
+		}
+		if !isNamed {
+			plain = append(plain, count)
+			continue
+		}
+		p, err := rules.Problem(name)
+		if err != nil {
+			return nil, err
+		}
+		if _, twice := named[p.Sticker()]; twice || !slices.Contains(alphabet, p.Sticker()) {
+			return nil, refusal.Input("%s is named twice, or is not one symbol of these labels", refusal.Quote(name))
+		}
+		named[p.Sticker()] = count
+	}
+	if len(plain) <= 1 {
+		plain = slices.Repeat(append(plain, 0)[:1], len(alphabet))
+	}
+	for i, sticker := range alphabet[:min(len(alphabet), len(plain))] {
+		if count, ok := named[sticker]; ok {
+			plain[i] = count
+		}
+	}
+	return plain, nil
+}
