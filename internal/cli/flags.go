@@ -115,8 +115,8 @@ func (f *problemFlags) withSupply(rules spec.Rules, kinds int) (spec.Rules, erro
 func (f *problemFlags) countForAll(argument string, maxDigits int64, kinds int) (string, error) {
 	text, err := f.text(argument, maxDigits)
 	if err == nil && kinds > 1 && looksLikeCounts(text, kinds) {
-		err = refusal.Input("%s is ambiguous, since it looks like a list: this flag takes one number for all stickers, "+
-			"here without commas or spaces, and only PACK takes a count for each", refusal.Quote(text))
+		err = refusal.Input("%s is ambiguous, since it looks like a list: only PACK takes a count for each "+
+			"sticker, so give one number for all, without commas or spaces", refusal.Quote(text))
 	}
 	return text, err
 }
@@ -202,7 +202,8 @@ func (c *choice) Set(value string) error {
 }
 
 func completeWith(cmd *cobra.Command, flag string, values ...string) {
-	_ = cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp)) // the flag exists
+	complete := cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp)
+	_ = cmd.RegisterFlagCompletionFunc(flag, complete) // the flag exists
 }
 
 func orList(items []string) string { return joinList(items, " or ") }

@@ -14,7 +14,9 @@ import (
 const packDigits = 2_000_000
 
 var (
-	comment        = regexp.MustCompile(`#[^\r\n]*`)
+	// remark matches a comment, or a spreadsheet's empty row or sep= line, but not an error such as #N/A.
+	remark = regexp.MustCompile(`(?m)#+[ a-z][^\r\n]*|^(?:sep=)?[,;]+\r?$|^sep=\t`)
+
 	spacedOperator = regexp.MustCompile(` *([=*^×·]) *| *([-+]) +`)
 	countSeparator = regexp.MustCompile(`\s*[,;]\s*|\s*[\t\r\n]\s*`)
 	plainCounts    = regexp.MustCompile(`^-?\d+(?:(?:[,;]\s*|\s+)-?\d+)+$`)
@@ -55,10 +57,16 @@ func (n *numbers) readPack(arguments []string, rules spec.Rules, alphabet []stri
 
 // packFields splits a pack into its counts, each with its name if it has one.
 func packFields(text string, kinds int) ([]string, error) {
-	text = expr.Plain(comment.ReplaceAllString(text, ""))
+	text = expr.Plain(remark.ReplaceAllString(text, ""))
 	text = withoutBrackets(strings.ReplaceAll(text, `"`, ""))
-	text = spacedOperator.ReplaceAllString(strings.Trim(text, ",; \t\r\n"), "$1$2")
+	text = spacedOperator.ReplaceAllString(strings.TrimSpace(text), "$1$2")
+	if text == "" {
+		return nil, refusal.Input("there are no counts: give one for all stickers, or one for each")
+	}
 	parts := countSeparator.Split(text, -1)
+	if len(parts) > 2 && parts[len(parts)-1] == "" { // a list may end in a comma
+		parts = parts[:len(parts)-1]
+	}
 	var fields []string
 	for _, part := range parts {
 		words := strings.Fields(part)

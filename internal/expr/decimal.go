@@ -47,24 +47,38 @@ func absorbPowersOfTen(factors []term) (rest []term) {
 	var mantissa *decimal
 	for _, factor := range factors {
 		d := factor.decimal
-		if d.canShift() && (mantissa == nil || mantissa.isPowerOfTen() || mantissa.isPlain() && !d.isPlain()) {
+		if d.canShift() && (mantissa == nil || d.need() > mantissa.need()) {
 			mantissa = d
 		}
 	}
+	if mantissa == nil {
+		return factors
+	}
+	sources := []string{mantissa.source}
 	for _, factor := range factors {
 		d := factor.decimal
 		if d != mantissa && d.isPowerOfTen() && d.canShift() && mantissa.canShift() {
 			mantissa.shift += d.shift
 			mantissa.scaled = true
+			sources = append(sources, d.source)
 		} else {
 			rest = append(rest, factor)
 		}
 	}
+	mantissa.source = strings.Join(sources, "*")
 	return rest
 }
 
-// isPlain reports whether d is whole and has one meaning, whatever it is multiplied by.
-func (d *decimal) isPlain() bool { return d.shift >= 0 && d.doubt == 0 }
+// need ranks the factors for taking the powers of ten. First is one whose wholeness or meaning depends on them.
+func (d *decimal) need() int {
+	switch {
+	case d.isPowerOfTen():
+		return 0
+	case d.shift >= 0 && d.doubt == 0:
+		return 1
+	}
+	return 2
+}
 
 func (p *parser) checkMeaning(d *decimal) error {
 	if !(d.doubt == ',' && d.scaled || d.doubt == '.' && !d.scaled) {

@@ -261,7 +261,8 @@ func (p *parser) unexpected() error {
 	case p.peek() == '/':
 		return refusal.Input("%s is a fraction: only whole numbers can be read, with + - * and ^", refusal.Quote(p.text))
 	}
-	return refusal.Input("%s is not a number, from %s on: %s", refusal.Quote(p.text), refusal.Quote(p.rest), remedy)
+	return refusal.Input("%s is not a number, from %s on: %s",
+		refusal.Quote(p.text), refusal.Quote(p.rest), remedy)
 }
 
 // notWhole blames the part of the text that is not whole, since the text itself may be, as 1.5*2 is.

@@ -176,7 +176,7 @@ func (p *parser) badGroups(mark byte, count int) error {
 }
 
 func (p *parser) mixedMarks() error {
-	return refusal.Input("%s is ambiguous, since it mixes marks: set off all thousands alike, and decimals with a point",
+	return refusal.Input("%s is ambiguous, since it mixes marks: set off thousands alike, decimals with a point",
 		refusal.Quote(p.text))
 }
 

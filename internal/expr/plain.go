@@ -8,7 +8,7 @@ import (
 )
 
 // prompt matches what PARI, gdb, Mathematica, IPython, Maxima, Octave, R and calculators put before a result.
-var prompt = regexp.MustCompile(`^(?:[%$]\d+ *=|Out\[\d+\](?://\w+)? *[=:]|\(%o\d+\)|ans *=|\[1\] |=|>>> )\s*`)
+var prompt = regexp.MustCompile(`^(?:[%$]\d+ *=|Out\[\d+\](?://\w+)? *[=:]|\(%o\d+\)|ans *=|\[\d+\] |=|>>> )\s*`)
 
 // continuation matches the break in a wrapped number. Mathematica starts the next line with a >.
 var continuation = regexp.MustCompile(`\\[ \t]*(?:\r\n|\r|\n)(?:\s*>)?[ \t]*`)
@@ -18,7 +18,7 @@ var latex = strings.NewReplacer(`\times`, "×", `\cdot`, "*", `\,`, " ", `\;`, "
 
 var wrappers = [][2]string{{`"`, `"`}, {"$$", "$$"}, {"$", "$"}, {`\(`, `\)`}, {`\[`, `\]`}, {`{\displaystyle`, "}"}}
 
-// Plain removes what copying adds to a text: a prompt, invisible marks, the breaks in
+// Plain removes what copying adds to a text: a code fence, a prompt, invisible marks, the breaks in
 // wrapped lines, and typographers' forms of ASCII characters.
 func Plain(text string) string {
 	if !isASCII(text) {
@@ -27,9 +27,23 @@ func Plain(text string) string {
 	if strings.Contains(text, `\`) {
 		text = unwrap(text)
 	}
-	text = strings.TrimSpace(text)
+	text = withoutFence(strings.TrimSpace(text))
 	const longestPrompt = 80
 	return text[len(prompt.FindString(text[:min(len(text), longestPrompt)])):]
+}
+
+// withoutFence returns what a Markdown code block holds.
+func withoutFence(text string) string {
+	const fence = "```"
+	if !strings.HasPrefix(text, fence) {
+		return text
+	}
+	_, code, _ := strings.Cut(text, "\n")
+	code, closed := strings.CutSuffix(code, fence)
+	if !closed {
+		return text
+	}
+	return strings.TrimSpace(code)
 }
 
 func isASCII(text string) bool {

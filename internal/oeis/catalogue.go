@@ -120,9 +120,10 @@ func tallyWithZero(p *stickers.Problem, ctx context.Context) (stickers.Number, e
 }
 
 func bySticker(id string, offset int64, q question, name string) *Sequence {
-	return &Sequence{id, offset, name, false, 1000, mostStickers, byIndex(func(ctx context.Context, n int64) (stickers.Number, error) {
+	term := func(ctx context.Context, n int64) (stickers.Number, error) {
 		return q.ask(ctx, strconv.FormatInt(n, 10), 10)
-	})}
+	}
+	return &Sequence{id, offset, name, false, 1000, mostStickers, byIndex(term)}
 }
 
 func byDigit(id string, q question, name string) *Sequence {
@@ -136,19 +137,21 @@ func byDigit(id string, q question, name string) *Sequence {
 }
 
 func byBase(id string, offset int64, sticker string, q question, name string) *Sequence {
-	return &Sequence{id, offset, name, false, 1000, numeral.MaxBase - offset + 1, byIndex(func(ctx context.Context, n int64) (stickers.Number, error) {
+	term := func(ctx context.Context, n int64) (stickers.Number, error) {
 		return q.ask(ctx, sticker, int(n))
-	})}
+	}
+	return &Sequence{id, offset, name, false, 1000, numeral.MaxBase - offset + 1, byIndex(term)}
 }
 
 // counts defines f(n), plus the occurrences in a label 0.
 func counts(id string, offset int64, sticker string, base int, inLabelZero int64, name string) *Sequence {
-	return &Sequence{id, offset, name, false, 10001 - offset, mostCounts, byIndex(func(ctx context.Context, n int64) (stickers.Number, error) {
+	term := func(ctx context.Context, n int64) (stickers.Number, error) {
 		p, err := stickers.New(sticker, stickers.Base(base))
 		if err != nil {
 			return stickers.Number{}, err
 		}
 		count, err := p.Count(ctx, stickers.Int(uint64(n)))
 		return stickers.Int(uint64(count.Big().Int64() + inLabelZero)), err
-	})}
+	}
+	return &Sequence{id, offset, name, false, 10001 - offset, mostCounts, byIndex(term)}
 }

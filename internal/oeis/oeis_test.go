@@ -61,7 +61,8 @@ func TestTermsOnFileAreTheOEISs(t *testing.T) {
 	source := shared.Terms(t)
 	for id, got := range firstTerms(t) {
 		entry := source[id]
-		want := append([]string{fmt.Sprint(entry.Offset), extent[slices.Contains(entry.Keywords, "fini")]}, entry.Terms...)
+		want := append([]string{fmt.Sprint(entry.Offset), extent[slices.Contains(entry.Keywords, "fini")]},
+			entry.Terms...)
 		if !slices.Equal(got, want) {
 			t.Errorf("%s: %s, want %s", id, got, want)
 		}
@@ -94,10 +95,13 @@ func inUTF16(order unicode.Endianness, mark unicode.BOMPolicy) string {
 }
 
 var asSaved = []string{
-	clean, strings.TrimSpace(clean), "\ufeff" + clean, clean + "\x1a", "# caf\xe9, 1, 2\n" + clean, "\n\n  1\t199981 # one\n\n\t2\u00a028263827  \n3   371599983\n\n",
+	clean, strings.TrimSpace(clean), "\ufeff" + clean, clean + "\x1a", "# caf\xe9, 1, 2\n" + clean,
+	"\n\n  1\t199981 # one\n\n\t2\u00a028263827  \n3   371599983\n\n",
 	strings.ReplaceAll(clean, "\n", "\r\n"), strings.ReplaceAll(clean, "\n", "\r"),
-	inUTF16(unicode.LittleEndian, unicode.UseBOM), inUTF16(unicode.BigEndian, unicode.UseBOM), inUTF16(unicode.LittleEndian, unicode.IgnoreBOM),
-	"199981, 28263827, 371599983", "[199981,28263827,371599983]\n", "199981, 28263827,\n371599983\n", "199981, 28263827, 371599983, ...\n",
+	inUTF16(unicode.LittleEndian, unicode.UseBOM), inUTF16(unicode.BigEndian, unicode.UseBOM),
+	inUTF16(unicode.LittleEndian, unicode.IgnoreBOM),
+	"199981, 28263827, 371599983", "[199981,28263827,371599983]\n", "199981, 28263827,\n371599983\n",
+	"199981, 28263827, 371599983, ...\n",
 }
 
 func check(text string) string {
@@ -116,14 +120,16 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 
 func TestFaults(t *testing.T) {
 	for text, want := range map[string]string{
-		"":                                      "[{0 the file has no terms}]",
-		"# only a comment\n":                    "[{0 the file has no terms}]",
-		"1 199981\r\n\r\n2 28263828\r\n":        "[{3 wrong term: a(2) is 28263827, but the file has 28263828}]",
-		"1 -199981":                             "wrong term",
-		"199981, 5":                             "[{1 wrong term: a(2)",
-		"1 199981\n3 371599983\n":               "[{2 gap: index 2 is missing}]",
-		"2 28263827\n3 371599983\n":             "[{1 gap: the indices start at 2, but the offset of A163500 is 1}]",
-		"0 199981\n1 28263827\n":                "[{1 shifted offset: the indices start at 0, but the offset of A163500 is 1}]",
+		"":                               "[{0 the file has no terms}]",
+		"# only a comment\n":             "[{0 the file has no terms}]",
+		"1 199981\r\n\r\n2 28263828\r\n": "[{3 wrong term: a(2) is 28263827, but the file has 28263828}]",
+		"1 -199981":                      "wrong term",
+		"199981, 5":                      "[{1 wrong term: a(2)",
+		"1 199981\n3 371599983\n":        "[{2 gap: index 2 is missing}]",
+		"2 28263827\n3 371599983\n":      "[{1 gap: the indices start at 2, but the offset of A163500 is 1}]",
+
+		"0 199981\n1 28263827\n": "[{1 shifted offset: the indices start at 0, but the offset of A163500 is 1}]",
+
 		"2 199981\n3 28263827\n4 7\n":           "is 1} {3 wrong term",
 		"1 199981\n1 199981\n":                  "[{2 index 1 is repeated",
 		"1 199981 7\n2 28263827\n":              "[{1 cannot read",

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/labelseq/stickers/internal/refusal"
 	"github.com/labelseq/stickers/internal/textfile"
@@ -32,12 +31,16 @@ func (r reader) read(file io.Reader) ([]entry, error) {
 	if err != nil {
 		return nil, err
 	}
-	for len(rows) > 1 && isHeading(rows[0]) {
+	var heading []string
+	for len(rows) > 0 && isHeading(rows[0]) {
 		r.report.advise("start each heading with #")
-		rows = rows[1:]
+		heading, rows = rows[0].cells, rows[1:]
 	}
 	if len(rows) == 0 {
 		return nil, nil
+	}
+	if keepNamedColumns(heading, rows) {
+		r.report.advise(useBFileForm)
 	}
 	if r.hasIndices(rows) {
 		return r.tableEntries(rows), nil
@@ -64,7 +67,7 @@ func (r reader) rows(file io.Reader) (rows []row, err error) {
 		if len(line.Text) == 0 {
 			continue
 		}
-		data, _, _ := bytes.Cut(line.Text, []byte("#"))
+		data := withoutComment(line.Text)
 		if len(joined) == 0 {
 			start = line.Number
 		} else {
@@ -103,16 +106,6 @@ func (r reader) split(line int, text string) []row {
 	return rows
 }
 
-// isHeading reports whether a row starts with a word.
-func isHeading(r row) bool {
-	for _, char := range r.cells[0] {
-		if unicode.IsLetter(char) || unicode.IsDigit(char) {
-			return unicode.IsLetter(char)
-		}
-	}
-	return false
-}
-
 // hasIndices tells a table of n and a(n) from a list of terms.
 func (r reader) hasIndices(rows []row) bool {
 	first := integer(rows[0].cells[0])
@@ -135,7 +128,8 @@ func (r reader) hasIndices(rows []row) bool {
 	}
 	countsUp := 2*steps >= len(rows)-1
 	mostlyPairs := 2*pairs >= len(rows)
-	return 2*spacedPairs >= len(rows) || mostlyPairs && countsUp || atOffset && !atFirstTerm && (mostlyPairs || countsUp)
+	startsWithIndex := atOffset && !atFirstTerm
+	return 2*spacedPairs >= len(rows) || mostlyPairs && countsUp || startsWithIndex && (mostlyPairs || countsUp)
 }
 
 func (r row) index() (int64, bool) {
@@ -157,7 +151,8 @@ func (r reader) tableEntries(rows []row) (entries []entry) {
 			value = integer(row.cells[1])
 		}
 		if !hasIndex || value == "" {
-			r.cannotRead(row.line, row.text, `a line is "n a(n)" with every digit written out, or a # comment`)
+			r.cannotRead(row.line, row.text, row.cells,
+				`a line is "n a(n)" with every digit written out, or a # comment`)
 		}
 		if hasIndex && len(row.cells) > 1 {
 			entries = append(entries, entry{row.line, index, value})
@@ -178,7 +173,7 @@ func (r reader) listEntries(rows []row) (entries []entry) {
 		for _, cell := range row.cells {
 			value := integer(cell)
 			if value == "" {
-				r.cannotRead(row.line, cell, "a term is a whole number with every digit written out")
+				r.cannotRead(row.line, cell, []string{cell}, "a term is a whole number with every digit written out")
 			}
 			entries = append(entries, entry{row.line, r.Offset + int64(len(entries)), value})
 			if value == "" && row.spaced { // prose is one fault, and not one for each word
@@ -189,6 +184,9 @@ func (r reader) listEntries(rows []row) (entries []entry) {
 	return entries
 }
 
-func (r reader) cannotRead(line int, text, rule string) {
+func (r reader) cannotRead(line int, text string, cells []string, rule string) {
+	if slices.ContainsFunc(cells, pointAndThreeDigits.MatchString) {
+		rule = "a point may set off thousands or decimals, so write the term in plain digits"
+	}
 	r.report.fault(line, "cannot read %s: %s", refusal.Quote(strings.TrimSpace(text)), rule)
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/labelseq/stickers/internal/textfile"
 )
@@ -57,10 +58,12 @@ func (r *Report) adviseOnLine(line textfile.Line) {
 	if hasComment && line.Text[0] != '#' {
 		r.advise("put each comment on a line of its own")
 	}
-	if bytes.ContainsFunc(data, func(char rune) bool { return char > '~' || char < '\t' || '\r' < char && char < ' ' }) {
+	if bytes.ContainsFunc(data, isStray) {
 		r.advise("remove the characters that are not printable ASCII")
 	}
 }
+
+func isStray(char rune) bool { return char > '~' || char < ' ' && !unicode.IsSpace(char) }
 
 // adviseOnForm is for the fields of a line that is not two plain integers.
 func (r *Report) adviseOnForm(fields []string) {

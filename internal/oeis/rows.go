@@ -1,6 +1,7 @@
 package oeis
 
 import (
+	"bytes"
 	"regexp"
 	"strings"
 
@@ -24,19 +25,30 @@ var (
 	pageLinks = regexp.MustCompile(`\( *list *;[a-z; ]*\)?$`)
 	// program matches the code before a list: terms = [, or array([.
 	program   = regexp.MustCompile(`^(?:[A-Za-z_]\w* *(?::=|=|<-) *)?(?:[A-Za-z_][\w.]*\()?[\[{(]|^c\(`)
+	cellError = regexp.MustCompile(`^(?:N/A|(?:NUM|REF|VALUE|DIV/0)!|NAME\?)`)
 	namedTerm = regexp.MustCompile(`^a[(\[](\d+)[)\]] *= *`)
 	pairBreak = regexp.MustCompile(`[\])}] *, *[\[({]`)
 
-	thousands        = regexp.MustCompile(`^[1-9]\d{0,2}(?:,\d{3})+$`)
-	indexedThousands = regexp.MustCompile(`^\d+ +[1-9]\d{0,2}(?:,\d{3})+$`)
-	listedThousands  = regexp.MustCompile(`^(?:\d{1,3}(?:,\d{3})*, +)+\d{1,3}(?:,\d{3})*$`)
-	groupedDigits    = regexp.MustCompile(`^[-+]?\d[\d,.' _]*$`)
+	thousands           = regexp.MustCompile(`^[1-9]\d{0,2}(?:,\d{3})+$`)
+	indexedThousands    = regexp.MustCompile(`^\d+ +[1-9]\d{0,2}(?:,\d{3})+$`)
+	listedThousands     = regexp.MustCompile(`^(?:\d{1,3}(?:,\d{3})*, +)+\d{1,3}(?:,\d{3})*$`)
+	pointAndThreeDigits = regexp.MustCompile(`^\W*[1-9]\d{0,2}\.\d{3}\W*$`)
+	groupedDigits       = regexp.MustCompile(`^[-+]?\d[\d,.' _]*$`)
 )
+
+// withoutComment cuts a line at a #, unless that starts a spreadsheet's error in place of a term.
+func withoutComment(line []byte) []byte {
+	data, comment, _ := bytes.Cut(line, []byte("#"))
+	if cellError.Match(comment) {
+		return line
+	}
+	return data
+}
 
 // splitRows returns the rows of a line, and the ID that the line starts with, if any.
 func splitRows(line int, text string) (rows []row, id string) {
 	data := expr.Plain(text)
-	if otherField.MatchString(data) {
+	if otherField.MatchString(data) || strings.HasPrefix(data, "```") {
 		return nil, ""
 	}
 	if match := ownID.FindStringSubmatch(data); match != nil {
