@@ -259,7 +259,8 @@ func (p *parser) unexpected() error {
 	case p.rest == "":
 		return refusal.Input("%s ends too early: %s", refusal.Quote(p.text), remedy)
 	case p.peek() == '/':
-		return refusal.Input("%s is a fraction: only whole numbers can be read, with + - * and ^", refusal.Quote(p.text))
+		return refusal.Input("%s is a fraction: only whole numbers can be read, with + - * and ^",
+			refusal.Quote(p.text))
 	}
 	return refusal.Input("%s is not a number, from %s on: %s",
 		refusal.Quote(p.text), refusal.Quote(p.rest), remedy)
