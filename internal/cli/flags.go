@@ -35,23 +35,11 @@ func addProblemFlags(cmd *cobra.Command) *problemFlags {
 	flags.StringVar(&f.maxDigits, "max-digits", "2e8", "refuse inputs and answers of more than `N` digits")
 	completeWith(cmd, "words", "en-US", "en-GB", "de", "fr", "es")
 	cmd.ValidArgsFunction = cobra.NoFileCompletions
-	f.hintAtLongBase()
 	return f
 }
 
 func (f *problemFlags) offerPaperMethod() {
 	f.method = addChoice(f.cmd, "method", "use our algorithms or the paper's", "auto", "paper")
-}
-
-// hintAtLongBase explains -base 2, which reads as -b ase and one more argument.
-func (f *problemFlags) hintAtLongBase() {
-	checkArguments := f.cmd.Args
-	f.cmd.Args = func(cmd *cobra.Command, args []string) error {
-		if f.base == "ase" || strings.HasPrefix(f.base, "ase=") {
-			return refusal.Input("there is no flag -base: write --base, with two dashes, or -b")
-		}
-		return checkArguments(cmd, args)
-	}
 }
 
 // rules reads the flags.

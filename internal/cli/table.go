@@ -34,7 +34,7 @@ func formatOfName(path string) string {
 
 // warnOfTallTabular speaks up because LaTeX only logs that rows fell off the page.
 func (o *output) warnOfTallTabular(rows int64) {
-	const rowsOnPage = 44 // of the article class, under the heading
+	const rowsOnPage = 45 // of the article class, under the heading
 	if o.format.value == "latex" && rows > rowsOnPage {
 		o.warn("warning: a tabular of %d rows may not fit on a page: --format longtable breaks across pages", rows)
 	}
