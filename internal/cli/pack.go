@@ -13,6 +13,9 @@ import (
 // packDigits is room for the longest count of each digit of the greatest base.
 const packDigits = 2_000_000
 
+// usualGroups is the most groups of digits in a number that someone types.
+const usualGroups = 4
+
 var (
 	// remark matches a comment, or a spreadsheet's empty row or sep= line, but not an error such as #N/A.
 	remark = regexp.MustCompile(`(?m)#+[ a-z][^\r\n]*|^(?:sep=)?[,;]+\r?$|^sep=\t`)
@@ -23,13 +26,10 @@ var (
 
 	// paddedGroup matches the 000 of 1,000, which is not how a count is written.
 	paddedGroup = regexp.MustCompile(`\d[, ]0\d\d\b`)
-	// groupAfterName matches e=1,500, where 500 may be the count for the other stickers.
-	groupAfterName = regexp.MustCompile(`=[1-9]\d{0,2}[, ]\d{3}(?:$|[,;\s])`)
 )
 
 // looksLikeCounts reports whether a text may be a count for each kind of sticker, perhaps miscounted.
 func looksLikeCounts(text string, kinds int) bool {
-	const usualGroups = 4 // of a number that someone types
 	text = expr.Plain(text)
 	if !plainCounts.MatchString(text) {
 		return false
@@ -48,7 +48,7 @@ func (n *numbers) readPack(arguments []string, rules spec.Rules, alphabet []stri
 		}
 		texts = append(texts, text)
 	}
-	fields, err := packFields(strings.Join(texts, " "), len(alphabet))
+	fields, err := packFields(strings.Join(texts, " "), len(alphabet), len(arguments) == 1)
 	if err != nil {
 		return nil, err
 	}
@@ -56,7 +56,8 @@ func (n *numbers) readPack(arguments []string, rules spec.Rules, alphabet []stri
 }
 
 // packFields splits a pack into its counts, each with its name if it has one.
-func packFields(text string, kinds int) ([]string, error) {
+// Single says that the pack was one argument.
+func packFields(text string, kinds int, single bool) ([]string, error) {
 	text = expr.Plain(remark.ReplaceAllString(text, ""))
 	text = withoutBrackets(strings.ReplaceAll(text, `"`, ""))
 	text = spacedOperator.ReplaceAllString(strings.TrimSpace(text), "$1$2")
@@ -76,10 +77,11 @@ func packFields(text string, kinds int) ([]string, error) {
 		fields = append(fields, words...)
 	}
 	oneNumber, padded := len(fields) > 1 && len(fields) != kinds && isCount(text), paddedGroup.MatchString(text)
+	quotedWhole := single && len(fields) <= usualGroups && !strings.Contains(text, ",") // as in '1 500'
 	switch {
-	case oneNumber && padded:
+	case oneNumber && (padded || quotedWhole):
 		return []string{text}, nil
-	case oneNumber, groupAfterName.MatchString(text), padded && slices.ContainsFunc(fields, isPadded):
+	case oneNumber, padded && slices.ContainsFunc(fields, isPadded):
 		return nil, refusal.Input("%s is ambiguous, since a comma or space may set off thousands or counts: "+
 			`write each count in plain digits, with ", " between counts`, refusal.Quote(text))
 	}
