@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"math/big"
 
-	"github.com/labelseq/stickers/internal/limit"
-	"github.com/labelseq/stickers/internal/numeral"
+	"github.com/labelseq/stickers/internal/engine/limit"
+	"github.com/labelseq/stickers/internal/engine/numeral"
 )
 
 // Count returns f(x), the occurrences of the sticker in the labels 1..x.

@@ -3,7 +3,7 @@ package stickers
 import (
 	"errors"
 
-	"github.com/labelseq/stickers/internal/refusal"
+	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
 // Tell errors apart with [errors.Is]. Cancelled work returns its context's error.

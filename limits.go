@@ -4,16 +4,16 @@ import (
 	"math/big"
 	"strconv"
 
-	"github.com/labelseq/stickers/internal/census"
-	"github.com/labelseq/stickers/internal/excess"
-	"github.com/labelseq/stickers/internal/general"
-	"github.com/labelseq/stickers/internal/limit"
-	"github.com/labelseq/stickers/internal/numeral"
-	"github.com/labelseq/stickers/internal/refusal"
-	"github.com/labelseq/stickers/internal/spell"
+	"github.com/labelseq/stickers/internal/engine/count"
+	"github.com/labelseq/stickers/internal/engine/label/spell"
+	"github.com/labelseq/stickers/internal/engine/limit"
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+	"github.com/labelseq/stickers/internal/engine/solve"
+	"github.com/labelseq/stickers/internal/engine/solve/general"
 )
 
-var endOfNames = numeral.FromBig(excess.Power{Base: spell.Radix, Exponent: spell.Groups}.Big())
+var endOfNames = numeral.FromBig(solve.Power{Base: spell.Radix, Exponent: spell.Groups}.Big())
 
 // Check returns the error with which every search would be refused, if any.
 // It does no searching.
@@ -62,7 +62,7 @@ func (p *Problem) checkTape(x Number) error {
 
 // checkCount refuses a tape up to which counting would take too long.
 func (p *Problem) checkCount(x Number) error {
-	if err := p.checkTape(x); err != nil || p.overlap || p.base == 1 || p.language != nil || !census.CanOverlap(p.digits) {
+	if err := p.checkTape(x); err != nil || p.overlap || p.base == 1 || p.language != nil || !count.CanOverlap(p.digits) {
 		return err
 	}
 	// Each digit of x costs, for each state, a pass over the base and a few sums as long as x.

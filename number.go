@@ -3,8 +3,8 @@ package stickers
 import (
 	"math/big"
 
-	"github.com/labelseq/stickers/internal/expr"
-	"github.com/labelseq/stickers/internal/numeral"
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/numeral/expr"
 )
 
 // A Number is an immutable natural number. The zero value is 0.

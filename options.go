@@ -3,11 +3,11 @@ package stickers
 import (
 	"math/big"
 
-	"github.com/labelseq/stickers/internal/excess"
-	"github.com/labelseq/stickers/internal/limit"
-	"github.com/labelseq/stickers/internal/numeral"
-	"github.com/labelseq/stickers/internal/refusal"
-	"github.com/labelseq/stickers/internal/spell"
+	"github.com/labelseq/stickers/internal/engine/label/spell"
+	"github.com/labelseq/stickers/internal/engine/limit"
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
 // DefaultMaxDigits is the limit that [MaxDigits] replaces.
@@ -49,7 +49,7 @@ func PaperMethod() Option { return func(r *rules) { r.paperMethod = true } }
 // rules is all of a problem but its sticker.
 type rules struct {
 	base        int
-	supply      excess.Supply
+	supply      solve.Supply
 	overlap     bool
 	words       *string
 	language    *spell.Language // nil if the labels are digits
@@ -58,7 +58,7 @@ type rules struct {
 }
 
 func newRules(options []Option) (r rules, err error) {
-	r = rules{base: 10, supply: excess.Supply{Pack: 1, Spare: new(big.Int)}, overlap: true, maxDigits: DefaultMaxDigits}
+	r = rules{base: 10, supply: solve.Supply{Pack: 1, Spare: new(big.Int)}, overlap: true, maxDigits: DefaultMaxDigits}
 	for _, option := range options {
 		option(&r)
 	}

@@ -7,17 +7,17 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/labelseq/stickers/internal/census"
-	"github.com/labelseq/stickers/internal/excess"
-	"github.com/labelseq/stickers/internal/general"
-	"github.com/labelseq/stickers/internal/limit"
-	"github.com/labelseq/stickers/internal/linear"
-	"github.com/labelseq/stickers/internal/numeral"
-	"github.com/labelseq/stickers/internal/pattern"
-	"github.com/labelseq/stickers/internal/published"
-	"github.com/labelseq/stickers/internal/refusal"
-	"github.com/labelseq/stickers/internal/spell"
-	"github.com/labelseq/stickers/internal/unary"
+	"github.com/labelseq/stickers/internal/engine/count"
+	"github.com/labelseq/stickers/internal/engine/label/spell"
+	"github.com/labelseq/stickers/internal/engine/limit"
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+	"github.com/labelseq/stickers/internal/engine/solve"
+	"github.com/labelseq/stickers/internal/engine/solve/general"
+	"github.com/labelseq/stickers/internal/engine/solve/linear"
+	"github.com/labelseq/stickers/internal/engine/solve/pattern"
+	"github.com/labelseq/stickers/internal/engine/solve/published"
+	"github.com/labelseq/stickers/internal/engine/solve/unary"
 )
 
 // A Problem is one sticker with its labels and its supply. It is safe for
@@ -27,8 +27,8 @@ type Problem struct {
 	digits  []numeral.Digit // the sticker, unless the labels are words
 	letters []rune          // the sticker, if they are
 
-	counter census.Counter
-	solver  func() (excess.Solver, error)
+	counter count.Counter
+	solver  func() (solve.Solver, error)
 	tables  func() *general.Solver
 }
 
@@ -85,23 +85,23 @@ func (p *Problem) Sticker() string {
 	return numeral.Style{Base: p.base}.Spell(p.digits)
 }
 
-func (p *Problem) pickCounter() census.Counter {
+func (p *Problem) pickCounter() count.Counter {
 	switch {
 	case p.language != nil:
-		return census.Words(string(p.letters), p.language, p.overlap)
+		return count.Words(string(p.letters), p.language, p.overlap)
 	case p.base == 1:
-		return census.Unary{Length: len(p.digits), Overlap: p.overlap}
-	case !p.overlap && census.CanOverlap(p.digits):
-		return census.Disjoint(p.digits, p.base)
+		return count.Unary{Length: len(p.digits), Overlap: p.overlap}
+	case !p.overlap && count.CanOverlap(p.digits):
+		return count.Disjoint(p.digits, p.base)
 	}
-	return census.Columns{Sticker: p.digits, Base: p.base}
+	return count.Columns{Sticker: p.digits, Base: p.base}
 }
 
 func (p *Problem) published() published.Sticker {
 	return published.Sticker{Digits: p.digits, Base: p.base}
 }
 
-func (p *Problem) pickSolver() (excess.Solver, error) {
+func (p *Problem) pickSolver() (solve.Solver, error) {
 	if err := p.checkAnswerLength(); err != nil {
 		return nil, err
 	}

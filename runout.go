@@ -7,9 +7,9 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/labelseq/stickers/internal/numeral"
-	"github.com/labelseq/stickers/internal/progress"
-	"github.com/labelseq/stickers/internal/refusal"
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/progress"
+	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
 // Alphabet returns the stickers of one symbol that a pack can hold: the digits

@@ -6,10 +6,10 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/labelseq/stickers/internal/excess"
-	"github.com/labelseq/stickers/internal/limit"
-	"github.com/labelseq/stickers/internal/numeral"
-	"github.com/labelseq/stickers/internal/refusal"
+	"github.com/labelseq/stickers/internal/engine/limit"
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
 // A Relation is how the stickers used compare with those supplied.
@@ -35,11 +35,11 @@ func (r Relation) String() string {
 	return fmt.Sprintf("Relation(%d)", int(r))
 }
 
-func (r Relation) goal() (excess.Goal, error) {
+func (r Relation) goal() (solve.Goal, error) {
 	if r < Equal || r > AtLeast {
 		return 0, refusal.Input("there is no %v: use Equal, MoreThan or AtLeast", r)
 	}
-	return [...]excess.Goal{excess.Zero, excess.Positive, excess.NonNegative}[r], nil
+	return [...]solve.Goal{solve.Zero, solve.Positive, solve.NonNegative}[r], nil
 }
 
 var tapeOne, tapeTwo = Int(1), Int(2)
@@ -73,7 +73,7 @@ func (p *Problem) Next(ctx context.Context, relation Relation, from Number) (Num
 	return orNone(found[0], nil)
 }
 
-func (p *Problem) nextByPaper(ctx context.Context, goal excess.Goal, from numeral.Number) (Number, error) {
+func (p *Problem) nextByPaper(ctx context.Context, goal solve.Goal, from numeral.Number) (Number, error) {
 	if length := p.answerLength(); length.Cmp(big.NewInt(limit.PaperDigits)) > 0 {
 		return Number{}, refusal.Limit("the answer would have about %s digits, and the paper's method is limited to %d: use the default method",
 			rough(length), limit.PaperDigits)
@@ -91,7 +91,7 @@ func (p *Problem) Firsts(ctx context.Context) (firsts [3]Number, err error) {
 	if err != nil {
 		return firsts, err
 	}
-	found, err := solver.First(ctx, tapeOne.inner(), excess.Zero, excess.Positive)
+	found, err := solver.First(ctx, tapeOne.inner(), solve.Zero, solve.Positive)
 	if err != nil {
 		return firsts, err
 	}
@@ -100,7 +100,7 @@ func (p *Problem) Firsts(ctx context.Context) (firsts [3]Number, err error) {
 		firsts[AtLeast] = Number(slices.MinFunc(found, numeral.Number.Cmp))
 	}
 	if firsts[Equal].Cmp(tapeOne) == 0 {
-		if found, err = solver.First(ctx, tapeTwo.inner(), excess.Zero); err == nil {
+		if found, err = solver.First(ctx, tapeTwo.inner(), solve.Zero); err == nil {
 			firsts[Equal] = Number(found[0])
 		}
 	}
@@ -146,7 +146,7 @@ func (p *Problem) tally(ctx context.Context, withSum bool) (Number, Number, erro
 }
 
 // searchFrom returns the solver, and the first tape that is at least from.
-func (p *Problem) searchFrom(from Number) (excess.Solver, numeral.Number, error) {
+func (p *Problem) searchFrom(from Number) (solve.Solver, numeral.Number, error) {
 	if from.IsZero() {
 		from = tapeOne
 	}

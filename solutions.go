@@ -5,7 +5,7 @@ import (
 	"iter"
 	"math/big"
 
-	"github.com/labelseq/stickers/internal/numeral"
+	"github.com/labelseq/stickers/internal/engine/numeral"
 )
 
 // Solutions streams the solutions x ≥ from in order. Its memory does not grow

@@ -4,8 +4,8 @@ import (
 	"context"
 	"math/big"
 
-	"github.com/labelseq/stickers/internal/excess"
-	"github.com/labelseq/stickers/internal/refusal"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
 // A Span is the least and the greatest value of the excess over some tapes.
@@ -46,7 +46,7 @@ func (p *Problem) CheckSpans(lastTape Number) error {
 	return err
 }
 
-func (p *Problem) pickSurveyor(lastTape Number) (excess.Surveyor, error) {
+func (p *Problem) pickSurveyor(lastTape Number) (solve.Surveyor, error) {
 	solver, _, err := p.searchFrom(lastTape)
 	if err == nil && p.language == nil && p.base > 1 {
 		length := p.answerLength()
@@ -58,7 +58,7 @@ func (p *Problem) pickSurveyor(lastTape Number) (excess.Surveyor, error) {
 	if err != nil {
 		return nil, err
 	}
-	if surveyor, ok := solver.(excess.Surveyor); ok {
+	if surveyor, ok := solver.(solve.Surveyor); ok {
 		return surveyor, nil
 	}
 	return p.tables(), nil

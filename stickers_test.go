@@ -13,9 +13,9 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/labelseq/stickers/internal/numeral"
-	"github.com/labelseq/stickers/internal/shared"
-	"github.com/labelseq/stickers/internal/spell"
+	"github.com/labelseq/stickers/internal/engine/label/spell"
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/oeistest"
 )
 
 var ctx = context.Background()
@@ -145,7 +145,7 @@ func TestRunOutAgainstLabelling(t *testing.T) {
 }
 
 func TestLettersAgainstTheOEIS(t *testing.T) {
-	sequences, english := shared.Terms(t), Words("en")
+	sequences, english := oeistest.Terms(t), Words("en")
 	for x, want := range sequences["A005589"].Terms[1:] {
 		if got := len(spell.Label(must(spell.Lookup("en")).Name(numeral.FromInt(int64(x + 1))))); strconv.Itoa(got) != want {
 			t.Errorf("%d has %d letters, want %s", x+1, got, want)

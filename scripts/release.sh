@@ -12,7 +12,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 version=$(go run ./cmd/stickers --version | awk '{print $3}')
-go run ./internal/manual "$work/common"
+go run ./internal/app/manual "$work/common"
 cp -R README.md LICENSE CITATION.cff docs "$work/common"
 mkdir "$work/common/scripts"
 cp scripts/sweep.sbatch scripts/slurm-demo.sh "$work/common/scripts"

@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/labelseq/stickers/internal/cli"
+	"github.com/labelseq/stickers/internal/app/cli"
 )
 
 // A console block in the docs is a transcript: "$ " starts a command, indented

@@ -5,7 +5,7 @@ package main
 import (
 	"os"
 
-	"github.com/labelseq/stickers/internal/cli"
+	"github.com/labelseq/stickers/internal/app/cli"
 )
 
 func main() { os.Exit(cli.Main()) }

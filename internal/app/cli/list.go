@@ -1,0 +1,206 @@
+package cli
+
+import (
+	"context"
+	"encoding/json"
+	"iter"
+	"math"
+
+	"github.com/spf13/cobra"
+
+	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/app/oeis"
+	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+)
+
+// A listing is one run of the list command.
+type listing struct {
+	*output
+	problem      request.Problem
+	from, to     *stickers.Number
+	limit        int64
+	runs, verify bool
+
+	printed int64
+	bfile   oeis.Writer
+}
+
+func listCommand(c *console) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "list STICKER",
+		Short: "List every solution, in order",
+		Long:  "Print every tape x ≥ 1 at which used equals supplied, one a line, as it is found.",
+		Example: `  stickers list 2
+  stickers list 1 --runs
+  stickers list 1 --from 1e6 --to 1e8 --limit 5
+  stickers list 3 --format bfile`,
+		Args: arguments(1, 1),
+	}
+	cmd.Flags().String("from", "", "start at tape `X`")
+	cmd.Flags().String("to", "", "stop after tape `X`")
+	limit := cmd.Flags().String("limit", "", "print at most `N` lines")
+	runs := cmd.Flags().Bool("runs", false, "print consecutive solutions as A..B")
+	verify, flags, out := addVerifyFlag(cmd), addProblemFlags(cmd), addOutputFlags(cmd, c, "text", "json", "bfile")
+	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
+		l := listing{output: out, limit: math.MaxInt64, runs: *runs, verify: *verify, bfile: newBFile(c, 1)}
+		if out.format.value == "bfile" && (l.runs || out.inBase || out.compact) {
+			return refusal.Input("a b-file has one plain decimal term a line: leave out --runs, --in-base and --compact")
+		}
+		if out.json() && (out.inBase || out.compact) {
+			return refusal.Input("a JSON list holds plain decimal numbers: leave out --in-base and --compact")
+		}
+		if l.problem, err = flags.problem(args[0]); err != nil {
+			return err
+		}
+		if l.from, l.to, err = flags.tapeRange(); err != nil {
+			return err
+		}
+		if cmd.Flags().Changed("limit") {
+			l.limit, err = flags.between("--limit", *limit, 0, math.MaxInt64)
+			if err != nil || l.limit == 0 && !out.json() {
+				return err
+			}
+		}
+		return l.run(cmd.Context())
+	}
+	return cmd
+}
+
+func (l *listing) run(ctx context.Context) error {
+	if l.format.value == "bfile" {
+		if err := l.warnIfEntryDiffers(ctx); err != nil {
+			return err
+		}
+	}
+	for run, err := range l.found(ctx) {
+		if err != nil {
+			return err
+		}
+		if l.printed == l.limit || l.to != nil && run.First.Cmp(*l.to) > 0 {
+			break
+		}
+		if l.to != nil && run.Last.Cmp(*l.to) > 0 {
+			run.Last = *l.to
+		}
+		if err := l.check(ctx, run); err != nil {
+			return err
+		}
+		if err := l.print(run); err != nil {
+			return err
+		}
+		l.printed++
+		if l.printed == 1 {
+			l.flush()
+		}
+		if l.printed == l.limit {
+			break
+		}
+	}
+	return l.finish(ctx)
+}
+
+// warnIfEntryDiffers names the right command if the OEIS gives these solutions other indices.
+func (l *listing) warnIfEntryDiffers(ctx context.Context) error {
+	entry := oeis.ListOfSolutions(l.problem)
+	if entry == nil {
+		return nil
+	}
+	if err := l.problem.Check(); err != nil {
+		return err
+	}
+	start, _, err := entry.Open(ctx)(entry.Offset)
+	if err != nil {
+		return err
+	}
+	if start.IsZero() || l.from != nil && l.from.Cmp(start) > 0 {
+		l.warn(`warning: %s starts with %s, so its indices differ from these: for its b-file, run "stickers oeis %[1]s"`,
+			entry.ID, start)
+	}
+	return nil
+}
+
+// found yields runs, or each solution as a run of its own.
+func (l *listing) found(ctx context.Context) iter.Seq2[stickers.Run, error] {
+	var from stickers.Number
+	if l.from != nil {
+		from = *l.from
+	}
+	if l.runs {
+		return l.problem.Runs(ctx, from)
+	}
+	return func(yield func(stickers.Run, error) bool) {
+		for x, err := range l.problem.Solutions(ctx, from) {
+			if !yield(stickers.Run{First: x, Last: x}, err) {
+				return
+			}
+		}
+	}
+}
+
+// check verifies the numbers that will be printed: both ends of a run.
+func (l *listing) check(ctx context.Context, run stickers.Run) error {
+	if !l.verify {
+		return nil
+	}
+	if err := l.problem.Verify(ctx, stickers.Equal, run.First); err != nil || !l.runs {
+		return err
+	}
+	return l.problem.Verify(ctx, stickers.Equal, run.Last)
+}
+
+func (l *listing) print(run stickers.Run) error {
+	switch {
+	case l.format.value == "bfile":
+		return l.bfile.Write(run.First)
+	case l.json():
+		separator := ","
+		if l.printed == 0 {
+			separator = l.jsonStart() + "["
+		}
+		if l.runs {
+			return l.printf(`%s{"first":"%s","last":"%s"}`, separator, run.First, run.Last)
+		}
+		return l.printf(`%s"%s"`, separator, run.First)
+	case l.runs && run.First.Cmp(run.Last) != 0:
+		if err := l.number(l.problem.Rules, run.First); err != nil {
+			return err
+		}
+		l.printf("..")
+	}
+	return l.line(l.problem.Rules, run.Last)
+}
+
+// jsonStart returns the object up to its value, which is streamed.
+func (l *listing) jsonStart() string {
+	head, _ := json.Marshal(struct {
+		request.Description
+		Question string  `json:"question"`
+		From     *string `json:"from,omitempty"`
+		To       *string `json:"to,omitempty"`
+	}{l.problem.Description(), "list", decimal(l.from), decimal(l.to)})
+	return string(head[:len(head)-1]) + `,"value":`
+}
+
+func (l *listing) finish(ctx context.Context) error {
+	switch {
+	case l.limit == 0:
+		return l.printf("%s[]}\n", l.jsonStart())
+	case l.printed > 0 && l.json():
+		return l.printf("]}\n")
+	case l.printed > 0:
+		return nil
+	}
+	why, err := l.problem.ProofBetween(ctx, l.from, l.to)
+	switch {
+	case err != nil:
+		return err
+	case l.json():
+		tail, _ := json.Marshal(why)
+		return l.printf("%snull,%s\n", l.jsonStart(), tail[1:])
+	case l.format.value == "bfile":
+		l.warn("the b-file is empty: %s", why.Reason)
+		return nil
+	}
+	return l.printNone(why)
+}

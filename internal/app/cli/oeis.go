@@ -1,0 +1,152 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/labelseq/stickers/internal/app/oeis"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+)
+
+func oeisCommand(c *console) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "oeis [ID]",
+		Short: "List the OEIS sequences, or write the b-file of one",
+		Long: `Without an ID, list the catalogue. With one, compute its b-file: the whole of a
+finite sequence, or as many terms as stay within the OEIS's 1000 digits each.
+An ID is an A-number, or the address of its entry.`,
+		Example: `  stickers oeis
+  stickers oeis A014778
+  stickers oeis A163500 --terms 20`,
+		Args: arguments(0, 1),
+	}
+	for _, s := range oeis.Catalogue {
+		cmd.ValidArgs = append(cmd.ValidArgs, cobra.CompletionWithDesc(s.ID, s.Name))
+	}
+	terms := cmd.Flags().String("terms", "", "write `N` terms")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		asked := cmd.Flags().Changed("terms")
+		if len(args) == 0 {
+			if asked {
+				return refusal.Input("--terms needs a sequence: add an ID, such as A163500")
+			}
+			return printCatalogue(c)
+		}
+		s, err := oeis.Lookup(args[0])
+		count := int64(0)
+		if err == nil && asked {
+			count, err = new(numbers).between("--terms", *terms, 1, s.Most)
+		}
+		if err != nil {
+			return err
+		}
+		bfile := newBFile(c, s.Offset)
+		written, err := s.Write(cmd.Context(), &bfile, count)
+		if err == nil && written < count {
+			c.warn("%s has only %s", s.ID, plural(written, "term"))
+		}
+		return err
+	}
+	cmd.AddCommand(oeisCheckCommand(c))
+	return cmd
+}
+
+func newBFile(c *console, offset int64) oeis.Writer {
+	return oeis.Writer{Out: c, Index: offset, TooLong: func(index int64, digits int) {
+		c.warn("warning: a(%d) has %d digits, and the OEIS takes terms of up to about %d",
+			index, digits, oeis.LongestTerm)
+	}}
+}
+
+func printCatalogue(c *console) (err error) {
+	for _, s := range oeis.Catalogue {
+		extent := fmt.Sprintf("n ≥ %d", s.Offset)
+		if s.Finite {
+			extent = "finite"
+		}
+		err = c.printf("%s  %-6s  %s\n", s.ID, extent, s.Name)
+	}
+	return err
+}
+
+func oeisCheckCommand(c *console) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "check FILE...",
+		Short: "Recompute b-files, and report each term that differs",
+		Long: `Recompute each b-file, table or pasted list, and name every wrong, missing or
+extra term, gap or shifted offset with its line. The sequence comes from a name
+such as b014778.txt. FILE can be - for standard input. The exit status is 1 unless
+every file passes. If the OEIS would not take a file that passes, a warning says
+what to change.`,
+		Example: `  stickers oeis A014778 > b014778.txt
+  stickers oeis check b014778.txt
+  echo 199981, 28263827, 371599983 | stickers oeis check - --id A163500`,
+		Args: arguments(1, math.MaxInt),
+	}
+	id := cmd.Flags().String("id", "", "the sequence's `ID` or address, if the name does not give it")
+	cmd.RunE = func(cmd *cobra.Command, paths []string) (err error) {
+		sequences := make([]*oeis.Sequence, len(paths))
+		for i, path := range paths {
+			if cmd.Flags().Changed("id") {
+				sequences[i], err = oeis.Lookup(*id)
+			} else {
+				sequences[i], err = oeis.ForFile(path)
+			}
+			if err != nil {
+				return err
+			}
+		}
+		failed := 0
+		for i, path := range paths {
+			passed, err := checkBFile(cmd.Context(), c, sequences[i], path)
+			if cmd.Context().Err() != nil || err != nil && len(paths) == 1 {
+				return err
+			}
+			if err != nil {
+				c.warn("%s", oneLine(err.Error()))
+			}
+			if !passed {
+				failed++
+			}
+		}
+		if failed > 0 {
+			return fmt.Errorf("%d of %s failed the check", failed, plural(len(paths), "file"))
+		}
+		return nil
+	}
+	return cmd
+}
+
+func checkBFile(ctx context.Context, c *console, s *oeis.Sequence, path string) (passed bool, err error) {
+	file, err := openInput(path)
+	if err != nil && oeis.IsAddress(path) {
+		return false, refusal.Input("%s is an address, and not a file: download it first", refusal.Quote(path))
+	}
+	if err != nil {
+		return false, err
+	}
+	defer file.Close()
+	report, err := s.Check(ctx, file)
+	if err != nil {
+		return false, err
+	}
+	for _, fault := range report.Faults {
+		place := oneLine(path)
+		if fault.Line > 0 {
+			place += fmt.Sprintf(": line %d", fault.Line)
+		}
+		c.printf("%s: %s\n", place, fault.Message)
+	}
+	if len(report.Faults) > 0 {
+		return false, nil
+	}
+	c.printf("%s: ok, %s of %s recomputed\n", oneLine(path), plural(report.Terms, "term"), s.ID)
+	if len(report.Advice) > 0 {
+		c.warn("%s: before submitting it to the OEIS, %s", oneLine(path), strings.Join(report.Advice, "; "))
+	}
+	return true, nil
+}

@@ -1,0 +1,181 @@
+// Package cli is the stickers command: flags in, text out, and no mathematics.
+package cli
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"regexp"
+	"runtime"
+	"strings"
+	"syscall"
+	"time"
+	"unicode"
+
+	"github.com/spf13/cobra"
+
+	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/engine/progress"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+)
+
+// Version is the release that --version prints.
+const Version = "1.0.0"
+
+// Exit statuses.
+const (
+	exitAnswered    = 0
+	exitFailed      = 1
+	exitRefused     = 2
+	exitInterrupted = 130
+)
+
+// Main runs the program, and returns its exit status. After Ctrl-C at a terminal it dies by that signal instead.
+func Main() int {
+	signal.Ignore(syscall.SIGPIPE) // a closed pipe becomes an error, which ends the work quietly
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
+	ctx, cancel := context.WithCancel(context.Background())
+	defer cancel()
+	c := newConsole(os.Stdout, os.Stderr)
+	done := make(chan int, 1)
+	go func() { done <- report(c, execute(ctx, c)) }()
+	var received os.Signal
+	select {
+	case status := <-done:
+		return status
+	case received = <-signals:
+	}
+	cancel()
+	select {
+	case <-done:
+	case <-time.After(grace):
+		c.abandon()
+	}
+	if received == os.Interrupt && isAtTerminal() {
+		dieByInterrupt()
+	}
+	return exitInterrupted
+}
+
+func execute(ctx context.Context, c *console) error {
+	root := newRoot(c)
+	err := checkDashes(root, os.Args[1:])
+	if err == nil {
+		err = root.ExecuteContext(progress.With(ctx, c.listen))
+	}
+	return cmp.Or(err, c.close())
+}
+
+func report(c *console, err error) int {
+	switch {
+	case err == nil, isClosedPipe(err):
+		return exitAnswered
+	case errors.Is(err, context.Canceled):
+		return exitInterrupted
+	}
+	c.warn("%s", oneLine(err.Error()))
+	if refusal.Is(err) {
+		return exitRefused
+	}
+	return exitFailed
+}
+
+func isClosedPipe(err error) bool {
+	const pipeIsClosing = syscall.Errno(232) // Windows's ERROR_NO_DATA
+	return errors.Is(err, syscall.EPIPE) || runtime.GOOS == "windows" && errors.Is(err, pipeIsClosing)
+}
+
+// oneLine keeps users' text, such as a file's name, from breaking a line or steering the terminal.
+func oneLine(message string) string {
+	return request.Shorten(strings.Map(func(char rune) rune {
+		if unicode.IsControl(char) {
+			return '?'
+		}
+		return char
+	}, message), 500)
+}
+
+// Command returns the command tree, for tools that document it.
+func Command() *cobra.Command { return newRoot(nil) }
+
+func newRoot(c *console) *cobra.Command {
+	cobra.EnableCommandSorting = false
+	root := &cobra.Command{
+		Use:   "stickers",
+		Short: "Find where the stickers used on numbered tapes equal those supplied",
+		Long: `Tapes are numbered 1, 2, 3, … with digit stickers, and each tape comes with one
+sticker of each kind. When have you used exactly as many as you were given?
+
+stickers answers that exactly for any digit, string of digits or letters, in any
+base. The problems are from Khovanova and Marton, "Archive Labeling Sequences"
+(arXiv:2305.10357).
+
+Numbers can be written as 199981, 199,981, 1e10, 2^64, 10^92+10^91-190,
+109{88}810, @FILE, or - for standard input.`,
+		Example: `  stickers show 1             # the original puzzle, in words
+  stickers first 123456       # an answer of a million digits
+  stickers serve              # explore in a browser`,
+		Version:                    Version,
+		SilenceErrors:              true,
+		SilenceUsage:               true,
+		SuggestionsMinimumDistance: 2,
+		Args:                       noSuchCommand,
+		RunE:                       func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
+	}
+	root.SetFlagErrorFunc(flagError)
+	root.AddCommand(showCommand(c), countCommand(c), firstCommand(c), lastCommand(c), listCommand(c), tallyCommand(c),
+		runoutCommand(c), sweepCommand(c), mergeCommand(c), oeisCommand(c), paperCommand(c), plotCommand(), serveCommand(c))
+	root.SetOut(c)
+	addCompletion(root)
+	return root
+}
+
+// addCompletion adds cobra's command, but makes it refuse a shell that it does not know.
+func addCompletion(root *cobra.Command) {
+	root.InitDefaultCompletionCmd()
+	completion, _, _ := root.Find([]string{"completion"})
+	completion.Example = "  stickers completion bash > stickers.bash"
+	completion.Args = cobra.ArbitraryArgs
+	completion.RunE = func(*cobra.Command, []string) error {
+		return refusal.Input("name a shell: bash, zsh, fish or powershell")
+	}
+}
+
+func noSuchCommand(cmd *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		return nil
+	}
+	remedy := `see "stickers help", or try "stickers show 1"`
+	if similar := cmd.SuggestionsFor(args[0]); len(similar) > 0 {
+		remedy = fmt.Sprintf("did you mean %q?", similar[0])
+	}
+	return refusal.Input("there is no command %s: %s", refusal.Quote(args[0]), remedy)
+}
+
+// negativeArgument matches pflag's complaint about an argument such as -5.
+var negativeArgument = regexp.MustCompile(`^unknown shorthand flag: '[0-9.(]' in (.*)`)
+
+func flagError(cmd *cobra.Command, err error) error {
+	if match := negativeArgument.FindStringSubmatch(err.Error()); match != nil {
+		return refusal.Input("%s is negative: only --spare can be", refusal.Quote(match[1]))
+	}
+	return refusal.Input("%s: see \"%s --help\"", request.Shorten(err.Error(), 200), cmd.CommandPath())
+}
+
+// arguments accepts from least to most arguments.
+func arguments(least, most int) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		switch {
+		case len(args) < least:
+			return refusal.Input("%s is missing: use %q", strings.Fields(cmd.Use)[1+len(args)], cmd.UseLine())
+		case len(args) > most:
+			return refusal.Input("the argument %s is one too many: use %q, and quote a number with spaces",
+				refusal.Quote(args[most]), cmd.UseLine())
+		}
+		return nil
+	}
+}

@@ -1,0 +1,109 @@
+package cli
+
+import (
+	"errors"
+	"math"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+)
+
+func runoutCommand(c *console) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "runout [PACK]",
+		Short: "Find how many tapes get a label before any sticker runs out",
+		Long: `Print how many tapes can be labelled, if each comes with PACK, and say which
+sticker runs out. In a pipe the number is all of the output.
+
+PACK is one count for all stickers (1 by default), or one for each digit from 0 up,
+with commas or spaces, or from @FILE or -. Counts can also be named, as in
+"2,e=5,n=3": there 2 is for the rest, which get none if it is left out.
+A spare is one number, and applies to each kind of sticker.`,
+		Example: `  stickers runout
+  stickers runout 3 4 5 4 3 4 5 4 3 4
+  stickers runout 2 --base 16
+  stickers runout 3,e=9,n=6,t=6 --words en`,
+		Args: arguments(0, math.MaxInt),
+	}
+	flags, out := addProblemFlags(cmd), addOutputFlags(cmd, c, "text", "json")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		rules, alphabet, err := runoutRules(flags)
+		if err != nil {
+			return err
+		}
+		pack := slices.Repeat([]int64{rules.Pack}, len(alphabet))
+		if len(args) > 0 {
+			if cmd.Flags().Changed("pack") {
+				return refusal.Input("PACK and --pack contradict each other: give only one")
+			}
+			pack, err = flags.readPack(args, rules, alphabet)
+			if err != nil {
+				return about("PACK", err)
+			}
+		}
+		tapes, short, err := stickers.RunOut(cmd.Context(), pack, rules.Options()...)
+		if err != nil && !errors.Is(err, stickers.ErrNone) {
+			return err
+		}
+		return printRunout(out, rules, pack, tapes, short)
+	}
+	return cmd
+}
+
+// runoutRules reads the flags, and returns the kinds of sticker too.
+func runoutRules(flags *problemFlags) (rules request.Rules, alphabet []string, err error) {
+	rules, err = flags.labelRules()
+	if err == nil {
+		rules, err = flags.withBase(rules)
+	}
+	if err == nil {
+		alphabet, err = stickers.Alphabet(rules.Options()...)
+	}
+	if err == nil {
+		rules, err = flags.withSupply(rules, len(alphabet))
+	}
+	return rules, alphabet, err
+}
+
+func printRunout(out *output, rules request.Rules, pack []int64, tapes stickers.Number, short []string) (err error) {
+	result := struct {
+		request.Description
+		Pack    []int64  `json:"pack"`
+		Tapes   *string  `json:"tapes"`
+		Text    string   `json:"text,omitempty"`
+		RunsOut []string `json:"runs_out"`
+		request.Proof
+	}{Description: rules.Describe(""), Pack: pack, RunsOut: append([]string{}, short...)}
+	if len(short) == 0 {
+		reason := "no letter runs out before the " + rules.Language.Title + " names end at 10^66"
+		result.Proof = request.Proof{Reason: reason, Bound: "10^66"}
+	}
+	switch {
+	case out.json() && len(short) > 0:
+		result.Tapes = decimal(&tapes)
+		if result.Text, err = out.styled(rules, tapes); err != nil {
+			return err
+		}
+		fallthrough
+	case out.json():
+		return out.printJSON(result)
+	case len(short) == 0:
+		return out.printNone(result.Proof)
+	}
+	if err := out.line(rules, tapes); err != nil {
+		return err
+	}
+	which := "sticker " + short[0] + " runs"
+	if len(short) > 1 {
+		which = "stickers " + request.Shorten(joinList(short, " and "), 300) + " run"
+	}
+	if out.isTerminal() {
+		return out.printf("That many tapes get a label. Then %s out.\n", which)
+	}
+	out.warn("then %s out", which)
+	return nil
+}

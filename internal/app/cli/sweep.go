@@ -1,0 +1,149 @@
+package cli
+
+import (
+	"context"
+	"runtime"
+
+	"github.com/spf13/cobra"
+
+	"github.com/labelseq/stickers/internal/app/sweep"
+	"github.com/labelseq/stickers/internal/app/textfile"
+	"github.com/labelseq/stickers/internal/engine/limit"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+)
+
+type sweepFlags struct {
+	*problemFlags
+	columns, out, shard, jobs, abridge string
+}
+
+func sweepCommand(c *console) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "sweep STICKERS",
+		Short: "Make a table over many stickers and bases",
+		Long: `Answer a table of problems on all cores. STICKERS is a comma list of stickers and
+ranges, such as 0,10..99 or a..z, written in the base being swept. --base takes a
+list or a range too. Rows come ordered by base, then sticker.
+
+With --out the rows go to a file, and the same command resumes it after any
+interruption. With --shard, machines can share the work; see "stickers merge".`,
+		Example: `  stickers sweep 1..9
+  stickers sweep 0 --base 2..16 --columns first
+  stickers sweep a..z --words en --columns first,tally --format markdown
+  stickers sweep 1..999 --abridge 10 --out three.jsonl`,
+		Args: arguments(1, 1),
+	}
+	var f sweepFlags
+	cmd.Flags().StringVar(&f.columns, "columns", "first,more-than",
+		"a `LIST` of first, more-than, at-least, last, tally and sum")
+	cmd.Flags().StringVar(&f.out, "out", "", "write JSON Lines to `FILE`, or resume it")
+	cmd.Flags().StringVar(&f.shard, "shard", "1/1", "compute only share `I/N` of about equal cost, from 1")
+	cmd.Flags().StringVar(&f.jobs, "jobs", "", "use `N` workers (default all cores)")
+	cmd.Flags().StringVar(&f.abridge, "abridge", "", "keep only a long value's length and its first and last `N` digits")
+	verify := addVerifyFlag(cmd)
+	f.problemFlags = addProblemFlags(cmd)
+	cmd.Flags().Lookup("base").Usage = "the bases `B`, such as 10 or 2..16,60"
+	out := addOutputFlags(cmd, c, sweep.Formats...)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		toFile := cmd.Flags().Changed("out")
+		if toFile && cmd.Flags().Changed("format") && out.format.value != "jsonl" {
+			return refusal.Input("--out stores JSON Lines, which can be resumed: "+
+				"get %s from them with \"stickers merge FILE --format %[1]s\"", out.format.value)
+		}
+		if toFile {
+			out.format.value = "jsonl"
+		}
+		layout, err := out.layout()
+		if err != nil {
+			return err
+		}
+		plan, work, err := f.plan(args[0])
+		if err != nil {
+			return err
+		}
+		if plan.Skipped.Sign() > 0 {
+			c.warn("skipped %s that cannot be written in the base being swept", plural(plan.Skipped, "sticker"))
+		}
+		// The rows in hand are so small that the collector would run without pause,
+		// and hold the workers up. Memory that is never touched makes it wait.
+		defer runtime.KeepAlive(make([]byte, 16<<20))
+		work.Verify = *verify
+		if toFile {
+			return sweepInto(cmd.Context(), c, f.out, plan, work)
+		}
+		out.warnOfTallTabular(plan.ShardRows)
+		return plan.Run(cmd.Context(), c, layout, work)
+	}
+	return cmd
+}
+
+// sweepInto resumes a file, or appends to a stream such as /dev/stdout, which cannot be read back.
+func sweepInto(ctx context.Context, c *console, path string, plan *sweep.Plan, work sweep.Work) error {
+	stream, err := textfile.OpenStream(path)
+	if err != nil {
+		return err
+	}
+	if stream != nil {
+		defer stream.Close()
+		c.withoutProgress() // the rows may share the bar's screen
+		return plan.Run(ctx, stream, sweep.Layout{Format: "jsonl"}, work)
+	}
+	return plan.RunInto(ctx, path, work, func(start sweep.Start) {
+		if start.LockFailure != nil {
+			c.warn("warning: %s cannot be locked (%v): see that no other sweep writes it", oneLine(path), start.LockFailure)
+		}
+		warnOfMisleadingName(c, path, plan)
+		if start.Rows > 0 {
+			c.warn("resuming: %s has %d of %s", oneLine(path), start.Rows, plural(plan.ShardRows, "row"))
+		}
+	})
+}
+
+func warnOfMisleadingName(c *console, path string, plan *sweep.Plan) {
+	format := formatOfName(path)
+	if format == "jsonl" {
+		return
+	}
+	command := "stickers merge " + shellArgument(path) + " --format " + format
+	if plan.ShardRows < plan.Rows {
+		command += " --partial"
+	}
+	c.warn("warning: --out stores JSON Lines, whatever the file's name; for %s, run: %s", format, oneLine(command))
+}
+
+func (f *sweepFlags) plan(stickers string) (plan *sweep.Plan, work sweep.Work, err error) {
+	if err := exclusive(f.cmd, "abridge", "in-base"); err != nil {
+		return nil, work, err
+	}
+	wanted := sweep.Request{Stickers: stickers}
+	if wanted.Rules, err = f.rulesButBase(); err != nil {
+		return nil, work, err
+	}
+	if wanted.Bases, err = sweep.ParseBases(f.base); err != nil {
+		return nil, work, about("--base", err)
+	}
+	if wanted.Columns, err = sweep.ParseColumns(f.columns); err != nil {
+		return nil, work, err
+	}
+	if wanted.Shard, err = sweep.ParseShard(f.shard); err != nil {
+		return nil, work, err
+	}
+	if wanted.Abridge, err = f.optional("abridge", 0, limit.MaxDigits); err != nil {
+		return nil, work, err
+	}
+	if work.Jobs, err = f.optional("jobs", runtime.GOMAXPROCS(0), limit.Jobs); err != nil {
+		return nil, work, err
+	}
+	plan, err = sweep.NewPlan(wanted)
+	return plan, work, err
+}
+
+// optional reads a flag that is a number from 1 to most.
+func (f *sweepFlags) optional(name string, fallback int, most int64) (int, error) {
+	flag := f.cmd.Flags().Lookup(name)
+	if !flag.Changed {
+		return fallback, nil
+	}
+	value, err := f.between("--"+name, flag.Value.String(), 1, most)
+	return int(value), err
+}

@@ -1,0 +1,67 @@
+package request
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+	"strings"
+
+	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/engine/numeral"
+)
+
+// A Proof says why a search missed nothing. It claims nothing of tapes that the search left out.
+type Proof struct {
+	Reason string `json:"reason,omitempty"`
+	Bound  string `json:"bound,omitempty"` // a power, from which on there is no solution
+}
+
+// wholeSearch is how a horizon's reason ends, if it speaks of the search.
+const wholeSearch = ", and the search was complete below that"
+
+// Proof is for a search of all tapes.
+func (p Problem) Proof(ctx context.Context) (Proof, error) { return p.ProofBetween(ctx, nil, nil) }
+
+// ProofBetween is for a search of the tapes from..to that found nothing. An open end is nil.
+func (p Problem) ProofBetween(ctx context.Context, from, to *stickers.Number) (Proof, error) {
+	fromStart := from == nil || from.Cmp(stickers.Int(1)) <= 0
+	switch {
+	case to != nil && fromStart:
+		return Proof{Reason: fmt.Sprintf("no tape up to %s is a solution", brief(*to))}, nil
+	case to != nil:
+		return Proof{Reason: fmt.Sprintf("no tape from %s to %s is a solution", brief(*from), brief(*to))}, nil
+	}
+	horizon, err := p.Horizon(ctx)
+	if err != nil {
+		return Proof{}, err
+	}
+	proof := Proof{horizon.Reason, fmt.Sprintf("%d^%d", horizon.Base, horizon.Exponent)}
+	if fromStart {
+		return proof, nil
+	}
+	proof.Reason = strings.TrimSuffix(horizon.Reason, wholeSearch)
+	if len(numeral.Number(*from).Digits(horizon.Base)) > horizon.Exponent {
+		proof.Reason += fmt.Sprintf(", and that includes tape %s, where the search started", brief(*from))
+	} else {
+		proof.Reason += fmt.Sprintf(", and the search was complete from tape %s up to that", brief(*from))
+	}
+	return proof, nil
+}
+
+// ProofAfterTapeOne is for a search for the paper's a_= that found nothing. That search leaves tape 1 out.
+func (p Problem) ProofAfterTapeOne(ctx context.Context) (Proof, error) {
+	used, err := p.Count(ctx, stickers.Int(1))
+	if err != nil {
+		return Proof{}, err
+	}
+	supplied := new(big.Int).Add(p.Spare, big.NewInt(p.Pack))
+	if used.Big().Cmp(supplied) != 0 {
+		return p.Proof(ctx)
+	}
+	proof, err := p.ProofBetween(ctx, new(stickers.Int(2)), nil)
+	proof.Reason = "tape 1 is the only solution: " + proof.Reason
+	return proof, err
+}
+
+// brief keeps a number short enough for a sentence.
+func brief(x stickers.Number) string { return numeral.Brief(numeral.Number(x), 30) }

@@ -1,0 +1,38 @@
+package request
+
+import (
+	"context"
+
+	"github.com/labelseq/stickers"
+)
+
+// A Summary is the tapes that tell a problem's story. Each is 0 where there is none.
+type Summary struct {
+	First, MoreThan, AtLeast, Last stickers.Number
+	EvenAtOne                      bool // tape 1 is a solution, which First leaves out
+}
+
+// Summary finds the tapes.
+func (p Problem) Summary(ctx context.Context) (Summary, error) {
+	firsts, err := p.Firsts(ctx)
+	if err != nil {
+		return Summary{}, err
+	}
+	s := Summary{First: firsts[stickers.Equal], MoreThan: firsts[stickers.MoreThan], AtLeast: firsts[stickers.AtLeast]}
+	s.EvenAtOne = s.AtLeast.Cmp(stickers.Int(1)) == 0 && s.MoreThan.Cmp(s.AtLeast) != 0
+	s.Last, err = OrZero(p.Last(ctx))
+	return s, err
+}
+
+// SummaryJSON is a Summary in JSON.
+type SummaryJSON struct {
+	First    *string `json:"first"`
+	MoreThan *string `json:"more_than"`
+	AtLeast  *string `json:"at_least"`
+	Last     *string `json:"last"`
+}
+
+// JSON writes the tapes in decimal.
+func (s Summary) JSON() SummaryJSON {
+	return SummaryJSON{Nullable(s.First), Nullable(s.MoreThan), Nullable(s.AtLeast), Nullable(s.Last)}
+}

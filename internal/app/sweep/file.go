@@ -1,0 +1,188 @@
+package sweep
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"hash/crc32"
+	"io"
+	"iter"
+	"os"
+	"slices"
+	"time"
+
+	"github.com/labelseq/stickers/internal/app/textfile"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+)
+
+// syncEvery bounds the work that a power cut can cost.
+const syncEvery = 5 * time.Second
+
+// A Start is what a sweep finds when it opens its file.
+type Start struct {
+	Rows        int64 // that are there already
+	LockFailure error // why other sweeps cannot be kept out, as on a file system without locks
+}
+
+// RunInto makes a file hold the plan's shard as JSON Lines. It calls started, and
+// goes on from the rows that are there. A file that holds anything else is refused
+// and left as it is.
+func (p *Plan) RunInto(ctx context.Context, path string, work Work, started func(Start)) error {
+	file, err := claim(path, os.O_CREATE)
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	rows, size, pristine, err := p.survey(ctx, file.File)
+	if err != nil {
+		return err
+	}
+	if !pristine { // an editor saved it: restore our own bytes, and start again
+		err := textfile.Replace(path, func(out io.Writer) error {
+			defer file.Close() // Windows cannot replace an open file
+			_, err := p.copyRows(ctx, out, file.File)
+			return err
+		})
+		if err != nil {
+			return err
+		}
+		return p.RunInto(ctx, path, work, started)
+	}
+	if err := file.Truncate(size); err != nil { // drops a torn row
+		return err
+	}
+	if _, err := file.Seek(size, io.SeekStart); err != nil {
+		return err
+	}
+	started(Start{rows, file.lockFailure})
+	err = p.run(ctx, &syncingFile{file.File, time.Now()}, Layout{Format: "jsonl"}, work, rows)
+	if syncErr := file.Sync(); err == nil {
+		err = syncErr
+	}
+	return err
+}
+
+// A claimedFile is open, and locked unless lockFailure says why not.
+type claimedFile struct {
+	*os.File
+	lockFailure error
+}
+
+// tryLock is a variable so that a test can stand in for a file system without locks.
+var tryLock = lock
+
+// claim opens a regular file that no other sweep is writing, and keeps others out if it can.
+func claim(path string, flags int) (*claimedFile, error) {
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+		return nil, fmt.Errorf("%s is not a regular file, so a sweep cannot be resumed from it", path)
+	}
+	if err := textfile.CheckWritable(path); err != nil {
+		return nil, err
+	}
+	file, err := os.OpenFile(path, os.O_RDWR|flags, 0o666)
+	if err != nil {
+		return nil, err
+	}
+	taken, lockFailure := tryLock(file)
+	if !taken && lockFailure == nil {
+		file.Close()
+		return nil, fmt.Errorf("another process is writing %s: wait for it, or choose another file", path)
+	}
+	return &claimedFile{file, lockFailure}, nil
+}
+
+// survey returns how many of the plan's rows a file has and their size as we
+// write them, and whether the file starts with just those bytes.
+func (p *Plan) survey(ctx context.Context, file *os.File) (rows, size int64, pristine bool, err error) {
+	ours, theirs := crc32.NewIEEE(), crc32.NewIEEE()
+	counted := countingWriter{Writer: ours}
+	if rows, err = p.copyRows(ctx, &counted, file); err == nil {
+		_, err = io.Copy(theirs, io.NewSectionReader(file, 0, counted.size))
+	}
+	return rows, counted.size, ours.Sum32() == theirs.Sum32(), err
+}
+
+// copyRows writes out the file's whole rows as we write them, checking that they are the plan's first.
+func (p *Plan) copyRows(ctx context.Context, out io.Writer, file *os.File) (rows int64, err error) {
+	refuse := func(line textfile.Line, why error) error {
+		return refusal.Input("%s, line %d: %v; the file is untouched", file.Name(), line.Number, why)
+	}
+	if _, err := file.Seek(0, io.SeekStart); err != nil {
+		return 0, err
+	}
+	next, stop := iter.Pull(p.tasks())
+	defer stop()
+	for line, err := range textfile.Lines(file) {
+		if err = errors.Join(err, ctx.Err()); err != nil {
+			return 0, err
+		}
+		var due []byte // how the row that belongs here starts
+		if t, more := next(); more {
+			due = p.blankRow(t).head.appendJSON(nil)
+		}
+		row, err := parseRow(line.Text)
+		if text := bytes.TrimRight(line.Text, "\x00"); errors.Is(err, errNotJSON) && !line.Ended && // a crash can leave zeros
+			(bytes.HasPrefix(due, text) || due != nil && bytes.HasPrefix(text, due)) {
+			break
+		}
+		slices.SortFunc(row.cells, func(a, b cell) int { // a JSON tool may have sorted the keys
+			return slices.Index(p.Columns, a.column) - slices.Index(p.Columns, b.column)
+		})
+		if err == nil && (!bytes.Equal(row.head.appendJSON(nil), due) || !slices.Equal(row.columns(), p.Columns)) {
+			err = errors.New("this row is from a different sweep or shard, or out of place: choose another file")
+		}
+		if err != nil {
+			return 0, refuse(line, err)
+		}
+		if _, err := out.Write(row.appendJSON(nil)); err != nil {
+			return 0, err
+		}
+		rows++
+	}
+	return rows, nil
+}
+
+type countingWriter struct {
+	io.Writer
+	size int64
+}
+
+func (w *countingWriter) Write(p []byte) (int, error) {
+	w.size += int64(len(p))
+	return w.Writer.Write(p)
+}
+
+type syncingFile struct {
+	file     *os.File
+	lastSync time.Time
+}
+
+func (f *syncingFile) Write(p []byte) (int, error) {
+	n, err := f.file.Write(p)
+	if err != nil {
+		return n, fmt.Errorf("%w; the rows so far are kept, and the same command goes on from them", err)
+	}
+	if time.Since(f.lastSync) > syncEvery {
+		f.lastSync, err = time.Now(), f.file.Sync()
+	}
+	return n, err
+}
+
+// ReplaceFile is textfile.Replace, unless a sweep is writing the file.
+func ReplaceFile(path string, write func(io.Writer) error) error {
+	stream, err := textfile.OpenStream(path)
+	if err != nil {
+		return err
+	}
+	if stream != nil {
+		stream.Close()
+	} else if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
+		file, err := claim(path, 0)
+		if err != nil {
+			return err
+		}
+		file.Close()
+	}
+	return textfile.Replace(path, write)
+}

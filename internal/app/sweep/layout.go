@@ -1,0 +1,180 @@
+package sweep
+
+import (
+	"bytes"
+	"encoding/csv"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"sync/atomic"
+
+	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/engine/numeral"
+)
+
+// Formats are the names that a Layout knows.
+var Formats = []string{"table", "jsonl", "csv", "markdown", "latex", "longtable"}
+
+// A Layout writes rows in one format.
+type Layout struct {
+	Format          string
+	InBase, Compact bool         // not for jsonl
+	Width           int          // of the screen that a table is to fit; 0 keeps values whole
+	Shortened       *atomic.Bool // is set if a value does not fit that screen
+
+	rules   []string // those of ruleNames that some row changes from the paper's
+	columns []Column
+}
+
+var ruleNames = []string{"pack", "spare", "no_overlap", "words"}
+
+func ruleText(d request.Description, name string) string {
+	switch {
+	case name == "pack":
+		return strconv.FormatInt(d.Pack, 10)
+	case name == "spare":
+		return d.Spare
+	case name == "no_overlap":
+		return strconv.FormatBool(d.NoOverlap)
+	case d.Words != nil:
+		return *d.Words
+	}
+	return ""
+}
+
+// include makes room in the table for a row of this kind.
+func (l *Layout) include(d request.Description, columns []Column) {
+	plain := request.Paper().Describe("")
+	l.rules = slices.DeleteFunc(slices.Clone(ruleNames), func(name string) bool {
+		return !slices.Contains(l.rules, name) && ruleText(d, name) == ruleText(plain, name)
+	})
+	for _, column := range columns {
+		if !slices.Contains(l.columns, column) {
+			l.columns = append(l.columns, column)
+		}
+	}
+}
+
+func (l Layout) header() []byte {
+	names := append([]string{"sticker", "base"}, l.rules...)
+	for _, column := range l.columns {
+		names = append(names, string(column))
+	}
+	alignment := "{l" + strings.Repeat("r", len(names)-1) + "}"
+	switch l.Format {
+	case "jsonl":
+		return nil
+	case "markdown":
+		return append(l.appendFields(nil, names), "| :--- |"+strings.Repeat(" ---: |", len(names)-1)+"\n"...)
+	case "latex":
+		start := []byte(`\begin{tabular}` + alignment + "\n")
+		return append(l.appendFields(start, names), "\\hline\n"...)
+	case "longtable":
+		start := []byte(`\begin{longtable}` + alignment + " % needs \\usepackage{longtable}\n")
+		return append(l.appendFields(start, names), "\\hline\n\\endhead\n"...)
+	}
+	return l.appendFields(nil, names)
+}
+
+func (l Layout) footer() []byte {
+	switch l.Format {
+	case "latex":
+		return []byte("\\end{tabular}\n")
+	case "longtable":
+		return []byte("\\end{longtable}\n")
+	}
+	return nil
+}
+
+func (l Layout) appendRow(text []byte, row Row) []byte {
+	if l.Format == "jsonl" {
+		return row.appendJSON(text)
+	}
+	fields := []string{row.Sticker, strconv.Itoa(row.Base)}
+	for _, name := range l.rules {
+		fields = append(fields, ruleText(row.Description, name))
+	}
+	for _, column := range l.columns {
+		field := ""
+		if i := slices.Index(row.columns(), column); i >= 0 {
+			field = l.cellText(row.cells[i], row.Base)
+		}
+		fields = append(fields, field)
+	}
+	return l.appendFields(text, fields)
+}
+
+func (l Layout) cellText(c cell, base int) string {
+	style := numeral.Style{Base: 10, Compact: l.Compact}
+	if l.InBase && base > 1 {
+		style.Base = base
+	}
+	switch {
+	case c.none:
+		return "none"
+	case c.abridged != nil:
+		return fmt.Sprintf("%s…%s (%d digits)", c.abridged.Head, c.abridged.Tail, c.abridged.Digits)
+	case l.InBase && base == 1 && !c.whole.IsZero(): // a table has no room for long rows of ones
+		if c.whole.Cmp(numeral.FromInt(numeral.ShortestRun)) < 0 {
+			return strings.Repeat("1", int(c.whole.Big().Int64()))
+		}
+		return "1{" + c.whole.String() + "}"
+	case l.Width == 0 || l.Format != "table":
+		return style.Text(c.whole)
+	}
+	text := style.Fit(c.whole, l.valueWidth())
+	if strings.Contains(text, "…") {
+		l.Shortened.Store(true)
+	}
+	return text
+}
+
+// A table is streamed, so its widths cannot depend on its rows.
+const stickerWidth, baseWidth, ruleWidth, leastValueWidth = 7, 5, 10, 12
+
+func (l Layout) valueWidth() int {
+	if l.Width == 0 {
+		return leastValueWidth
+	}
+	free := l.Width - stickerWidth - (baseWidth + 2) - len(l.rules)*(ruleWidth+2)
+	return min(max(free/len(l.columns)-2, 24), 44)
+}
+
+var (
+	markdownQuoter = strings.NewReplacer(`\`, `\\`, "|", `\|`, "*", `\*`, "`", "\\`", "<", `\<`, "[", `\[`)
+	latexQuoter    = strings.NewReplacer(`\`, `\textbackslash{}`, "_", `\_`, "{", `\{`, "}", `\}`, "&", `\&`, "%", `\%`,
+		"$", `\$`, "#", `\#`, "^", `\^{}`, "~", `\~{}`, "…", `\dots{}`)
+)
+
+func (l Layout) appendFields(text []byte, fields []string) []byte {
+	switch l.Format {
+	case "csv":
+		buffer := bytes.NewBuffer(text)
+		_ = csv.NewWriter(buffer).WriteAll([][]string{fields}) // a Buffer does not fail
+		return buffer.Bytes()
+	case "markdown":
+		for _, field := range fields {
+			text = append(text, "| "+markdownQuoter.Replace(field)+" "...)
+		}
+		return append(text, "|\n"...)
+	case "latex", "longtable":
+		for i, field := range fields {
+			fields[i] = latexQuoter.Replace(field)
+		}
+		return append(text, strings.Join(fields, " & ")+" \\\\\n"...)
+	}
+	text = fmt.Appendf(text, "%-*s  %*s", stickerWidth, fields[0], baseWidth, fields[1])
+	for i, field := range fields[2:] {
+		width := l.valueWidth()
+		if i < len(l.rules) {
+			width = ruleWidth
+		}
+		if len(field) > 4*width { // too long to need counting
+			text = append(append(text, "  "...), field...)
+		} else {
+			text = fmt.Appendf(text, "  %*s", width, field)
+		}
+	}
+	return append(text, '\n')
+}

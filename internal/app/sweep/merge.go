@@ -1,0 +1,229 @@
+package sweep
+
+import (
+	"bufio"
+	"cmp"
+	"context"
+	"crypto/sha256"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"io"
+	"iter"
+	"maps"
+	"os"
+	"slices"
+
+	"github.com/labelseq/stickers/internal/app/textfile"
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/progress"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+)
+
+// A Merger joins the rows of sweep files. The rows wait in a temporary file, and
+// only their places are in memory, so the files can be larger than that.
+type Merger struct {
+	spool   *os.File
+	spooled *bufio.Writer
+	size    int64
+	entries []entry
+	sweeps  map[string]*coverage
+	layout  Layout
+	torn    []string // where a file's last line is cut off
+}
+
+// An entry is where one row was read, and where it waits.
+type entry struct {
+	key
+	path         string
+	line         int
+	offset, size int64
+}
+
+// A key is a row's problem, in a form that sorts as a sweep does.
+type key struct {
+	base     int
+	accented int // 1 for a letter sticker that goes beyond a to z
+	length   int
+	sticker  string
+	rules    string
+}
+
+func newKey(row Row) key {
+	k := key{base: row.Base}
+	for _, name := range ruleNames {
+		k.rules += ruleText(row.Description, name) + " "
+	}
+	if row.Words != nil {
+		k.sticker, k.length = row.Sticker, len([]rune(row.Sticker))
+		if k.length != len(row.Sticker) {
+			k.accented = 1
+		}
+		return k
+	}
+	digits, _ := numeral.ParseSticker(row.Sticker) // the row is valid
+	for _, digit := range digits {
+		k.sticker += string([]byte{byte(digit >> 8), byte(digit)})
+	}
+	k.length = len(digits)
+	return k
+}
+
+func (k key) compare(other key) int {
+	return cmp.Or(k.base-other.base, k.accented-other.accented, k.length-other.length,
+		cmp.Compare(k.sticker, other.sticker), cmp.Compare(k.rules, other.rules))
+}
+
+// NewMerger returns a Merger that will write in a layout. It must be closed.
+func NewMerger(layout Layout) (*Merger, error) {
+	spool, err := os.CreateTemp("", "stickers-merge-")
+	if err != nil {
+		return nil, err
+	}
+	_ = os.Remove(spool.Name()) // where the system allows it, even a kill leaves nothing
+	return &Merger{spool: spool, spooled: bufio.NewWriter(spool), sweeps: map[string]*coverage{}, layout: layout}, nil
+}
+
+// Close removes the temporary file.
+func (m *Merger) Close() {
+	m.spool.Close()
+	_ = os.Remove(m.spool.Name())
+}
+
+// Add reads a file, whose rows can be in any order.
+func (m *Merger) Add(ctx context.Context, path string, file io.Reader) error {
+	for line, err := range textfile.Lines(file) {
+		if err = errors.Join(err, ctx.Err()); err != nil {
+			return err
+		}
+		row, err := parseRow(line.Text)
+		if errors.Is(err, errNotJSON) && !line.Ended && (line.Text[0] == '{' || line.Text[0] == 0) {
+			m.torn = append(m.torn, path)
+			break
+		}
+		if err != nil {
+			return refusal.Input("%s, line %d: %v", path, line.Number, err)
+		}
+		if _, err := m.spooled.Write(line.Text); err != nil {
+			return err
+		}
+		m.entries = append(m.entries, entry{newKey(row), path, line.Number, m.size, int64(len(line.Text))})
+		m.size += int64(len(line.Text))
+		m.layout.include(row.Description, row.columns())
+		if m.sweeps[row.Sweep] == nil {
+			m.sweeps[row.Sweep] = newCoverage(path, row.Rows)
+		}
+		m.sweeps[row.Sweep].add(path, row.stamp)
+	}
+	return m.spooled.Flush()
+}
+
+// Gaps returns an error that names what the files lack, or nil if every sweep in them is whole.
+func (m *Merger) Gaps() error {
+	for _, id := range slices.Sorted(maps.Keys(m.sweeps)) {
+		if err := m.sweeps[id].gaps(); err != nil {
+			return err
+		}
+	}
+	if len(m.torn) > 0 {
+		return fmt.Errorf("%s is unfinished: its last line is cut off", m.torn[0])
+	}
+	if len(m.entries) == 0 {
+		return errors.New("the files have no rows")
+	}
+	return nil
+}
+
+// Rows returns how many rows the joined table has.
+func (m *Merger) Rows() (rows int64) {
+	for range m.byProblem() {
+		rows++
+	}
+	return rows
+}
+
+// Write writes the joined rows, or nothing if any two disagree.
+//
+// Whole shards of one sweep become the bytes of an unsharded run. Several whole
+// sweeps become a new one. Rows of anything less keep their stamps, so that a
+// later merge still sees the gaps.
+func (m *Merger) Write(ctx context.Context, out io.Writer) error {
+	problems := m.Rows()
+	for same := range m.byProblem() {
+		if len(same) > 1 {
+			if _, err := m.join(ctx, same); err != nil {
+				return err
+			}
+		}
+	}
+	ids := slices.Sorted(maps.Keys(m.sweeps))
+	whole, next := m.Gaps() == nil, stamp{Rows: problems}
+	if hash := sha256.Sum256(fmt.Append(nil, ids)); len(ids) == 1 {
+		next.Sweep = ids[0]
+	} else {
+		next.Sweep = hex.EncodeToString(hash[:8])
+	}
+	text := m.layout.header()
+	for same := range m.byProblem() {
+		row, err := m.join(ctx, same)
+		if next.Row++; whole {
+			row.stamp = next
+		}
+		if err == nil {
+			_, err = out.Write(m.layout.appendRow(text, row))
+		}
+		if text = text[:0]; err != nil {
+			return err
+		}
+		_ = progress.Report(ctx, next.Row, problems) // join looks at the context
+	}
+	_, err := out.Write(append(text, m.layout.footer()...))
+	return err
+}
+
+// byProblem sorts the entries, and yields them in stretches that are about one problem.
+func (m *Merger) byProblem() iter.Seq[[]entry] {
+	inOrder := func(a, b entry) int { return a.compare(b.key) }
+	if !slices.IsSortedFunc(m.entries, inOrder) {
+		slices.SortStableFunc(m.entries, inOrder)
+	}
+	return func(yield func([]entry) bool) {
+		for start, end := 0, 1; start < len(m.entries); end++ {
+			if end < len(m.entries) && m.entries[end].key == m.entries[start].key {
+				continue
+			}
+			if !yield(m.entries[start:end]) {
+				return
+			}
+			start = end
+		}
+	}
+}
+
+// join returns one row with all the columns of these, each as complete as any has it.
+func (m *Merger) join(ctx context.Context, same []entry) (joined Row, err error) {
+	source := map[Column]entry{}
+	for i, e := range same {
+		line := make([]byte, e.size)
+		if _, err := m.spool.ReadAt(line, e.offset); err != nil {
+			return joined, err
+		}
+		row, _ := parseRow(line) // Add has read it once
+		if i == 0 {
+			joined.head = row.head
+		}
+		for _, c := range row.cells {
+			at := slices.Index(joined.columns(), c.column)
+			switch other := source[c.column]; {
+			case at < 0:
+				joined.cells, source[c.column] = append(joined.cells, c), e
+			case !c.agrees(joined.cells[at]):
+				return joined, fmt.Errorf("two rows disagree on %s for sticker %s in base %d: %s line %d, and %s line %d",
+					c.column, row.Sticker, row.Base, other.path, other.line, e.path, e.line)
+			case c.kept() > joined.cells[at].kept():
+				joined.cells[at], source[c.column] = c, e
+			}
+		}
+	}
+	return joined, ctx.Err()
+}

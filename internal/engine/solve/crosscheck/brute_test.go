@@ -1,0 +1,186 @@
+package crosscheck
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/labelseq/stickers/internal/engine/count"
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/solve"
+)
+
+var (
+	ctx   = context.Background()
+	goals = []solve.Goal{solve.Zero, solve.Positive, solve.NonNegative}
+)
+
+// tester is what testing.T and rapid.T share.
+type tester interface {
+	Helper()
+	Fatalf(format string, args ...any)
+}
+
+func number(x int) numeral.Number { return numeral.FromInt(int64(x)) }
+
+func supply(pack, spare int64) solve.Supply {
+	return solve.Supply{Pack: pack, Spare: big.NewInt(spare)}
+}
+
+func digitLabel(base int) func(int) string {
+	return func(x int) string { return strconv.FormatInt(int64(x), base) }
+}
+
+// writeOut returns f(0..tapes), by writing every label out.
+func writeOut(sticker string, overlap bool, tapes int, label func(int) string) []int64 {
+	used := make([]int64, tapes+1)
+	for x := 1; x <= tapes; x++ {
+		text := label(x)
+		used[x] = used[x-1]
+		if !overlap {
+			used[x] += int64(strings.Count(text, sticker))
+			continue
+		}
+		for i := range text {
+			if strings.HasPrefix(text[i:], sticker) {
+				used[x]++
+			}
+		}
+	}
+	return used
+}
+
+// everySticker returns all strings of 1 to longest digits.
+func everySticker(base, longest int) []string {
+	all := []string{""}
+	for i := 0; len(all[i]) < longest; i++ {
+		for digit := range base {
+			all = append(all, all[i]+strconv.Itoa(digit))
+		}
+	}
+	return all[1:]
+}
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func checkCounter(t tester, name string, counter count.Counter, used []int64) {
+	t.Helper()
+	for x := 0; x < len(used); x += 1 + x/100 {
+		if got := must(counter.Count(ctx, number(x))); got.Cmp(numeral.FromInt(used[x])) != 0 {
+			t.Fatalf("%s: f(%d) = %v, want %d", name, x, got, used[x])
+		}
+	}
+}
+
+// A curve is the excess at the tapes 0..len−1, by brute force.
+type curve []int64
+
+func newCurve(used []int64, s solve.Supply) curve {
+	g := make(curve, len(used))
+	for x := range g {
+		g[x] = used[x] - s.Pack*int64(x) - s.Spare.Int64()
+	}
+	return g
+}
+
+func (g curve) solutions() (all []int) {
+	for x := 1; x < len(g); x++ {
+		if g[x] == 0 {
+			all = append(all, x)
+		}
+	}
+	return all
+}
+
+// probes returns tapes to start from: a spread, and the neighbours of some solutions.
+func (g curve) probes() []int {
+	probes := []int{1, 2, 3, 7, len(g) / 7, len(g) / 3, len(g) - 1}
+	all := g.solutions()
+	for i := 0; i < len(all); i += 1 + len(all)/3 {
+		probes = append(probes, max(1, all[i]-1), all[i], min(len(g)-1, all[i]+1))
+	}
+	return probes
+}
+
+// checkFirst accepts none, or a tape past the curve, only if the curve has no answer.
+func (g curve) checkFirst(t tester, name string, goal solve.Goal, from int, got numeral.Number) {
+	t.Helper()
+	at := slices.IndexFunc(g[from:], func(value int64) bool { return goal.Accepts(big.NewInt(value).Sign()) })
+	if at >= 0 && got.Cmp(number(from+at)) != 0 || at < 0 && !got.IsZero() && got.Cmp(number(len(g))) < 0 {
+		t.Fatalf("%s: first with goal %d from %d = %v, but brute force finds it %d tapes on", name, goal, from, got, at)
+	}
+}
+
+func (g curve) checkSolver(t tester, name string, solver solve.Solver) {
+	t.Helper()
+	all := g.solutions()
+	for _, x := range g.probes() {
+		for i, together := range must(solver.First(ctx, number(x), goals...)) {
+			g.checkFirst(t, name, goals[i], x, together)
+			g.checkFirst(t, name, goals[i], x, must(solver.First(ctx, number(x), goals[i]))[0])
+		}
+		to, want := number(x), 0
+		if before, _ := slices.BinarySearch(all, x+1); before > 0 {
+			want = all[before-1]
+		}
+		if got := must(solver.Last(ctx, &to)); got.Cmp(number(want)) != 0 {
+			t.Fatalf("%s: last up to %d = %v, want %d", name, x, got, want)
+		}
+	}
+
+	var listed []int
+	err := solver.Zeros(ctx, number(1), func(start numeral.Number, size *big.Int) bool {
+		end := size.Add(size, start.Big())
+		for x := start.Big(); x.Cmp(end) < 0; x.Add(x, big.NewInt(1)) {
+			if x.Cmp(big.NewInt(int64(len(g)))) >= 0 {
+				return false
+			}
+			listed = append(listed, int(x.Int64()))
+		}
+		return true
+	})
+	if err != nil || !slices.Equal(listed, all) {
+		t.Fatalf("%s: listed %v, %v; want %v", name, listed, err, all)
+	}
+
+	if end := must(solver.Horizon(ctx)).Big(); end.Cmp(big.NewInt(int64(len(g)))) < 0 {
+		if least := slices.Min(g[end.Int64():]); least <= 0 {
+			t.Fatalf("%s: the excess is %d past the horizon %v", name, least, end)
+		}
+		total := 0
+		for _, x := range all {
+			total += x
+		}
+		if count, sum, err := solver.Tally(ctx, true); err != nil || count.Cmp(number(len(all))) != 0 || sum.Cmp(number(total)) != 0 {
+			t.Fatalf("%s: tally %v, sum %v, %v; want %d and %d", name, count, sum, err, len(all), total)
+		}
+	}
+	if surveyor, ok := solver.(solve.Surveyor); ok {
+		g.checkSpans(t, name, surveyor)
+	}
+}
+
+func (g curve) checkSpans(t tester, name string, surveyor solve.Surveyor) {
+	t.Helper()
+	all := slices.Compact(slices.Sorted(slices.Values(append(g.probes(), len(g)))))
+	for _, tapes := range [][]int{all, all[len(all)/2:]} {
+		var cuts []*big.Int
+		for _, x := range tapes {
+			cuts = append(cuts, big.NewInt(int64(x)))
+		}
+		for i, span := range must(surveyor.Spans(ctx, cuts)) {
+			part := g[tapes[i]:tapes[i+1]]
+			if got, want := fmt.Sprint(span.Low, span.High), fmt.Sprint(slices.Min(part), slices.Max(part)); got != want {
+				t.Fatalf("%s: span of %d..%d is %s, want %s", name, tapes[i], tapes[i+1]-1, got, want)
+			}
+		}
+	}
+}

@@ -1,0 +1,212 @@
+package crosscheck
+
+import (
+	"flag"
+	"fmt"
+	"math/big"
+	"os"
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/labelseq/stickers/internal/engine/count"
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/solve"
+	"github.com/labelseq/stickers/internal/engine/solve/general"
+	"github.com/labelseq/stickers/internal/engine/solve/linear"
+	"github.com/labelseq/stickers/internal/engine/solve/pattern"
+	"github.com/labelseq/stickers/internal/engine/solve/published"
+)
+
+// TestMain fixes the seed of the property tests. -rapid.seed=0 draws a new one.
+func TestMain(m *testing.M) {
+	_ = flag.Set("rapid.seed", "20230517")
+	os.Exit(m.Run())
+}
+
+var supplies = []solve.Supply{
+	supply(1, 0), supply(1, -1), supply(1, 3), supply(0, 0), supply(0, 9), supply(2, 0), supply(2, -40), supply(3, 1000),
+}
+
+func TestEveryShortStickerFourWays(t *testing.T) {
+	for base := 2; base <= 4; base++ {
+		t.Run(fmt.Sprint("base ", base), func(t *testing.T) {
+			t.Parallel()
+			for _, sticker := range everySticker(base, 3) {
+				digits := must(numeral.ParseSticker(sticker))
+				used := writeOut(sticker, true, 20000, digitLabel(base))
+				paper := published.Sticker{Digits: digits, Base: base}
+				checkCounter(t, sticker, count.Columns{Sticker: digits, Base: base}, used)
+				checkCounter(t, sticker+" by the paper", paper, used)
+				for _, s := range supplies {
+					name := fmt.Sprint(sticker, s)
+					fast, exact := must(linear.New(digits, base, s)), general.New(general.Digits(digits, base, true), s)
+					g := newCurve(used, s)
+					g.checkSolver(t, name+" linear", fast)
+					g.checkSolver(t, name+" general", exact)
+					checkAlike(t, name, fast, exact, count.Columns{Sticker: digits, Base: base}, s)
+					if must(exact.Horizon(ctx)).Exponent <= 30 {
+						checkPaper(t, name, paper, fast, s)
+					}
+				}
+			}
+		})
+	}
+}
+
+func TestEveryShortStickerWithoutOverlap(t *testing.T) {
+	t.Parallel()
+	for base, longest := range map[int]int{2: 4, 3: 3, 4: 2} {
+		for _, sticker := range everySticker(base, longest) {
+			digits := must(numeral.ParseSticker(sticker))
+			used := writeOut(sticker, false, 20000, digitLabel(base))
+			checkCounter(t, sticker, count.Disjoint(digits, base), used)
+			ruleMatters := !slices.Equal(used, writeOut(sticker, true, 20000, digitLabel(base)))
+			if count.CanOverlap(digits) != ruleMatters || pattern.New(digits, true).CanOverlap() != ruleMatters {
+				t.Errorf("%s in base %d: whether it can overlap should be %t", sticker, base, ruleMatters)
+			}
+			for _, s := range supplies {
+				name, solver := fmt.Sprint(sticker, " base ", base, s), general.New(general.Digits(digits, base, false), s)
+				newCurve(used, s).checkSolver(t, name, solver)
+				checkByRecount(t, name, solver, count.Disjoint(digits, base), s)
+			}
+		}
+	}
+}
+
+// A long tally starts in machine words, which must change nothing.
+func TestCoarseTallyAgainstThePlainOne(t *testing.T) {
+	t.Parallel()
+	for base, stickers := range map[int][]string{2: {"1111111", "0100010", "1101101", "00000"}, 3: {"2222", "0120", "1212"}, 10: {"11", "00", "99", "989"}} {
+		for _, sticker := range stickers {
+			for _, s := range []solve.Supply{supply(1, 0), supply(1, -7), supply(2, 3), supply(1, 1e15)} {
+				machine := general.Digits(must(numeral.ParseSticker(sticker)), base, false)
+				got := fmt.Sprint(general.New(machine, s).Tally(ctx, true))
+				machine.Denominator = nil
+				if want := fmt.Sprint(general.New(machine, s).Tally(ctx, true)); got != want {
+					t.Errorf("%s in base %d, %v: %s, want %s", sticker, base, s, got, want)
+				}
+			}
+		}
+	}
+}
+
+func checkPaper(t tester, name string, paper published.Sticker, solver solve.Solver, s solve.Supply) {
+	t.Helper()
+	for i, want := range must(solver.First(ctx, number(2), goals...)) {
+		if got := must(paper.First(ctx, s, goals[i], number(2))); got.Cmp(want) != 0 {
+			t.Fatalf("%s: the paper's search for goal %d gives %v, want %v", name, goals[i], got, want)
+		}
+	}
+}
+
+// someSolutions returns up to most solutions from a tape on.
+func someSolutions(solver solve.Solver, from numeral.Number, most int) (found []*big.Int) {
+	must(0, solver.Zeros(ctx, from, func(start numeral.Number, size *big.Int) bool {
+		for i := int64(0); len(found) < most && size.Cmp(big.NewInt(i)) > 0; i++ {
+			found = append(found, new(big.Int).Add(start.Big(), big.NewInt(i)))
+		}
+		return len(found) < most
+	}))
+	return found
+}
+
+// answers returns everything a solver can say, with searches that start at each of the probes.
+func answers(solver solve.Solver, probes []numeral.Number) []string {
+	count, sum, err := solver.Tally(ctx, true)
+	all := []string{fmt.Sprint("tally ", count, sum, err), fmt.Sprint("last ", must(solver.Last(ctx, nil)))}
+	for _, x := range probes {
+		all = append(all, fmt.Sprint("from ", x, must(solver.First(ctx, x, goals...)), must(solver.Last(ctx, &x)), someSolutions(solver, x, 12)))
+	}
+	return all
+}
+
+// checkAlike compares two solvers in full, and with a counter.
+func checkAlike(t tester, name string, one, other solve.Solver, counter count.Counter, s solve.Supply) {
+	t.Helper()
+	probes := []numeral.Number{number(1), numeral.FromBig(must(one.Horizon(ctx)).Big())}
+	for _, x := range append(must(other.First(ctx, number(2), solve.Positive)), must(other.Last(ctx, nil))) {
+		third := new(big.Int).Div(x.Big(), big.NewInt(3))
+		probes = append(probes, x.Next(), numeral.FromBig(third).Next(), x.Plus(third).Next())
+	}
+	want := answers(other, probes)
+	for i, got := range answers(one, probes) {
+		if got != want[i] {
+			t.Fatalf("%s: the solvers differ:\n%s\n%s", name, got, want[i])
+		}
+	}
+	checkByRecount(t, name, one, counter, s)
+}
+
+// checkByRecount checks answers beyond the reach of brute force against a counter,
+// and the tally against the list where that is short.
+func checkByRecount(t tester, name string, solver solve.Solver, counter count.Counter, s solve.Supply) {
+	t.Helper()
+	sign := func(x numeral.Number) int { return must(counter.Count(ctx, x)).Big().Cmp(s.At(x.Big())) }
+	for i, x := range must(solver.First(ctx, number(1), goals...)) {
+		if before := x.Previous(); !x.IsZero() && (!goals[i].Accepts(sign(x)) || !before.IsZero() && goals[i].Accepts(sign(before))) {
+			t.Fatalf("%s: a recount denies that %v is the first with goal %d", name, x, goals[i])
+		}
+	}
+	last := must(solver.Last(ctx, nil))
+	if !last.IsZero() && sign(last) != 0 {
+		t.Fatalf("%s: a recount denies that %v is a solution", name, last)
+	}
+	count, sum, err := solver.Tally(ctx, true)
+	if err != nil || count.IsZero() != last.IsZero() {
+		t.Fatalf("%s: tally %v, %v, but last %v", name, count, err, last)
+	}
+	if listed := someSolutions(solver, number(1), 200); len(listed) < 200 {
+		total := new(big.Int)
+		for _, x := range listed {
+			total.Add(total, x)
+		}
+		if count.Cmp(number(len(listed))) != 0 || sum.Big().Cmp(total) != 0 {
+			t.Fatalf("%s: tally %v and sum %v, but the list is %v", name, count, sum, listed)
+		}
+	}
+}
+
+// checkDigitProblem compares the linear and the general solver, unless the answers are too long to be quick.
+func checkDigitProblem(t tester, digits []numeral.Digit, base int, s solve.Supply) {
+	t.Helper()
+	length := general.Spacing(digits, base, true)
+	if length.Mul(length, big.NewInt(max(1, s.Pack*s.Pack))).Cmp(big.NewInt(1300)) > 0 {
+		return
+	}
+	checkAlike(t, fmt.Sprint(digits, " base ", base, s), must(linear.New(digits, base, s)),
+		general.New(general.Digits(digits, base, true), s), count.Columns{Sticker: digits, Base: base}, s)
+}
+
+func TestRandomProblems(t *testing.T) {
+	t.Parallel()
+	rapid.Check(t, func(t *rapid.T) {
+		shapes := [][3]int{{2, 9, 1}, {2, 4, 8}, {3, 6, 1}, {5, 3, 3}, {10, 3, 1}, {10, 1, 11}, {16, 2, 2}, {36, 2, 1}, {300, 1, 2}}
+		shape := rapid.SampledFrom(shapes).Draw(t, "base, longest sticker, largest pack")
+		base := shape[0]
+		digit := rapid.OneOf(rapid.SampledFrom([]uint16{0, 1, uint16(base - 1)}), rapid.Uint16Max(uint16(base-1)))
+		digits := rapid.SliceOfN(digit, 1, shape[1]).Draw(t, "sticker")
+		s := supply(rapid.Int64Range(0, int64(shape[2])).Draw(t, "pack"), rapid.Int64Range(-50, 50).Draw(t, "spare"))
+		if scale := rapid.SampledFrom([]int{0, 0, 3, 20, 150}).Draw(t, "spare's scale"); scale > 0 {
+			s.Spare.Mul(s.Spare, solve.Power{Base: rapid.SampledFrom([]int{base, 7}).Draw(t, "of"), Exponent: scale}.Big())
+		}
+		checkDigitProblem(t, digits, base, s)
+	})
+}
+
+func FuzzSolvers(f *testing.F) {
+	f.Add([]byte{1}, uint8(8), uint8(1), int64(0), uint8(0))
+	f.Add([]byte{0, 0, 1}, uint8(0), uint8(2), int64(-1), uint8(0))
+	f.Add([]byte{4, 4, 3}, uint8(3), uint8(1), int64(1), uint8(90))
+	f.Fuzz(func(t *testing.T, sticker []byte, baseLess2, pack uint8, spare int64, shift uint8) {
+		base, s := int(baseLess2)+2, supply(int64(pack%16), spare)
+		var digits []numeral.Digit
+		for digit := range slices.Values(sticker[:min(len(sticker), 10)]) {
+			digits = append(digits, numeral.Digit(int(digit)%base))
+		}
+		if s.Spare.Lsh(s.Spare, uint(shift)); len(digits) > 0 {
+			checkDigitProblem(t, digits, base, s)
+		}
+	})
+}

@@ -1,0 +1,117 @@
+package general
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/labelseq/stickers/internal/engine/label/spell"
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/solve"
+	"github.com/labelseq/stickers/internal/engine/solve/pattern"
+)
+
+// A Machine reads a label's digits from the most significant, starting in state 0.
+type Machine struct {
+	Radix    int
+	Levels   int // the most digits a label has; 0 if there is no end
+	Expected int // about how many levels the tables will have, for progress
+
+	// Denominator, if set, is likely to clear the fractions of a block's size that counts nearly are.
+	Denominator *big.Int
+
+	// Edges gives, by state, the moves for a digit that has level digits after
+	// it, from digit 0 up. A state that cannot occur there has none.
+	Edges func(level int) [][]Edge
+}
+
+// An Edge is the common move of some consecutive digits.
+type Edge struct {
+	Digits, Next int
+	Hits         int64
+}
+
+func appendEdge(edges []Edge, e Edge) []Edge {
+	if last := len(edges) - 1; last >= 0 && edges[last].Next == e.Next && edges[last].Hits == e.Hits {
+		edges[last].Digits += e.Digits
+		return edges
+	}
+	if e.Digits == 0 {
+		return edges
+	}
+	return append(edges, e)
+}
+
+// Digits returns the machine that counts a digit sticker.
+func Digits(sticker []numeral.Digit, base int, overlap bool) Machine {
+	automaton := pattern.New(sticker, overlap)
+	used := slices.Compact(slices.Sorted(slices.Values(sticker))) // any other digit leads to state 0
+	edges := make([][]Edge, len(sticker))
+	for state := range edges {
+		done := 0
+		for _, digit := range used {
+			next, hits := automaton.Step(state, rune(digit))
+			edges[state] = appendEdge(edges[state], Edge{Digits: int(digit) - done})
+			edges[state] = appendEdge(edges[state], Edge{1, next, int64(hits)})
+			done = int(digit) + 1
+		}
+		edges[state] = appendEdge(edges[state], Edge{Digits: base - done})
+	}
+	denominator := Spacing(sticker, base, overlap)
+	denominator.Mul(denominator, big.NewInt(int64(base-1))).Mul(denominator, denominator)
+	return Machine{Radix: base, Denominator: denominator, Edges: func(int) [][]Edge { return edges }}
+}
+
+// Words returns the machine that counts a letter sticker in the names of a
+// language. Its digits are groups of three decimal digits.
+func Words(sticker []rune, language *spell.Language, overlap bool) Machine {
+	type reading struct {
+		matched int
+		mark    bool
+	}
+	automaton := pattern.New(sticker, overlap)
+	edges := make([][][]Edge, spell.Groups)
+	readings := []reading{{}} // the states that can occur at this level
+	for level := spell.Groups - 1; level >= 0; level-- {
+		following := []reading{{}}
+		for _, from := range readings {
+			var row []Edge
+			for group := range spell.Radix {
+				letters, mark := language.Letters(group, level, from.mark)
+				to, total := reading{from.matched, mark}, 0
+				for _, letter := range letters {
+					next, hits := automaton.Step(to.matched, letter)
+					to.matched, total = next, total+hits
+				}
+				if !slices.Contains(following, to) {
+					following = append(following, to)
+				}
+				row = appendEdge(row, Edge{1, slices.Index(following, to), int64(total)})
+			}
+			edges[level] = append(edges[level], row)
+		}
+		readings = following
+	}
+	return Machine{Radix: spell.Radix, Levels: spell.Groups, Expected: spell.Groups, Edges: func(level int) [][]Edge { return edges[level] }}
+}
+
+// Spacing returns the mean number of random digits from one occurrence of a
+// sticker to the next. Solutions have about pack times as many digits.
+func Spacing(sticker []numeral.Digit, base int, overlap bool) *big.Int {
+	spacing := solve.Power{Base: base, Exponent: len(sticker)}.Big()
+	automaton := pattern.New(sticker, overlap)
+	for border := automaton.Border(len(sticker)); border > 0 && !overlap; border = automaton.Border(border) {
+		spacing.Add(spacing, solve.Power{Base: base, Exponent: border}.Big())
+	}
+	return spacing
+}
+
+// Bytes estimates the memory of a digit sticker's tables, up to a level.
+func Bytes(stickerLength, base int, pack int64, levels *big.Int) *big.Int {
+	const header = 56 // of a big.Int, with its spare capacity
+	bitsIn64Digits := solve.Power{Base: base, Exponent: 64}.Big().BitLen()
+	bytes := new(big.Int).Mul(levels, big.NewInt(int64(bitsIn64Digits)))
+	bytes.Div(bytes, big.NewInt(64*8*2)).Add(bytes, big.NewInt(header)) // of the mean number
+	numbers := big.NewInt(2*pack + 1)
+	numbers.Mul(numbers, big.NewInt(int64(stickerLength))).Add(numbers, big.NewInt(2))
+	return bytes.Mul(bytes, numbers).Mul(bytes, levels)
+}

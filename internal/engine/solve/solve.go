@@ -1,0 +1,92 @@
+// Package solve holds the terms in which every solver is asked about
+//
+//	g(x) = f(x) − pack·x − spare,
+//
+// the stickers used on tapes 1..x less those supplied.
+package solve
+
+import (
+	"context"
+	"math/big"
+
+	"github.com/labelseq/stickers/internal/engine/numeral"
+)
+
+// A Supply is what comes in: Pack stickers with each tape, and Spare before the first.
+type Supply struct {
+	Pack  int64
+	Spare *big.Int
+}
+
+// At returns pack·x + spare.
+func (s Supply) At(x *big.Int) *big.Int {
+	supplied := new(big.Int).Mul(x, big.NewInt(s.Pack))
+	return supplied.Add(supplied, s.Spare)
+}
+
+// A Goal is the set of signs of g that a search accepts.
+type Goal uint8
+
+// The goals of a_=, a_> and a_≥.
+const (
+	Zero Goal = 1 << iota
+	Positive
+	NonNegative = Zero | Positive
+)
+
+// Accepts reports whether an excess of the given sign meets the goal.
+func (g Goal) Accepts(sign int) bool {
+	return sign == 0 && g&Zero != 0 || sign > 0 && g&Positive != 0
+}
+
+// A Span is the least and the greatest value of g over some tapes.
+type Span struct{ Low, High *big.Int }
+
+// Widen makes the span cover low..high too. The zero Span covers nothing.
+func (s *Span) Widen(low, high *big.Int) {
+	if s.Low == nil {
+		s.Low, s.High = new(big.Int).Set(low), new(big.Int).Set(high)
+	}
+	if low.Cmp(s.Low) < 0 {
+		s.Low.Set(low)
+	}
+	if high.Cmp(s.High) > 0 {
+		s.High.Set(high)
+	}
+}
+
+// A Solver searches the tapes x ≥ 1 of one problem. It is safe for concurrent
+// use. There is no tape 0, so the number 0 stands for "proved not to exist".
+type Solver interface {
+	// First returns, for each goal, the least x ≥ from that meets it.
+	First(ctx context.Context, from numeral.Number, goals ...Goal) ([]numeral.Number, error)
+
+	// Last returns the greatest solution that is at most to, or of all if to is nil.
+	Last(ctx context.Context, to *numeral.Number) (numeral.Number, error)
+
+	// Zeros visits the solutions x ≥ from in order, as stretches of size
+	// consecutive ones, until visit returns false. Stretches may touch.
+	Zeros(ctx context.Context, from numeral.Number, visit func(start numeral.Number, size *big.Int) bool) error
+
+	// Tally counts the solutions, and adds them up if withSum is set.
+	Tally(ctx context.Context, withSum bool) (count, sum numeral.Number, err error)
+
+	// Horizon returns where every search ends: at a tape from which g stays
+	// positive, or at the first one that has no label.
+	Horizon(ctx context.Context) (Power, error)
+}
+
+// A Surveyor gives the exact spans that a picture of g needs.
+type Surveyor interface {
+	// Spans returns the span of g over cuts[i] ≤ x < cuts[i+1], for each i.
+	// The cuts increase, and start at 1 or later.
+	Spans(ctx context.Context, cuts []*big.Int) ([]Span, error)
+}
+
+// A Power is the number Base^Exponent.
+type Power struct{ Base, Exponent int }
+
+// Big returns the power's value.
+func (p Power) Big() *big.Int {
+	return new(big.Int).Exp(big.NewInt(int64(p.Base)), big.NewInt(int64(p.Exponent)), nil)
+}

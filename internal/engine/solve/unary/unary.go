@@ -1,0 +1,183 @@
+// Package unary solves stickers in base 1, where label x is x ones.
+//
+// A sticker of n ones occurs h(x) times in label x: max(0, x−n+1) with
+// overlaps, and ⌊x/n⌋ without. As h never falls, the excess g is convex. It
+// falls while h(x) < pack, stays level while h(x) = pack, and then rises for
+// ever. So there is at most one solution on the way down, one run at the
+// bottom, and one on the way up. Each is found by bisecting g's closed form.
+package unary
+
+import (
+	"context"
+	"math/big"
+
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/solve"
+)
+
+// A Solver is an solve.Solver and an solve.Surveyor for one unary sticker.
+type Solver struct {
+	length  *big.Int
+	overlap bool
+	supply  solve.Supply
+
+	bottom *big.Int // the last tape at which g has not yet risen; 0 if it rises at once
+	rise   *big.Int // g > 0 from this tape on, and it is the first after bottom to be so
+	runs   []run    // all the solutions
+}
+
+type run struct{ first, last *big.Int }
+
+var one = big.NewInt(1)
+
+func plus(x *big.Int, delta int64) *big.Int { return new(big.Int).Add(x, big.NewInt(delta)) }
+
+// New solves a sticker of length ones.
+func New(length int, overlap bool, supply solve.Supply) *Solver {
+	s := &Solver{length: big.NewInt(int64(length)), overlap: overlap, supply: supply}
+	s.bottom = plus(s.length, supply.Pack-1)
+	if !overlap {
+		s.bottom = plus(new(big.Int).Mul(s.length, big.NewInt(supply.Pack+1)), -1)
+	}
+	far := plus(s.bottom, 1)
+	for s.excess(far).Sign() <= 0 {
+		far.Lsh(far, 1)
+	}
+	s.rise = s.firstWith(solve.Positive.Accepts, plus(s.bottom, 1), far)
+
+	down := s.firstWith(func(sign int) bool { return sign <= 0 }, one, plus(s.bottom, 1))
+	switch up := plus(s.rise, -1); {
+	case down.Cmp(up) > 0: // g > 0 throughout
+	case s.excess(s.bottom).Sign() == 0 && s.bottom.Sign() > 0:
+		s.runs = []run{{down, s.bottom}}
+	default:
+		for _, x := range []*big.Int{down, up} {
+			if s.excess(x).Sign() == 0 && (s.runs == nil || down.Cmp(up) < 0) {
+				s.runs = append(s.runs, run{x, x})
+			}
+		}
+	}
+	return s
+}
+
+// excess returns g(x).
+func (s *Solver) excess(x *big.Int) *big.Int {
+	var used *big.Int
+	if s.overlap { // 1 + 2 + … + h(x)
+		used = triangle(plus(new(big.Int).Sub(x, s.length), 1))
+	} else { // n labels each with 0, 1, …, q−1, and then those with q
+		q, rest := new(big.Int).DivMod(x, s.length, new(big.Int))
+		used = triangle(plus(q, -1))
+		used.Mul(used, s.length).Add(used, q.Mul(q, plus(rest, 1)))
+	}
+	return used.Sub(used, s.supply.At(x))
+}
+
+// triangle returns 1 + 2 + … + n, which is 0 for n ≤ 0.
+func triangle(n *big.Int) *big.Int {
+	if n.Sign() <= 0 {
+		return new(big.Int)
+	}
+	product := new(big.Int).Mul(n, plus(n, 1))
+	return product.Rsh(product, 1)
+}
+
+// firstWith returns the least x in low..high−1 whose sign of g is wanted, or
+// high. Once wanted, the sign must stay so.
+func (s *Solver) firstWith(wanted func(sign int) bool, low, high *big.Int) *big.Int {
+	for low.Cmp(high) < 0 {
+		middle := new(big.Int).Add(low, high)
+		if middle.Rsh(middle, 1); wanted(s.excess(middle).Sign()) {
+			high = middle
+		} else {
+			low = plus(middle, 1)
+		}
+	}
+	return low
+}
+
+func greater(a, b *big.Int) *big.Int {
+	if a.Cmp(b) > 0 {
+		return a
+	}
+	return b
+}
+
+func lesser(a, b *big.Int) *big.Int {
+	if a.Cmp(b) < 0 {
+		return a
+	}
+	return b
+}
+
+// First implements solve.Solver.
+func (s *Solver) First(ctx context.Context, from numeral.Number, goals ...solve.Goal) ([]numeral.Number, error) {
+	var zero numeral.Number
+	err := s.Zeros(ctx, from, func(start numeral.Number, _ *big.Int) bool {
+		zero = start
+		return false
+	})
+	positive := from
+	if x := from.Big(); x.Cmp(s.rise) < 0 && s.excess(x).Sign() <= 0 {
+		positive = numeral.FromBig(s.rise)
+	}
+	firsts := make([]numeral.Number, len(goals))
+	for i, goal := range goals {
+		firsts[i] = positive
+		if goal == solve.Zero || goal.Accepts(0) && !zero.IsZero() && zero.Cmp(positive) < 0 {
+			firsts[i] = zero
+		}
+	}
+	return firsts, err
+}
+
+// Last implements solve.Solver.
+func (s *Solver) Last(ctx context.Context, to *numeral.Number) (last numeral.Number, err error) {
+	bound := s.rise
+	if to != nil {
+		bound = to.Big()
+	}
+	for _, r := range s.runs {
+		if r.first.Cmp(bound) <= 0 {
+			last = numeral.FromBig(lesser(r.last, bound))
+		}
+	}
+	return last, ctx.Err()
+}
+
+// Zeros implements solve.Solver.
+func (s *Solver) Zeros(ctx context.Context, from numeral.Number, visit func(numeral.Number, *big.Int) bool) error {
+	for _, r := range s.runs {
+		start := greater(r.first, from.Big())
+		if size := plus(new(big.Int).Sub(r.last, start), 1); size.Sign() > 0 && !visit(numeral.FromBig(start), size) {
+			break
+		}
+	}
+	return ctx.Err()
+}
+
+// Tally implements solve.Solver.
+func (s *Solver) Tally(ctx context.Context, _ bool) (count, sum numeral.Number, err error) {
+	for _, r := range s.runs {
+		before := plus(r.first, -1)
+		count = count.Plus(new(big.Int).Sub(r.last, before))
+		sum = sum.Plus(new(big.Int).Sub(triangle(r.last), triangle(before)))
+	}
+	return count, sum, ctx.Err()
+}
+
+// Horizon implements solve.Solver.
+func (s *Solver) Horizon(ctx context.Context) (solve.Power, error) {
+	return solve.Power{Base: 10, Exponent: len(numeral.FromBig(s.rise).Previous().Digits(10))}, ctx.Err()
+}
+
+// Spans implements solve.Surveyor.
+func (s *Solver) Spans(ctx context.Context, cuts []*big.Int) ([]solve.Span, error) {
+	spans := make([]solve.Span, len(cuts)-1)
+	for i := range spans {
+		first, last := cuts[i], plus(cuts[i+1], -1)
+		spans[i].Low = s.excess(greater(first, lesser(s.bottom, last)))
+		spans[i].High = greater(s.excess(first), s.excess(last))
+	}
+	return spans, ctx.Err()
+}
