@@ -1,28 +1,25 @@
 package stickers
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math/big"
 
-	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 )
 
 // Count returns f(x), the occurrences of the sticker in the labels 1..x.
 func (p *Problem) Count(ctx context.Context, x Number) (Number, error) {
-	counter, err := p.counter, p.checkCount(x)
-	if err == nil && p.paperMethod {
-		counter, err = p.published(), checkLength(x, p.base, limit.PaperCountDigits, "of the paper's method")
+	if err := p.checkTape(x); err != nil {
+		return Number{}, public(err)
 	}
-	if err != nil {
-		return Number{}, err
+	count := p.counter.Count
+	if p.options.PaperMethod {
+		count = p.countByPaper
 	}
-	count, err := counter.Count(ctx, x.inner())
-	if err == nil {
-		err = ctx.Err()
-	}
-	return Number(count), err
+	used, err := count(ctx, x.value)
+	return Number{used}, public(cmp.Or(err, ctx.Err()))
 }
 
 // Verify recomputes f(x) by code that shares nothing with the search, and
@@ -31,28 +28,23 @@ func (p *Problem) Count(ctx context.Context, x Number) (Number, error) {
 // first or the last such tape.
 func (p *Problem) Verify(ctx context.Context, relation Relation, x Number) error {
 	goal, err := relation.goal()
-	if err == nil {
-		err = p.checkCount(x)
-	}
-	if err != nil {
-		return err
+	if err := cmp.Or(err, p.checkTape(x)); err != nil {
+		return public(err)
 	}
 	if x.IsZero() {
 		return fmt.Errorf("%w: there is no tape 0", ErrMismatch)
 	}
-	tape := x.inner()
-	if p.base > 1 {
-		tape = tape.In(p.base)
-	}
+	// All of this stays in the base of the labels, so it is linear in their length.
+	base := max(2, p.options.Base)
+	tape := numeral.FromDigits(x.value.Digits(base), base)
 	used, err := p.counter.Count(ctx, tape)
 	if err != nil {
-		return err
+		return public(err)
 	}
-	// All of this stays in the base of the labels, so it is linear in their length.
-	sum := numeral.Sum{Base: max(2, p.base)}
-	sum.Add(tape.Digits(sum.Base), big.NewInt(p.supply.Pack), 0)
-	supplied, needed := sum.Number(), used
-	switch spare := p.supply.Spare; spare.Sign() {
+	packs := numeral.Sum{Base: base}
+	packs.Add(tape.Digits(base), big.NewInt(p.options.Pack), 0)
+	supplied, needed := packs.Number(), used
+	switch spare := p.options.Spare; spare.Sign() {
 	case +1:
 		supplied = supplied.Plus(spare)
 	case -1:

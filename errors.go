@@ -2,6 +2,7 @@ package stickers
 
 import (
 	"errors"
+	"strings"
 
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
@@ -9,10 +10,10 @@ import (
 // Tell errors apart with [errors.Is]. Cancelled work returns its context's error.
 var (
 	// ErrInput marks a request that has no meaning.
-	ErrInput = refusal.ErrInput
+	ErrInput = errors.New("bad input")
 
-	// ErrLimit marks a request that is too large.
-	ErrLimit = refusal.ErrLimit
+	// ErrLimit marks a request that is too large. The error is then a [*LimitError].
+	ErrLimit = errors.New("past a limit")
 
 	// ErrNone marks a search that is proved to have no answer. [Problem.Horizon] says why.
 	ErrNone = errors.New("none")
@@ -20,3 +21,58 @@ var (
 	// ErrMismatch marks an answer that [Problem.Verify] could not confirm.
 	ErrMismatch = errors.New("verification failed")
 )
+
+// A Limit is a kind of limit.
+type Limit int
+
+// The kinds of limit. Only LimitDigits can be raised.
+const (
+	LimitSize   Limit = iota + 1 // a sticker, base, pack, spare or tape is larger than any that is supported
+	LimitDigits                  // an input or an answer is longer than [MaxDigits] allows
+	LimitLabels                  // a tape comes after the last label
+	LimitMemory                  // the work would take too much memory
+	LimitWork                    // the work would take too long
+)
+
+var limitOfKind = map[refusal.Kind]Limit{
+	refusal.Size:   LimitSize,
+	refusal.Digits: LimitDigits,
+	refusal.Labels: LimitLabels,
+	refusal.Memory: LimitMemory,
+	refusal.Work:   LimitWork,
+}
+
+// A LimitError refuses a request that has a meaning but is too large.
+type LimitError struct {
+	Limit  Limit
+	Cause  string // what is too large, and by how much
+	Remedy string // what would make it smaller
+
+	refusal error
+}
+
+// Error returns "cause: remedy".
+func (e *LimitError) Error() string { return strings.TrimSuffix(e.Cause+": "+e.Remedy, ": ") }
+
+// Unwrap makes the error match [ErrLimit].
+func (e *LimitError) Unwrap() []error { return []error{ErrLimit, e.refusal} }
+
+type inputError struct{ error }
+
+func (e inputError) Unwrap() []error { return []error{ErrInput, e.error} }
+
+// public turns the engine's refusals into the library's errors. Every exported function passes its error through it.
+func public(err error) error {
+	refused, isRefusal := errors.AsType[*refusal.Error](err)
+	switch {
+	case !isRefusal, errors.Is(err, ErrInput), errors.Is(err, ErrLimit):
+		return err
+	case refused.Kind == refusal.BadInput:
+		return inputError{err}
+	}
+	past := &LimitError{Limit: limitOfKind[refused.Kind], Cause: err.Error(), refusal: err}
+	if colon := strings.LastIndex(past.Cause, ": "); colon >= 0 {
+		past.Cause, past.Remedy = past.Cause[:colon], past.Cause[colon+len(": "):]
+	}
+	return past
+}

@@ -3,85 +3,97 @@ package stickers
 import (
 	"math/big"
 
-	"github.com/labelseq/stickers/internal/engine/label/spell"
+	"github.com/labelseq/stickers/internal/engine/label"
 	"github.com/labelseq/stickers/internal/engine/limit"
-	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
-	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
 // DefaultMaxDigits is the limit that [MaxDigits] replaces.
 const DefaultMaxDigits = 200_000_000
 
+// Options are all of a problem but its sticker. Each field is set by the function of the same name.
+type Options struct {
+	Base        int
+	Pack        int64
+	Spare       *big.Int
+	NoOverlap   bool
+	Words       string // empty if the labels are digits
+	MaxDigits   int64
+	PaperMethod bool
+
+	fault error // of an Option whose argument the fields cannot express
+}
+
 // An Option changes a problem from the paper's: base 10, one sticker with each
 // tape, none to spare, and overlapping occurrences all counted.
-type Option func(*rules)
+type Option func(*Options)
 
 // Base writes the labels in a base from 1 to 65536.
-func Base(base int) Option { return func(r *rules) { r.base = base } }
+func Base(base int) Option { return func(o *Options) { o.Base = base } }
 
 // Pack sets how many stickers come with each tape, from 0 to 10¹⁵.
-func Pack(stickers int64) Option { return func(r *rules) { r.supply.Pack = stickers } }
+func Pack(stickers int64) Option { return func(o *Options) { o.Pack = stickers } }
 
 // Spare sets how many stickers are in hand before tape 1. It may be negative.
 func Spare(stickers *big.Int) Option {
-	spare := new(big.Int)
-	if stickers != nil {
-		spare.Set(stickers)
-	}
-	return func(r *rules) { r.supply.Spare = spare }
+	spare := copyOf(stickers)
+	return func(o *Options) { o.Spare = spare }
 }
 
 // NoOverlap takes occurrences from the left, and lets none share a digit or letter.
-func NoOverlap() Option { return func(r *rules) { r.overlap = false } }
+func NoOverlap() Option { return func(o *Options) { o.NoOverlap = true } }
 
 // Words spells the labels out in "en-US" (or "en"), "en-GB", "de", "fr" or "es".
 // Such labels exist below 10⁶⁶.
-func Words(language string) Option { return func(r *rules) { r.words = &language } }
+func Words(language string) Option {
+	return func(o *Options) {
+		o.Words, o.fault = language, nil
+		if language == "" {
+			o.fault = refusal.Input("the language is empty: give a tag such as en")
+		}
+	}
+}
 
 // MaxDigits refuses work whose input or answer would have more digits, in the problem's base.
-func MaxDigits(digits int64) Option { return func(r *rules) { r.maxDigits = digits } }
+func MaxDigits(digits int64) Option { return func(o *Options) { o.MaxDigits = digits } }
 
 // PaperMethod makes [Problem.Count], [Problem.First] and [Problem.Next] use the
 // paper's own algorithms. They give the same answers, far more slowly.
-func PaperMethod() Option { return func(r *rules) { r.paperMethod = true } }
+func PaperMethod() Option { return func(o *Options) { o.PaperMethod = true } }
 
-// rules is all of a problem but its sticker.
-type rules struct {
-	base        int
-	supply      solve.Supply
-	overlap     bool
-	words       *string
-	language    *spell.Language // nil if the labels are digits
-	maxDigits   int64
-	paperMethod bool
+// copyOf takes nil for 0.
+func copyOf(x *big.Int) *big.Int {
+	if x == nil {
+		return new(big.Int)
+	}
+	return new(big.Int).Set(x)
 }
 
-func newRules(options []Option) (r rules, err error) {
-	r = rules{base: 10, supply: solve.Supply{Pack: 1, Spare: new(big.Int)}, overlap: true, maxDigits: DefaultMaxDigits}
+// settle applies and checks options. It returns them in their standard spelling, with the labels that they choose.
+func settle(options []Option) (Options, label.Kind, error) {
+	o := Options{Base: 10, Pack: 1, MaxDigits: DefaultMaxDigits}
 	for _, option := range options {
-		option(&r)
+		option(&o)
 	}
-	if r.words != nil {
-		if r.language, err = spell.Lookup(*r.words); err != nil {
-			return r, err
-		}
+	if err := o.check(); err != nil {
+		return o, nil, err
 	}
+	labels, err := label.Choose(label.Spec{Base: o.Base, Words: o.Words})
+	if err != nil {
+		return o, nil, err
+	}
+	o.Words, o.Spare = labels.Spec().Words, copyOf(o.Spare)
+	return o, labels, nil
+}
+
+func (o Options) check() error {
 	switch {
-	case r.base < 1:
-		err = refusal.Input("there is no base %d: use 1 to %d", r.base, numeral.MaxBase)
-	case r.base > numeral.MaxBase:
-		err = refusal.Limit("base %d is too large: use 1 to %d", r.base, numeral.MaxBase)
-	case r.supply.Pack < 0:
-		err = refusal.Input("a pack cannot hold %d stickers: use 0 or more", r.supply.Pack)
-	case r.supply.Pack > limit.Pack:
-		err = refusal.Limit("a pack of %d is too large: use at most %d", r.supply.Pack, int64(limit.Pack))
-	case r.maxDigits < 1 || r.maxDigits > limit.MaxDigits:
-		err = refusal.Input("the limit on digits cannot be %d: use 1 to %d", r.maxDigits, int64(limit.MaxDigits))
-	case r.language != nil && r.base != 10:
-		err = refusal.Input("spelled-out labels have no base %d, since numbers are named in decimal: leave out the base or the language", r.base)
-	case r.paperMethod && (r.language != nil || r.base == 1 || !r.overlap):
-		err = refusal.Input("the paper's method counts only digit stickers, with overlaps, in bases from 2: use the default method")
+	case o.Pack < 0:
+		return refusal.Input("a pack cannot hold %d stickers: use 0 or more", o.Pack)
+	case o.Pack > limit.Pack:
+		return refusal.Limit("a pack of %d is too large: use at most %d", o.Pack, int64(limit.Pack))
+	case o.MaxDigits < 1 || o.MaxDigits > limit.MaxDigits:
+		return refusal.Input("the limit on digits cannot be %d: use 1 to %d", o.MaxDigits, int64(limit.MaxDigits))
 	}
-	return r, err
+	return o.fault
 }

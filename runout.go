@@ -7,7 +7,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/label"
 	"github.com/labelseq/stickers/internal/engine/progress"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
@@ -15,27 +15,11 @@ import (
 // Alphabet returns the stickers of one symbol that a pack can hold: the digits
 // from 0 up, only 1 in unary, or a to z and then the language's other letters.
 func Alphabet(options ...Option) ([]string, error) {
-	r, err := newRules(options)
+	_, labels, err := settle(options)
 	if err != nil {
-		return nil, err
+		return nil, public(err)
 	}
-	return r.alphabet(), nil
-}
-
-func (r rules) alphabet() (stickers []string) {
-	switch {
-	case r.language != nil:
-		for _, letter := range r.language.Alphabet() {
-			stickers = append(stickers, string(letter))
-		}
-	case r.base == 1:
-		stickers = []string{"1"}
-	default:
-		for digit := range r.base {
-			stickers = append(stickers, numeral.Style{Base: r.base}.Spell([]numeral.Digit{numeral.Digit(digit)}))
-		}
-	}
-	return stickers
+	return labels.Alphabet(), nil
 }
 
 // RunOut returns how many tapes get a label before a sticker runs out, and which
@@ -43,14 +27,14 @@ func (r rules) alphabet() (stickers []string) {
 // the [Alphabet], and replaces [Pack]; a [Spare] applies to each sticker.
 // It returns [ErrNone] if the names of a language end first.
 func RunOut(ctx context.Context, pack []int64, options ...Option) (tapes Number, short []string, err error) {
-	r, err := newRules(options)
+	settled, labels, err := settle(options)
 	if err != nil {
-		return tapes, nil, err
+		return tapes, nil, public(err)
 	}
-	alphabet := r.alphabet()
+	alphabet := labels.Alphabet()
 	if len(pack) != len(alphabet) {
-		return tapes, nil, refusal.Input("the pack has %d counts, but there are %d kinds of sticker, from %s to %s: give one count for each",
-			len(pack), len(alphabet), alphabet[0], alphabet[len(alphabet)-1])
+		return tapes, nil, public(refusal.Input("the pack has %d counts, but there are %d kinds of sticker, from %s to %s: "+
+			"give one count for each", len(pack), len(alphabet), alphabet[0], alphabet[len(alphabet)-1]))
 	}
 	// The scarcest come first, so that their answer can rule out the plentiful.
 	order := make([]int, len(pack))
@@ -65,25 +49,26 @@ func RunOut(ctx context.Context, pack []int64, options ...Option) (tapes Number,
 	// one outlasts stop, all greater ones do, as they have packs at least as large.
 	outlasts := len(pack)
 	for done, i := range order {
-		if r, err = newRules(append(slices.Clip(options), Pack(pack[i]))); err != nil {
-			return tapes, nil, err
+		settled.Pack = pack[i]
+		if err := settled.check(); err != nil {
+			return tapes, nil, public(err)
 		}
-		if i > outlasts || !stop.IsZero() && r.suppliesEveryDigit(stop) {
+		if i > outlasts || !stop.IsZero() && suppliesEverySymbol(settled, labels, stop) {
 			continue
 		}
-		first, err := r.firstShort(ctx, alphabet[i])
+		first, err := firstShort(ctx, alphabet[i], settled, labels)
 		if err == nil {
 			err = progress.Report(ctx, int64(done), int64(len(order)))
 		}
 		switch {
 		case errors.Is(err, ErrNone):
 		case err != nil:
-			return tapes, nil, err
+			return tapes, nil, public(err)
 		case stop.IsZero() || first.Cmp(stop) < 0:
 			stop, shortAt = first, []int{i}
 		case first.Cmp(stop) == 0:
 			shortAt = append(shortAt, i)
-		case i > 0 && r.language == nil:
+		case i > 0 && labels.Series().Descending:
 			outlasts = i
 		}
 	}
@@ -93,26 +78,23 @@ func RunOut(ctx context.Context, pack []int64, options ...Option) (tapes Number,
 	for _, i := range slices.Sorted(slices.Values(shortAt)) {
 		short = append(short, alphabet[i])
 	}
-	return Number(stop.inner().Previous()), short, nil
+	return stop.Sub(tapeOne), short, nil
 }
 
-func (r rules) firstShort(ctx context.Context, sticker string) (Number, error) {
-	p, err := r.problem(sticker)
+func firstShort(ctx context.Context, sticker string, options Options, labels label.Kind) (Number, error) {
+	p, err := newProblem(sticker, options, labels)
 	if err != nil {
 		return Number{}, err
 	}
 	return p.First(progress.With(ctx, nil), MoreThan)
 }
 
-// suppliesEveryDigit reports whether each tape up to last brings a sticker for
-// every digit of its label, after any debt is paid.
-func (r rules) suppliesEveryDigit(last Number) bool {
-	if r.language != nil || r.base == 1 {
-		return false
+// suppliesEverySymbol reports whether each tape up to last brings a sticker for
+// every symbol of its label, after any debt is paid.
+func suppliesEverySymbol(options Options, labels label.Kind, last Number) bool {
+	supply := big.NewInt(options.Pack)
+	if options.Spare.Sign() < 0 {
+		supply.Add(supply, options.Spare)
 	}
-	supply := big.NewInt(r.supply.Pack)
-	if r.supply.Spare.Sign() < 0 {
-		supply.Add(supply, r.supply.Spare)
-	}
-	return supply.Cmp(big.NewInt(int64(last.inner().LenAbout(r.base)))) >= 0
+	return supply.Cmp(big.NewInt(labels.Longest(last.value))) >= 0
 }

@@ -2,45 +2,10 @@ package stickers
 
 import (
 	"context"
-	"fmt"
-	"math/big"
-	"slices"
 
-	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral"
-	"github.com/labelseq/stickers/internal/engine/refusal"
 	"github.com/labelseq/stickers/internal/engine/solve"
 )
-
-// A Relation is how the stickers used compare with those supplied.
-type Relation int
-
-// The relations of the paper's a_=, a_> and a_≥.
-const (
-	Equal Relation = iota
-	MoreThan
-	AtLeast
-)
-
-// String returns the relation in words.
-func (r Relation) String() string {
-	switch r {
-	case Equal:
-		return "equal to"
-	case MoreThan:
-		return "more than"
-	case AtLeast:
-		return "at least"
-	}
-	return fmt.Sprintf("Relation(%d)", int(r))
-}
-
-func (r Relation) goal() (solve.Goal, error) {
-	if r < Equal || r > AtLeast {
-		return 0, refusal.Input("there is no %v: use Equal, MoreThan or AtLeast", r)
-	}
-	return [...]solve.Goal{solve.Zero, solve.Positive, solve.NonNegative}[r], nil
-}
 
 var tapeOne, tapeTwo = Int(1), Int(2)
 
@@ -57,31 +22,20 @@ func (p *Problem) First(ctx context.Context, relation Relation) (Number, error) 
 func (p *Problem) Next(ctx context.Context, relation Relation, from Number) (Number, error) {
 	goal, err := relation.goal()
 	if err != nil {
-		return Number{}, err
+		return Number{}, public(err)
 	}
 	solver, start, err := p.searchFrom(from)
 	if err != nil {
-		return Number{}, err
+		return Number{}, public(err)
 	}
-	if p.paperMethod {
-		return p.nextByPaper(ctx, goal, start)
+	if p.options.PaperMethod {
+		return orNone(p.firstByPaper(ctx, goal, start))
 	}
-	found, err := solver.First(ctx, start, goal)
+	found, err := solver.First(ctx, solve.Range{From: start}, goal)
 	if err != nil {
-		return Number{}, err
+		return Number{}, public(err)
 	}
 	return orNone(found[0], nil)
-}
-
-func (p *Problem) nextByPaper(ctx context.Context, goal solve.Goal, from numeral.Number) (Number, error) {
-	if length := p.answerLength(); length.Cmp(big.NewInt(limit.PaperDigits)) > 0 {
-		return Number{}, refusal.Limit("the answer would have about %s digits, and the paper's method is limited to %d: use the default method",
-			rough(length), limit.PaperDigits)
-	}
-	if err := checkLength(Number(from), p.base, limit.PaperCountDigits, "of the paper's method"); err != nil {
-		return Number{}, err
-	}
-	return orNone(p.published().First(ctx, p.supply, goal, from))
 }
 
 // Firsts returns [Problem.First] for all three relations, from one search.
@@ -89,39 +43,40 @@ func (p *Problem) nextByPaper(ctx context.Context, goal solve.Goal, from numeral
 func (p *Problem) Firsts(ctx context.Context) (firsts [3]Number, err error) {
 	solver, err := p.solver()
 	if err != nil {
-		return firsts, err
+		return firsts, public(err)
 	}
-	found, err := solver.First(ctx, tapeOne.inner(), solve.Zero, solve.Positive)
+	found, err := solver.First(ctx, solve.Range{}, goals[:]...)
 	if err != nil {
-		return firsts, err
+		return firsts, public(err)
 	}
-	firsts[Equal], firsts[MoreThan] = Number(found[0]), Number(found[1])
-	if found = slices.DeleteFunc(found, numeral.Number.IsZero); len(found) > 0 {
-		firsts[AtLeast] = Number(slices.MinFunc(found, numeral.Number.Cmp))
+	firsts = [3]Number{{found[Equal]}, {found[MoreThan]}, {found[AtLeast]}}
+	if firsts[Equal].Cmp(tapeOne) != 0 {
+		return firsts, nil
 	}
-	if firsts[Equal].Cmp(tapeOne) == 0 {
-		if found, err = solver.First(ctx, tapeTwo.inner(), solve.Zero); err == nil {
-			firsts[Equal] = Number(found[0])
-		}
+	found, err = solver.First(ctx, solve.Range{From: tapeTwo.value}, solve.Zero)
+	if err != nil {
+		return firsts, public(err)
 	}
-	return firsts, err
+	firsts[Equal] = Number{found[0]}
+	return firsts, nil
 }
 
 // Last returns the greatest solution.
-func (p *Problem) Last(ctx context.Context) (Number, error) { return p.last(ctx, nil) }
+func (p *Problem) Last(ctx context.Context) (Number, error) {
+	solver, err := p.solver()
+	if err != nil {
+		return Number{}, public(err)
+	}
+	return orNone(solver.Last(ctx, solve.Range{}))
+}
 
 // Previous returns the greatest solution x ≤ to.
 func (p *Problem) Previous(ctx context.Context, to Number) (Number, error) {
-	bound := to.inner()
-	return p.last(ctx, &bound)
-}
-
-func (p *Problem) last(ctx context.Context, to *numeral.Number) (Number, error) {
 	solver, err := p.solver()
-	if err != nil {
-		return Number{}, err
+	if err != nil || to.IsZero() {
+		return orNone(numeral.Number{}, err)
 	}
-	return orNone(solver.Last(ctx, to))
+	return orNone(solver.Last(ctx, solve.Range{To: to.value}))
 }
 
 // Tally returns how many solutions there are.
@@ -139,10 +94,10 @@ func (p *Problem) Sum(ctx context.Context) (sum, count Number, err error) {
 func (p *Problem) tally(ctx context.Context, withSum bool) (Number, Number, error) {
 	solver, err := p.solver()
 	if err != nil {
-		return Number{}, Number{}, err
+		return Number{}, Number{}, public(err)
 	}
-	count, sum, err := solver.Tally(ctx, withSum)
-	return Number(count), Number(sum), err
+	count, sum, err := solver.Tally(ctx, solve.Range{}, withSum)
+	return Number{count}, Number{sum}, public(err)
 }
 
 // searchFrom returns the solver, and the first tape that is at least from.
@@ -154,40 +109,16 @@ func (p *Problem) searchFrom(from Number) (solve.Solver, numeral.Number, error) 
 	if err == nil {
 		err = p.checkTape(from)
 	}
-	return solver, from.inner(), err
+	return solver, from.value, err
 }
 
+// orNone turns a solver's answer into the library's.
 func orNone(x numeral.Number, err error) (Number, error) {
-	if err == nil && x.IsZero() {
-		err = ErrNone
+	switch {
+	case err != nil:
+		return Number{}, public(err)
+	case x.IsZero():
+		return Number{}, ErrNone
 	}
-	if err != nil {
-		return Number{}, err
-	}
-	return Number(x), nil
-}
-
-// A Horizon is the tape Base^Exponent, from which on there is no solution.
-type Horizon struct {
-	Base, Exponent int
-	Reason         string // why a search that found nothing before it is complete
-}
-
-// Horizon returns the proved end of every search.
-func (p *Problem) Horizon(ctx context.Context) (Horizon, error) {
-	solver, err := p.solver()
-	if err != nil {
-		return Horizon{}, err
-	}
-	if p.language == nil {
-		end, err := solver.Horizon(ctx)
-		return Horizon{end.Base, end.Exponent, fmt.Sprintf(
-			"used exceeds supplied at every tape from %d^%d on, and the search was complete below that", end.Base, end.Exponent)}, err
-	}
-	end := Horizon{10, 66, fmt.Sprintf("%s names end at 10^66, and the search was complete below that", p.language.Title)}
-	total, err := p.counter.Count(ctx, endOfNames.Previous())
-	if total.IsZero() {
-		end.Reason = fmt.Sprintf("%q never occurs in the %s names, which end at 10^66", p.Sticker(), p.language.Title)
-	}
-	return end, err
+	return Number{x}, nil
 }

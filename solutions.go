@@ -6,6 +6,7 @@ import (
 	"math/big"
 
 	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
 // Solutions streams the solutions x ≥ from in order. Its memory does not grow
@@ -15,7 +16,9 @@ func (p *Problem) Solutions(ctx context.Context, from Number) iter.Seq2[Number, 
 		more, one := true, big.NewInt(1)
 		err := p.zeros(ctx, from, func(x numeral.Number, size *big.Int) bool {
 			for left := new(big.Int).Set(size); ctx.Err() == nil; x = x.Next() {
-				if more = yield(Number(x), nil); !more || left.Sub(left, one).Sign() == 0 {
+				more = yield(Number{x}, nil)
+				left.Sub(left, one)
+				if !more || left.Sign() == 0 {
 					return more
 				}
 			}
@@ -37,7 +40,7 @@ func (p *Problem) Runs(ctx context.Context, from Number) iter.Seq2[Run, error] {
 		var first, after numeral.Number // of the run that may still grow
 		more := true
 		finish := func() bool {
-			more = first.IsZero() || yield(Run{Number(first), Number(after.Previous())}, nil)
+			more = first.IsZero() || yield(Run{Number{first}, Number{after.Previous()}}, nil)
 			return more
 		}
 		err := p.zeros(ctx, from, func(start numeral.Number, size *big.Int) bool {
@@ -63,7 +66,7 @@ func (p *Problem) Runs(ctx context.Context, from Number) iter.Seq2[Run, error] {
 func (p *Problem) zeros(ctx context.Context, from Number, visit func(numeral.Number, *big.Int) bool) error {
 	solver, start, err := p.searchFrom(from)
 	if err != nil {
-		return err
+		return public(err)
 	}
-	return solver.Zeros(ctx, start, visit)
+	return public(solver.Zeros(ctx, solve.Range{From: start}, visit))
 }

@@ -16,22 +16,22 @@ type Span struct{ Low, High *big.Int }
 // are the fastest. It needs tables that limit it to about 10⁴ digits.
 func (p *Problem) Spans(ctx context.Context, cuts []Number) ([]Span, error) {
 	if len(cuts) < 2 || cuts[0].IsZero() {
-		return nil, refusal.Input("spans need two cuts or more, from tape 1 on")
+		return nil, public(refusal.Input("spans need two cuts or more, from tape 1 on"))
 	}
-	surveyor, err := p.pickSurveyor(Number(cuts[len(cuts)-1].inner().Previous()))
+	surveyor, err := p.surveyor(cuts[len(cuts)-1].Sub(tapeOne))
 	if err != nil {
-		return nil, err
+		return nil, public(err)
 	}
 	edges := make([]*big.Int, len(cuts))
 	for i, cut := range cuts {
 		if i > 0 && cut.Cmp(cuts[i-1]) <= 0 {
-			return nil, refusal.Input("the cuts must increase")
+			return nil, public(refusal.Input("the cuts must increase"))
 		}
 		edges[i] = cut.Big()
 	}
 	found, err := surveyor.Spans(ctx, edges)
 	if err != nil {
-		return nil, err
+		return nil, public(err)
 	}
 	spans := make([]Span, len(found))
 	for i, span := range found {
@@ -42,24 +42,13 @@ func (p *Problem) Spans(ctx context.Context, cuts []Number) ([]Span, error) {
 
 // CheckSpans returns the error with which [Problem.Spans] would refuse to reach a tape, if any.
 func (p *Problem) CheckSpans(lastTape Number) error {
-	_, err := p.pickSurveyor(lastTape)
-	return err
+	_, err := p.surveyor(lastTape)
+	return public(err)
 }
 
-func (p *Problem) pickSurveyor(lastTape Number) (solve.Surveyor, error) {
-	solver, _, err := p.searchFrom(lastTape)
-	if err == nil && p.language == nil && p.base > 1 {
-		length := p.answerLength()
-		if reach := big.NewInt(int64(lastTape.inner().LenAbout(p.base))); reach.Cmp(length) > 0 {
-			length = reach
-		}
-		err = p.checkTables(length)
-	}
-	if err != nil {
+func (p *Problem) surveyor(lastTape Number) (solve.Surveyor, error) {
+	if _, _, err := p.searchFrom(lastTape); err != nil {
 		return nil, err
 	}
-	if surveyor, ok := solver.(solve.Surveyor); ok {
-		return surveyor, nil
-	}
-	return p.tables(), nil
+	return p.search.Surveyor(lastTape.value)
 }

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"math/big"
 	"math/rand/v2"
-	"os/exec"
 	"slices"
 	"strconv"
 	"strings"
@@ -173,15 +172,6 @@ func TestLettersInTheFirstThousandNames(t *testing.T) {
 		}
 		if total != want {
 			t.Errorf("%s: %d letters, want %d", language, total, want)
-		}
-	}
-}
-
-func TestLibraryImportsLittle(t *testing.T) {
-	modules := must(exec.Command("go", "list", "-deps", "-f", "{{with .Module}}{{.Path}}{{end}}", ".").Output())
-	for module := range strings.FieldsSeq(string(modules)) {
-		if module != "github.com/labelseq/stickers" && !strings.HasPrefix(module, "golang.org/x/") {
-			t.Errorf("the library imports %s", module)
 		}
 	}
 }

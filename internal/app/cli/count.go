@@ -5,7 +5,6 @@ import (
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/request"
-	"github.com/labelseq/stickers/internal/engine/numeral"
 )
 
 func countCommand(c *console) *cobra.Command {
@@ -46,14 +45,10 @@ func countCommand(c *console) *cobra.Command {
 				c.warn("there is no tape 0, so its label is not counted")
 			}
 			var before stickers.Number
-			before, err = p.Count(ctx, stickers.Number(numeral.Number(*from).Previous()))
-			count = stickers.Number(numeral.Number(count).Minus(numeral.Number(before)))
+			before, err = p.Count(ctx, from.Sub(stickers.Int(1)))
+			count = count.Sub(before)
 		}
-		a := answer{Question: "count"}
-		if out.json() {
-			a.X, a.From = decimal(&x), decimal(from)
-		}
-		return out.answer(p, a, count, err)
+		return out.answer(p, answer{Question: "count", X: &x, From: from}, count, err)
 	}
 	return cmd
 }

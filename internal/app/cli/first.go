@@ -47,9 +47,7 @@ paper's a_=. If there is no such tape, print "none", which is proved.`,
 		if err != nil {
 			return err
 		}
-		if out.json() {
-			a.From = decimal(from)
-		}
+		a.From = from
 		x, err := firstFrom(ctx, p, relation, from)
 		s := search{problem: p, relation: relation, verify: *verify, from: from}
 		s.skipsTapeOne = from == nil && relation == stickers.Equal

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -9,7 +10,6 @@ import (
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/request"
-	"github.com/labelseq/stickers/internal/engine/label/spell"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral/expr"
 	"github.com/labelseq/stickers/internal/engine/refusal"
@@ -17,105 +17,67 @@ import (
 
 // problemFlags are the flags that state a problem.
 type problemFlags struct {
-	cmd                                 *cobra.Command
-	base, pack, spare, words, maxDigits string
-	noOverlap                           bool
-	method                              *choice // nil unless the command offers the paper's
+	cmd    *cobra.Command
+	method *choice // nil unless the command offers the paper's
 	numbers
 }
 
 func addProblemFlags(cmd *cobra.Command) *problemFlags {
-	f, flags := &problemFlags{cmd: cmd}, cmd.Flags()
+	flags := cmd.Flags()
 	flags.SortFlags = false
-	flags.StringVarP(&f.base, "base", "b", "10", "write the labels in base `B`, from 1 to 65536")
-	flags.StringVar(&f.pack, "pack", "1", "`K` stickers of this kind come with each tape")
-	flags.StringVar(&f.spare, "spare", "0", "`R` stickers are in hand before tape 1; may be negative")
-	flags.BoolVar(&f.noOverlap, "no-overlap", false, "count 11 twice in 1111, not three times")
-	flags.StringVar(&f.words, "words", "", "spell the labels out in `LANG`: en-US (or en), en-GB, de, fr or es")
-	flags.StringVar(&f.maxDigits, "max-digits", "2e8", "refuse inputs and answers of more than `N` digits")
-	completeWith(cmd, "words", "en-US", "en-GB", "de", "fr", "es")
+	for _, option := range request.Options {
+		name := flagName(option.Key)
+		if option.Type == request.Switch {
+			flags.BoolP(name, option.Short, false, option.Help)
+		} else {
+			flags.StringP(name, option.Short, option.Default, option.Help)
+		}
+		if option.Choices != nil {
+			completeWithChoices(cmd, name, option.Choices)
+		}
+	}
+	flags.String("max-digits", "2e8", "refuse inputs and answers of more than `N` digits")
 	cmd.ValidArgsFunction = cobra.NoFileCompletions
-	return f
+	return &problemFlags{cmd: cmd}
 }
+
+func flagName(key string) string { return strings.ReplaceAll(key, "_", "-") }
 
 func (f *problemFlags) offerPaperMethod() {
 	f.method = addChoice(f.cmd, "method", "use our algorithms or the paper's", "auto", "paper")
 }
 
-// rules reads the flags.
-func (f *problemFlags) rules() (request.Rules, error) {
-	rules, err := f.rulesButBase()
+// rules reads the flags, but for those with the keys of except.
+func (f *problemFlags) rules(except ...string) (request.Rules, error) {
+	maxDigits, err := expr.Between(f.cmd.Flags().Lookup("max-digits").Value.String(), 1, limit.MaxDigits)
 	if err != nil {
-		return rules, err
+		return request.Rules{}, about("--max-digits", err)
 	}
-	return f.withBase(rules)
+	f.numbers.maxDigits = maxDigits
+	rules := request.Paper()
+	rules.MaxDigits, rules.PaperMethod = maxDigits, f.method != nil && f.method.value == "paper"
+	return f.read(request.Reader{Number: f.text}, rules, func(key string) bool { return !slices.Contains(except, key) })
 }
 
-func (f *problemFlags) rulesButBase() (request.Rules, error) {
-	rules, err := f.labelRules()
-	if err != nil {
-		return rules, err
+// read applies the wanted options to rules, if their flags are given.
+func (f *problemFlags) read(in request.Reader, rules request.Rules, wanted func(key string) bool) (request.Rules, error) {
+	texts := map[string]string{}
+	for _, option := range request.Options {
+		if flag := f.cmd.Flags().Lookup(flagName(option.Key)); flag.Changed && wanted(option.Key) {
+			texts[option.Key] = flag.Value.String()
+		}
 	}
-	return f.withSupply(rules, 1)
-}
-
-// labelRules reads the flags other than --base, --pack and --spare.
-func (f *problemFlags) labelRules() (rules request.Rules, err error) {
-	rules = request.Paper()
-	rules.NoOverlap = f.noOverlap
-	rules.MaxDigits, err = expr.Between(f.maxDigits, 1, limit.MaxDigits)
-	if err != nil {
-		return rules, about("--max-digits", err)
-	}
-	f.numbers.maxDigits = rules.MaxDigits
-	if f.cmd.Flags().Changed("words") {
-		rules.Language, err = spell.Lookup(f.words)
+	rules, err := in.Read(rules, texts)
+	if fault, isFault := errors.AsType[request.Fault](err); isFault {
+		err = about("--"+flagName(fault.Key), err)
 	}
 	return rules, err
-}
-
-func (f *problemFlags) withBase(rules request.Rules) (request.Rules, error) {
-	base, err := request.ParseBase(f.base)
-	rules.Base = base
-	return rules, about("--base", err)
-}
-
-// withSupply reads --pack and --spare, which apply to each of so many kinds of sticker.
-func (f *problemFlags) withSupply(rules request.Rules, kinds int) (request.Rules, error) {
-	text, err := f.countForAll(f.pack, 100, kinds)
-	if err == nil {
-		rules.Pack, err = request.ParsePack(text)
-	}
-	if err != nil {
-		return rules, about("--pack", err)
-	}
-	spareDigits := min(rules.MaxDigits, limit.SpareDigits)
-	text, err = f.countForAll(f.spare, spareDigits, kinds)
-	if err != nil {
-		return rules, about("--spare", err)
-	}
-	spare, err := expr.Parse(text, spareDigits)
-	rules.Spare = spare.Signed()
-	return rules, about("--spare", err)
-}
-
-// countForAll returns the text of one number, unless it may be meant as a count for each kind of sticker.
-func (f *problemFlags) countForAll(argument string, maxDigits int64, kinds int) (string, error) {
-	text, err := f.text(argument, maxDigits)
-	if err == nil && kinds > 1 && looksLikeCounts(text, kinds) {
-		err = refusal.Input("%s is ambiguous, since it looks like a list: only PACK takes a count for each "+
-			"sticker, so give one number for all, without commas or spaces", refusal.Quote(text))
-	}
-	return text, err
 }
 
 func (f *problemFlags) problem(sticker string) (request.Problem, error) {
 	rules, err := f.rules()
 	if err != nil {
 		return request.Problem{}, err
-	}
-	if f.method != nil && f.method.value == "paper" {
-		return rules.Problem(sticker, stickers.PaperMethod())
 	}
 	return rules.Problem(sticker)
 }
@@ -132,9 +94,11 @@ func (f *problemFlags) tape(name string) (*stickers.Number, error) {
 
 // tapeRange reads --from and --to.
 func (f *problemFlags) tapeRange() (from, to *stickers.Number, err error) {
-	if from, err = f.tape("from"); err == nil {
-		to, err = f.tape("to")
+	from, err = f.tape("from")
+	if err != nil {
+		return nil, nil, err
 	}
+	to, err = f.tape("to")
 	if err == nil && from != nil && to != nil {
 		err = request.CheckOrder(*from, *to)
 	}
@@ -163,50 +127,4 @@ func about(name string, err error) error {
 		return nil
 	}
 	return fmt.Errorf("%s: %w", name, err)
-}
-
-// A choice is a flag with a fixed set of values. The first is the default.
-type choice struct {
-	value   string
-	allowed []string
-}
-
-func addChoice(cmd *cobra.Command, name, usage string, allowed ...string) *choice {
-	c := &choice{allowed[0], allowed}
-	cmd.Flags().Var(c, name, usage+": "+orList(allowed))
-	completeWith(cmd, name, allowed...)
-	return c
-}
-
-func (c *choice) String() string { return c.value }
-func (c *choice) Type() string   { return "NAME" }
-
-func (c *choice) Set(value string) error {
-	if !slices.Contains(c.allowed, value) {
-		return fmt.Errorf("use %s", orList(c.allowed))
-	}
-	c.value = value
-	return nil
-}
-
-func completeWith(cmd *cobra.Command, flag string, values ...string) {
-	complete := cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp)
-	_ = cmd.RegisterFlagCompletionFunc(flag, complete) // the flag exists
-}
-
-func orList(items []string) string { return joinList(items, " or ") }
-
-func joinList(items []string, conjunction string) string {
-	if last := len(items) - 1; last > 0 {
-		return strings.Join(items[:last], ", ") + conjunction + items[last]
-	}
-	return strings.Join(items, "")
-}
-
-// plural returns "1 row" or "2 rows".
-func plural(count any, noun string) string {
-	if fmt.Sprint(count) != "1" {
-		noun += "s"
-	}
-	return fmt.Sprint(count) + " " + noun
 }

@@ -50,10 +50,12 @@ func listCommand(c *console) *cobra.Command {
 		if out.json() && (out.inBase || out.compact) {
 			return refusal.Input("a JSON list holds plain decimal numbers: leave out --in-base and --compact")
 		}
-		if l.problem, err = flags.problem(args[0]); err != nil {
+		l.problem, err = flags.problem(args[0])
+		if err != nil {
 			return err
 		}
-		if l.from, l.to, err = flags.tapeRange(); err != nil {
+		l.from, l.to, err = flags.tapeRange()
+		if err != nil {
 			return err
 		}
 		if cmd.Flags().Changed("limit") {
@@ -173,12 +175,11 @@ func (l *listing) print(run stickers.Run) error {
 
 // jsonStart returns the object up to its value, which is streamed.
 func (l *listing) jsonStart() string {
-	head, _ := json.Marshal(struct {
-		request.Description
-		Question string  `json:"question"`
-		From     *string `json:"from,omitempty"`
-		To       *string `json:"to,omitempty"`
-	}{l.problem.Description(), "list", decimal(l.from), decimal(l.to)})
+	head := l.problem.Description().With(struct {
+		Question string           `json:"question"`
+		From     *stickers.Number `json:"from,omitempty"`
+		To       *stickers.Number `json:"to,omitempty"`
+	}{"list", l.from, l.to})
 	return string(head[:len(head)-1]) + `,"value":`
 }
 

@@ -25,8 +25,8 @@ func (n *numbers) natural(name, argument string) (stickers.Number, error) {
 	if err != nil {
 		return stickers.Number{}, about(name, err)
 	}
-	value, err := expr.Natural(text, n.maxDigits)
-	return stickers.Number(value), about(name, err)
+	value, err := stickers.ParseNumberUpTo(text, n.maxDigits)
+	return value, about(name, err)
 }
 
 func (n *numbers) between(name, argument string, low, high int64) (value int64, err error) {

@@ -4,14 +4,12 @@ import (
 	"context"
 	"errors"
 	"io"
-	"strings"
 	"sync/atomic"
 
 	"github.com/spf13/cobra"
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/request"
-	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
@@ -37,37 +35,33 @@ func addOutputFlags(cmd *cobra.Command, c *console, formats ...string) *output {
 
 func (o *output) json() bool { return o.format.value == "json" }
 
-// digits returns x in the base that it is to be printed in.
-func (o *output) digits(rules request.Rules, x stickers.Number) (numeral.Style, numeral.Number, error) {
-	style := numeral.Style{Base: 10, Compact: o.compact}
-	switch {
-	case !o.inBase:
-	case rules.Base > 1:
-		style.Base = rules.Base
-	case x.Cmp(stickers.Int(uint64(rules.MaxDigits))) > 0:
-		return style, numeral.Number{}, refusal.Limit(
-			"in base 1 the answer has %s digits, and the limit is %d: leave out --in-base",
-			numeral.Brief(numeral.Number(x), 30), rules.MaxDigits)
-	default:
-		return style, numeral.Ones(int(x.Big().Int64())), nil
+// style returns how the flags ask for a number to be written, unless it would be too long so.
+func (o *output) style(rules request.Rules, x stickers.Number) (stickers.Style, error) {
+	style := stickers.Style{Base: 10, Compact: o.compact}
+	if !o.inBase {
+		return style, nil
 	}
-	return style, numeral.Number(x).In(style.Base), nil
+	style.Base = rules.Base
+	if style.Base == 1 && x.Len(1) > rules.MaxDigits {
+		return style, refusal.Limit("in base 1 the answer has %s digits, and the limit is %d: leave out --in-base",
+			request.Brief(x), rules.MaxDigits)
+	}
+	return style, nil
 }
 
 // number prints x, shortened if it would not fit on the screen.
 func (o *output) number(rules request.Rules, x stickers.Number) error {
-	style, n, err := o.digits(rules, x)
+	style, err := o.style(rules, x)
 	if err != nil {
 		return err
 	}
 	if !o.isTerminal() {
-		return style.Write(o, n.Digits(style.Base))
+		_, err := style.Write(o, x)
+		return err
 	}
-	text, fits := style.Within(n, o.columns*max(1, o.rows-3))
-	if !fits {
+	text, whole := style.Shorten(x, o.columns*max(1, o.rows-3), 25)
+	if !whole {
 		o.shortened.Store(true)
-		style.Compact = false
-		text = style.Abridge(n, 25)
 	}
 	_, err = io.WriteString(o, text)
 	return err
@@ -83,12 +77,11 @@ func (o *output) line(rules request.Rules, x stickers.Number) error {
 
 // An answer is the JSON of a command that gives one number.
 type answer struct {
-	request.Description
-	Question string  `json:"question"`
-	X        *string `json:"x,omitempty"`
-	From     *string `json:"from,omitempty"`
-	Value    *string `json:"value"`
-	Text     string  `json:"text,omitempty"` // the value as --in-base and --compact write it
+	Question string           `json:"question"`
+	X        *stickers.Number `json:"x,omitempty"`
+	From     *stickers.Number `json:"from,omitempty"`
+	Value    *stickers.Number `json:"value"`
+	Text     string           `json:"text,omitempty"` // the value as --in-base and --compact write it
 	request.Proof
 	Verified bool `json:"verified,omitempty"`
 }
@@ -108,12 +101,12 @@ func (o *output) answer(p request.Problem, a answer, value stickers.Number, err 
 	if !o.json() {
 		return o.line(p.Rules, value)
 	}
-	a.Description, a.Value = p.Description(), decimal(&value)
+	a.Value = &value
 	a.Text, err = o.styled(p.Rules, value)
 	if err != nil {
 		return err
 	}
-	return o.printJSON(a)
+	return o.printJSON(p.Description().With(a))
 }
 
 // styled returns x as --in-base and --compact write it, or nothing if neither is given.
@@ -121,8 +114,11 @@ func (o *output) styled(rules request.Rules, x stickers.Number) (string, error) 
 	if !o.inBase && !o.compact {
 		return "", nil
 	}
-	style, n, err := o.digits(rules, x)
-	return style.Text(n), err
+	style, err := o.style(rules, x)
+	if err != nil {
+		return "", err
+	}
+	return style.Text(x), nil
 }
 
 // A search is the question of the first or last command, and how to back its answer up.
@@ -160,44 +156,6 @@ func (o *output) none(ctx context.Context, s search, a answer) error {
 	if !o.json() {
 		return o.printNone(why)
 	}
-	a.Description, a.Proof = s.problem.Description(), why
-	return o.printJSON(a)
-}
-
-func decimal(x *stickers.Number) *string {
-	if x == nil {
-		return nil
-	}
-	text := x.String()
-	return &text
-}
-
-// glue is a space at which wrap does not break.
-const glue = "\x00"
-
-// wrap breaks a text into indented lines that fit the screen.
-func (c *console) wrap(indent, text string) string {
-	width := 80
-	if c.isTerminal() {
-		width = min(c.columns, 100)
-	}
-	var lines strings.Builder
-	column := 0
-	for word := range strings.FieldsSeq(text) {
-		length := len([]rune(word))
-		switch {
-		case column == 0:
-			lines.WriteString(indent)
-			column = len(indent)
-		case column+1+length >= width:
-			lines.WriteString("\n" + indent)
-			column = len(indent)
-		default:
-			lines.WriteByte(' ')
-			column++
-		}
-		lines.WriteString(word)
-		column += length
-	}
-	return strings.ReplaceAll(lines.String(), glue, " ") + "\n"
+	a.Proof = why
+	return o.printJSON(s.problem.Description().With(a))
 }

@@ -17,8 +17,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/request"
-	"github.com/labelseq/stickers/internal/engine/progress"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
@@ -65,7 +65,7 @@ func execute(ctx context.Context, c *console) error {
 	root := newRoot(c)
 	err := checkDashes(root, os.Args[1:])
 	if err == nil {
-		err = root.ExecuteContext(progress.With(ctx, c.listen))
+		err = root.ExecuteContext(stickers.WithProgress(ctx, c.listen))
 	}
 	return cmp.Or(err, c.close())
 }
@@ -77,7 +77,11 @@ func report(c *console, err error) int {
 	case errors.Is(err, context.Canceled):
 		return exitInterrupted
 	}
-	c.warn("%s", oneLine(err.Error()))
+	message := oneLine(err.Error())
+	if past, isLimit := errors.AsType[*stickers.LimitError](err); isLimit && past.Limit == stickers.LimitDigits {
+		message += ", or raise --max-digits"
+	}
+	c.warn("%s", message)
 	if refusal.Is(err) {
 		return exitRefused
 	}

@@ -45,7 +45,7 @@ A spare is one number, and applies to each kind of sticker.`,
 				return about("PACK", err)
 			}
 		}
-		tapes, short, err := stickers.RunOut(cmd.Context(), pack, rules.Options()...)
+		tapes, short, err := stickers.RunOut(cmd.Context(), pack, rules.Option())
 		if err != nil && !errors.Is(err, stickers.ErrNone) {
 			return err
 		}
@@ -54,43 +54,49 @@ A spare is one number, and applies to each kind of sticker.`,
 	return cmd
 }
 
-// runoutRules reads the flags, and returns the kinds of sticker too.
+// runoutRules reads the flags, and returns the kinds of sticker too. Those come
+// first, to tell whether --pack or --spare was meant as a count for each.
 func runoutRules(flags *problemFlags) (rules request.Rules, alphabet []string, err error) {
-	rules, err = flags.labelRules()
-	if err == nil {
-		rules, err = flags.withBase(rules)
+	supply := []string{"pack", "spare"}
+	rules, err = flags.rules(supply...)
+	if err != nil {
+		return rules, nil, err
 	}
-	if err == nil {
-		alphabet, err = stickers.Alphabet(rules.Options()...)
+	alphabet = rules.Labels.Alphabet()
+	countForAll := func(argument string, maxDigits int64) (string, error) {
+		text, err := flags.text(argument, maxDigits)
+		if err == nil && len(alphabet) > 1 && looksLikeCounts(text, len(alphabet)) {
+			err = refusal.Input("%s is ambiguous, since it looks like a list: this flag takes one number for all stickers, "+
+				"here without commas or spaces, and only PACK takes a count for each", refusal.Quote(text))
+		}
+		return text, err
 	}
-	if err == nil {
-		rules, err = flags.withSupply(rules, len(alphabet))
-	}
+	isSupply := func(key string) bool { return slices.Contains(supply, key) }
+	rules, err = flags.read(request.Reader{Number: countForAll}, rules, isSupply)
 	return rules, alphabet, err
 }
 
 func printRunout(out *output, rules request.Rules, pack []int64, tapes stickers.Number, short []string) (err error) {
 	result := struct {
-		request.Description
-		Pack    []int64  `json:"pack"`
-		Tapes   *string  `json:"tapes"`
-		Text    string   `json:"text,omitempty"`
-		RunsOut []string `json:"runs_out"`
+		Pack    []int64          `json:"pack"`
+		Tapes   *stickers.Number `json:"tapes"`
+		Text    string           `json:"text,omitempty"`
+		RunsOut []string         `json:"runs_out"`
 		request.Proof
-	}{Description: rules.Describe(""), Pack: pack, RunsOut: append([]string{}, short...)}
+	}{Pack: pack, RunsOut: append([]string{}, short...)}
 	if len(short) == 0 {
-		reason := "no letter runs out before the " + rules.Language.Title + " names end at 10^66"
-		result.Proof = request.Proof{Reason: reason, Bound: "10^66"}
+		result.Proof = rules.ProofOfEnd()
 	}
 	switch {
 	case out.json() && len(short) > 0:
-		result.Tapes = decimal(&tapes)
-		if result.Text, err = out.styled(rules, tapes); err != nil {
+		result.Tapes = &tapes
+		result.Text, err = out.styled(rules, tapes)
+		if err != nil {
 			return err
 		}
 		fallthrough
 	case out.json():
-		return out.printJSON(result)
+		return out.printJSON(rules.Describe("").Without("pack").With(result))
 	case len(short) == 0:
 		return out.printNone(result.Proof)
 	}

@@ -3,7 +3,6 @@ package cli
 import (
 	"context"
 	"errors"
-	"fmt"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -11,7 +10,6 @@ import (
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/oeis"
 	"github.com/labelseq/stickers/internal/app/request"
-	"github.com/labelseq/stickers/internal/engine/numeral"
 )
 
 func showCommand(c *console) *cobra.Command {
@@ -53,15 +51,14 @@ func showJSON(ctx context.Context, out *output, p request.Problem, story request
 	if err != nil {
 		return err
 	}
-	return out.printJSON(struct {
-		request.Description
-		Value *string `json:"value"`
+	return out.printJSON(p.Description().With(struct {
+		Value *stickers.Number `json:"value"`
 		request.SummaryJSON
-		Tally string   `json:"tally"`
-		Sum   *string  `json:"sum,omitempty"`
-		OEIS  []string `json:"oeis"`
+		Tally stickers.Number  `json:"tally"`
+		Sum   *stickers.Number `json:"sum,omitempty"`
+		OEIS  []string         `json:"oeis"`
 		request.Proof
-	}{p.Description(), request.Nullable(story.First), story.JSON(), tally.String(), decimal(sum), oeis.IDs(p), why})
+	}{request.Nullable(story.First), story.JSON(), tally, sum, oeis.IDs(p), why}))
 }
 
 // tallyAndSum leaves the sum out if it is past a limit.
@@ -144,29 +141,29 @@ func (t *telling) sentence(text string) { t.printf("%s", t.wrap("  ", text)) }
 // say ends a sentence with a tape, and adds the tape's label if that is not the same.
 func (t *telling) say(text string, x stickers.Number) {
 	t.sentence(text + " " + t.brief(x) + ".")
-	switch base := t.problem.Base; {
-	case t.problem.Language != nil:
-		t.printf("%s", t.wrap("      ", "“"+t.problem.Label(x)+"”"))
-	case base != 10 && base != 1 && !t.inBase:
-		label := t.fit(numeral.Style{Base: base}, numeral.Number(x).In(base))
-		t.printf("%s", t.wrap("      ", fmt.Sprintf("In base %d that is %s.", base, label)))
+	caption := t.problem.Labels.Caption(x, func() string {
+		if t.inBase {
+			return "" // it was just given
+		}
+		return t.fit(stickers.Style{Base: t.problem.Base}, x)
+	})
+	if caption != "" {
+		t.printf("%s", t.wrap("      ", caption))
 	}
 }
 
 func (t *telling) brief(x stickers.Number) string {
-	style, n, err := t.digits(t.problem.Rules, x)
-	if t.err == nil {
-		t.err = err
+	style, err := t.style(t.problem.Rules, x)
+	if err != nil {
+		t.err, style.Base = err, 10
 	}
-	return t.fit(style, n)
+	return t.fit(style, x)
 }
 
 // fit keeps a number to about a line, and in one piece.
-func (t *telling) fit(style numeral.Style, n numeral.Number) string {
-	const room = 110
-	if text, fits := style.Within(n, room); fits {
-		return text
-	}
-	t.cut, style.Compact = true, false
-	return strings.ReplaceAll(style.Abridge(n, 12), " ", glue)
+func (t *telling) fit(style stickers.Style, x stickers.Number) string {
+	const room, keep = 110, 12
+	text, whole := style.Shorten(x, room, keep)
+	t.cut = t.cut || !whole
+	return strings.ReplaceAll(text, " ", glue)
 }

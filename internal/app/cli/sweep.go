@@ -116,22 +116,28 @@ func (f *sweepFlags) plan(stickers string) (plan *sweep.Plan, work sweep.Work, e
 		return nil, work, err
 	}
 	wanted := sweep.Request{Stickers: stickers}
-	if wanted.Rules, err = f.rulesButBase(); err != nil {
+	wanted.Rules, err = f.rules("base")
+	if err != nil {
 		return nil, work, err
 	}
-	if wanted.Bases, err = sweep.ParseBases(f.base); err != nil {
+	wanted.Bases, err = sweep.ParseBases(f.cmd.Flags().Lookup("base").Value.String())
+	if err != nil {
 		return nil, work, about("--base", err)
 	}
-	if wanted.Columns, err = sweep.ParseColumns(f.columns); err != nil {
+	wanted.Columns, err = sweep.ParseColumns(f.columns)
+	if err != nil {
 		return nil, work, err
 	}
-	if wanted.Shard, err = sweep.ParseShard(f.shard); err != nil {
+	wanted.Shard, err = sweep.ParseShard(f.shard)
+	if err != nil {
 		return nil, work, err
 	}
-	if wanted.Abridge, err = f.optional("abridge", 0, limit.MaxDigits); err != nil {
+	wanted.Abridge, err = f.optional("abridge", 0, limit.MaxDigits)
+	if err != nil {
 		return nil, work, err
 	}
-	if work.Jobs, err = f.optional("jobs", runtime.GOMAXPROCS(0), limit.Jobs); err != nil {
+	work.Jobs, err = f.optional("jobs", runtime.GOMAXPROCS(0), limit.Jobs)
+	if err != nil {
 		return nil, work, err
 	}
 	plan, err = sweep.NewPlan(wanted)

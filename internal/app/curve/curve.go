@@ -13,10 +13,8 @@ import (
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/request"
-	"github.com/labelseq/stickers/internal/engine/label/spell"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
-	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
 // A Window is the tapes From..To, and how they are spread along the axis.
@@ -49,7 +47,7 @@ type Mark struct {
 
 var one = big.NewInt(1)
 
-func tenTo(exponent int) *big.Int { return solve.Power{Base: 10, Exponent: exponent}.Big() }
+func tenTo(exponent int) *big.Int { return numeral.Power(10, exponent) }
 
 // Frame returns a window. An end that is nil is chosen so that all solutions,
 // and the first shortage, show with some room. It is logarithmic if it is wide
@@ -64,7 +62,8 @@ func Frame(ctx context.Context, p request.Problem, from, to *stickers.Number) (w
 		}
 	}
 	if from == nil || to == nil {
-		if w, err = whole(ctx, p); err != nil {
+		w, err = whole(ctx, p)
+		if err != nil {
 			return w, err
 		}
 	}
@@ -78,7 +77,8 @@ func Frame(ctx context.Context, p request.Problem, from, to *stickers.Number) (w
 	case to != nil && to.IsZero():
 		return w, refusal.Input("there is no tape 0: end the range at 1 or later")
 	case to != nil:
-		if w.To = to.Big(); w.From.Cmp(w.To) > 0 && from == nil {
+		w.To = to.Big()
+		if w.From.Cmp(w.To) > 0 && from == nil {
 			w.From = one
 		}
 	case w.From.Cmp(w.To) >= 0:
@@ -94,11 +94,11 @@ func whole(ctx context.Context, p request.Problem) (Window, error) {
 		return Window{}, err
 	}
 	if story.AtLeast.IsZero() {
-		return Window{From: one, To: lastLabel(p, tenTo(66))}, nil
+		return Window{From: one, To: difference(p.Labels.End().Big(), one)}, nil // only labels that end never run short
 	}
 	end := slices.MaxFunc([]stickers.Number{story.Last, story.MoreThan}, stickers.Number.Cmp).Big()
 	if end.Cmp(big.NewInt(100)) < 0 {
-		return Window{From: one, To: big.NewInt(3*end.Int64()/2 + 4)}, nil
+		return Window{From: one, To: lastLabel(p, big.NewInt(3*end.Int64()/2+4))}, nil
 	}
 	return Window{
 		From: tenTo(max(0, int(log10(story.AtLeast.Big())-1.3))),
@@ -108,8 +108,8 @@ func whole(ctx context.Context, p request.Problem) (Window, error) {
 
 // lastLabel returns x, or the last tape with a label if that is before it.
 func lastLabel(p request.Problem, x *big.Int) *big.Int {
-	if end := tenTo(3 * spell.Groups); p.Language != nil && x.Cmp(end) >= 0 {
-		return end.Sub(end, one)
+	if end := p.Labels.End(); end != nil && x.Cmp(end.Big()) >= 0 {
+		return difference(end.Big(), one)
 	}
 	return x
 }
@@ -143,7 +143,8 @@ func (c *Curve) mark(ctx context.Context, p request.Problem, scale xScale) error
 			continue
 		}
 		x, err := request.OrZero(p.Next(ctx, stickers.Equal, stickers.FromBig(column.First)))
-		if searched = x.Big(); err != nil || x.IsZero() || searched.Cmp(c.To) > 0 {
+		searched = x.Big()
+		if err != nil || x.IsZero() || searched.Cmp(c.To) > 0 {
 			return err
 		}
 		c.Marks = append(c.Marks, Mark{x, scale.middle(searched)})

@@ -13,7 +13,6 @@ import (
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/request"
-	"github.com/labelseq/stickers/internal/engine/label/spell"
 )
 
 var ctx = context.Background()
@@ -100,29 +99,5 @@ func TestTicksNameTheirTapes(t *testing.T) {
 	axis := x.axis(5)
 	if tick := axis.Ticks[1]; axis.Note != "x₀ = 10{98}10" || tick.Label != "10" || math.Abs(tick.At-15.5/50) > 1e-9 {
 		t.Errorf("the axis is %v", axis)
-	}
-}
-
-func TestLabels(t *testing.T) {
-	plain, disjoint, words, wide, unary := request.Paper(), request.Paper(), request.Paper(), request.Paper(), request.Paper()
-	disjoint.NoOverlap, words.Language, wide.Base = true, must(spell.Lookup("en")), 60
-	unary.Base, unary.NoOverlap = 1, true
-	for _, test := range []struct {
-		rules            request.Rules
-		sticker, x, want string
-	}{
-		{plain, "11", "21113", "2[111]3"}, {disjoint, "11", "21113", "2[11]13"}, {words, "yo", "21", "twent[y-o]ne"},
-		{wide, "1:2", "3723", "[1:2]:3"}, {unary, "11", "1e30+1", "[11111111111111…11111111111111]1"},
-	} {
-		got := ""
-		for _, piece := range Label(must(test.rules.Problem(test.sticker)), *number(test.x)) {
-			if piece.Sticker {
-				piece.Text = "[" + piece.Text + "]"
-			}
-			got += piece.Text
-		}
-		if got != test.want {
-			t.Errorf("got %s, want %s", got, test.want)
-		}
 	}
 }

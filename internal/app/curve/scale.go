@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/engine/solve"
+	"github.com/labelseq/stickers/internal/engine/numeral"
 )
 
 // log10 returns log₁₀|x| for x of any size.
@@ -85,7 +85,7 @@ func (s xScale) cuts(columns, base int) []*big.Int {
 		}
 		zeros := max(0, int(float64(difference(ideal, before).BitLen()-4)/math.Log2(float64(base))))
 		if units[zeros] == nil {
-			units[zeros] = solve.Power{Base: base, Exponent: zeros}.Big()
+			units[zeros] = numeral.Power(base, zeros)
 		}
 		cut := difference(ideal, new(big.Int).Mod(ideal, units[zeros]))
 		if cut.Cmp(cuts[len(cuts)-1]) > 0 && cut.Cmp(s.end) < 0 {
@@ -107,21 +107,26 @@ type yScale struct {
 const margin = 0.05
 
 func newYScale(spans []stickers.Span, wide bool) yScale {
-	var all solve.Span
+	low, high := spans[0].Low, spans[0].High
+	widen := func(lower, higher *big.Int) {
+		low = slices.MinFunc([]*big.Int{low, lower}, (*big.Int).Cmp)
+		high = slices.MaxFunc([]*big.Int{high, higher}, (*big.Int).Cmp)
+	}
 	var sizes []float64
 	for _, span := range spans {
-		all.Widen(span.Low, span.High)
+		widen(span.Low, span.High)
 		sizes = append(sizes, max(0, log10(span.Low), log10(span.High)))
 	}
-	height := difference(all.High, all.Low)
-	if reach := new(big.Int).Lsh(height.Add(height, big.NewInt(4)), 1); wide || all.Low.CmpAbs(reach) <= 0 || all.High.CmpAbs(reach) <= 0 {
-		all.Widen(new(big.Int), new(big.Int)) // zero is near enough to show
+	reach := difference(high, low)
+	reach.Add(reach, big.NewInt(4)).Lsh(reach, 1)
+	if wide || low.CmpAbs(reach) <= 0 || high.CmpAbs(reach) <= 0 { // zero is near enough to show
+		widen(new(big.Int), new(big.Int))
 	}
-	if difference(all.High, all.Low).Cmp(one) <= 0 {
-		all.Widen(difference(all.Low, one), new(big.Int).Add(all.High, one))
+	if difference(high, low).Cmp(one) <= 0 {
+		widen(difference(low, one), new(big.Int).Add(high, one))
 	}
 	slices.Sort(sizes)
-	return yScale{all.Low, all.High, wide, max(0, int(sizes[len(sizes)/50])-1)}
+	return yScale{low, high, wide, max(0, int(sizes[len(sizes)/50])-1)}
 }
 
 func (s yScale) place(g *big.Int) float64 {

@@ -58,9 +58,13 @@ func ListOfSolutions(p request.Problem) *Sequence {
 	return s
 }
 
+// hasPapersRules allows any base, and no overlaps where there can be none.
 func hasPapersRules(p request.Problem) bool {
-	overlapsMatter := p.NoOverlap && len(bareSticker(p)) > 1
-	return p.Pack == 1 && p.Spare.Sign() == 0 && p.Language == nil && !overlapsMatter
+	rules := p.Description().Without("base")
+	if len(bareSticker(p)) == 1 {
+		rules = rules.Without("no_overlap")
+	}
+	return len(rules.Changes()) == 0
 }
 
 // bareSticker drops the colon that a single digit has above base 36.

@@ -116,7 +116,7 @@ func sum(p *stickers.Problem, ctx context.Context) (stickers.Number, error) {
 
 func tallyWithZero(p *stickers.Problem, ctx context.Context) (stickers.Number, error) {
 	count, err := p.Tally(ctx)
-	return stickers.Number(numeral.Number(count).Next()), err
+	return count.Add(stickers.Int(1)), err
 }
 
 func bySticker(id string, offset int64, q question, name string) *Sequence {

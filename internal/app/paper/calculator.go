@@ -9,7 +9,6 @@ import (
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/request"
 	"github.com/labelseq/stickers/internal/engine/numeral"
-	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
 // A calculator keeps its first error, so that a claim can read as a formula.
@@ -79,7 +78,7 @@ func (s subject) runFrom(x *big.Int) (first, last *big.Int) {
 }
 
 func n(x int) *big.Int                 { return big.NewInt(int64(x)) }
-func pow(base, exponent int) *big.Int  { return solve.Power{Base: base, Exponent: exponent}.Big() }
+func pow(base, exponent int) *big.Int  { return numeral.Power(base, exponent) }
 func nines(count int) *big.Int         { return sub(pow(10, count), n(1)) }
 func add(a, b *big.Int) *big.Int       { return new(big.Int).Add(a, b) }
 func sub(a, b *big.Int) *big.Int       { return new(big.Int).Sub(a, b) }

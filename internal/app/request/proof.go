@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/engine/numeral"
 )
 
 // A Proof says why a search missed nothing. It claims nothing of tapes that the search left out.
@@ -27,9 +26,9 @@ func (p Problem) ProofBetween(ctx context.Context, from, to *stickers.Number) (P
 	fromStart := from == nil || from.Cmp(stickers.Int(1)) <= 0
 	switch {
 	case to != nil && fromStart:
-		return Proof{Reason: fmt.Sprintf("no tape up to %s is a solution", brief(*to))}, nil
+		return Proof{Reason: fmt.Sprintf("no tape up to %s is a solution", Brief(*to))}, nil
 	case to != nil:
-		return Proof{Reason: fmt.Sprintf("no tape from %s to %s is a solution", brief(*from), brief(*to))}, nil
+		return Proof{Reason: fmt.Sprintf("no tape from %s to %s is a solution", Brief(*from), Brief(*to))}, nil
 	}
 	horizon, err := p.Horizon(ctx)
 	if err != nil {
@@ -40,10 +39,10 @@ func (p Problem) ProofBetween(ctx context.Context, from, to *stickers.Number) (P
 		return proof, nil
 	}
 	proof.Reason = strings.TrimSuffix(horizon.Reason, wholeSearch)
-	if len(numeral.Number(*from).Digits(horizon.Base)) > horizon.Exponent {
-		proof.Reason += fmt.Sprintf(", and that includes tape %s, where the search started", brief(*from))
+	if from.Len(horizon.Base) > int64(horizon.Exponent) {
+		proof.Reason += fmt.Sprintf(", and that includes tape %s, where the search started", Brief(*from))
 	} else {
-		proof.Reason += fmt.Sprintf(", and the search was complete from tape %s up to that", brief(*from))
+		proof.Reason += fmt.Sprintf(", and the search was complete from tape %s up to that", Brief(*from))
 	}
 	return proof, nil
 }
@@ -63,5 +62,8 @@ func (p Problem) ProofAfterTapeOne(ctx context.Context) (Proof, error) {
 	return proof, err
 }
 
-// brief keeps a number short enough for a sentence.
-func brief(x stickers.Number) string { return numeral.Brief(numeral.Number(x), 30) }
+// ProofOfEnd is for a pack that lasts as long as the labels do.
+func (r Rules) ProofOfEnd() Proof {
+	end := r.Labels.End()
+	return Proof{fmt.Sprintf("no sticker runs out before the %s %s", end.Labels, end.Phrase()), end.String()}
+}

@@ -26,13 +26,13 @@ func (p Problem) Summary(ctx context.Context) (Summary, error) {
 
 // SummaryJSON is a Summary in JSON.
 type SummaryJSON struct {
-	First    *string `json:"first"`
-	MoreThan *string `json:"more_than"`
-	AtLeast  *string `json:"at_least"`
-	Last     *string `json:"last"`
+	First    *stickers.Number `json:"first"`
+	MoreThan *stickers.Number `json:"more_than"`
+	AtLeast  *stickers.Number `json:"at_least"`
+	Last     *stickers.Number `json:"last"`
 }
 
-// JSON writes the tapes in decimal.
+// JSON returns the tapes, with null for none.
 func (s Summary) JSON() SummaryJSON {
 	return SummaryJSON{Nullable(s.First), Nullable(s.MoreThan), Nullable(s.AtLeast), Nullable(s.Last)}
 }

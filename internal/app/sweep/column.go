@@ -7,7 +7,6 @@ import (
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/request"
-	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
@@ -70,7 +69,7 @@ func answerColumns(ctx context.Context, p request.Problem, columns []Column) (an
 // compute fills in a task's row.
 func (p *Plan) compute(ctx context.Context, t task, verify bool) (Row, error) {
 	row := p.blankRow(t)
-	problem, err := p.rules(t.base).Problem(row.Sticker)
+	problem, err := t.rules.Problem(row.Sticker)
 	if err != nil {
 		return row, err
 	}
@@ -86,14 +85,17 @@ func (p *Plan) compute(ctx context.Context, t task, verify bool) (Row, error) {
 				return row, err
 			}
 		}
-		row.cells = append(row.cells, newCell(column, numeral.Number(x), isTape && x.IsZero(), p.Abridge))
+		row.cells = append(row.cells, newCell(column, x, isTape && x.IsZero(), p.Abridge))
 	}
 	return row, nil
 }
 
 func (p *Plan) blankRow(t task) Row {
-	row := Row{head: head{Version: version, Description: p.rules(t.base).Describe(p.sticker(t.group, t.offset)),
-		stamp: stamp{Sweep: p.id, Row: t.row, Rows: p.Rows, Shard: p.Shard.String()}}}
+	row := Row{head: head{
+		Description: t.rules.Describe(t.sticker(t.offset)),
+		base:        t.rules.Base,
+		stamp:       stamp{Sweep: p.id, Row: t.row, Rows: p.Rows, Shard: p.Shard.String()},
+	}}
 	if row.Shard != "" {
 		row.ShardRows = p.ShardRows
 	}

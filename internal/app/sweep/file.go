@@ -97,7 +97,8 @@ func claim(path string, flags int) (*claimedFile, error) {
 func (p *Plan) survey(ctx context.Context, file *os.File) (rows, size int64, pristine bool, err error) {
 	ours, theirs := crc32.NewIEEE(), crc32.NewIEEE()
 	counted := countingWriter{Writer: ours}
-	if rows, err = p.copyRows(ctx, &counted, file); err == nil {
+	rows, err = p.copyRows(ctx, &counted, file)
+	if err == nil {
 		_, err = io.Copy(theirs, io.NewSectionReader(file, 0, counted.size))
 	}
 	return rows, counted.size, ours.Sum32() == theirs.Sum32(), err
@@ -114,7 +115,8 @@ func (p *Plan) copyRows(ctx context.Context, out io.Writer, file *os.File) (rows
 	next, stop := iter.Pull(p.tasks())
 	defer stop()
 	for line, err := range textfile.Lines(file) {
-		if err = errors.Join(err, ctx.Err()); err != nil {
+		err = errors.Join(err, ctx.Err())
+		if err != nil {
 			return 0, err
 		}
 		var due []byte // how the row that belongs here starts

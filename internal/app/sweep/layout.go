@@ -5,12 +5,11 @@ import (
 	"encoding/csv"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 	"sync/atomic"
 
+	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/request"
-	"github.com/labelseq/stickers/internal/engine/numeral"
 )
 
 // Formats are the names that a Layout knows.
@@ -23,32 +22,25 @@ type Layout struct {
 	Width           int          // of the screen that a table is to fit; 0 keeps values whole
 	Shortened       *atomic.Bool // is set if a value does not fit that screen
 
-	rules   []string // those of ruleNames that some row changes from the paper's
+	changed map[string]bool // the keys of the options that some row changes from the paper's
 	columns []Column
 }
 
-var ruleNames = []string{"pack", "spare", "no_overlap", "words"}
-
-func ruleText(d request.Description, name string) string {
-	switch {
-	case name == "pack":
-		return strconv.FormatInt(d.Pack, 10)
-	case name == "spare":
-		return d.Spare
-	case name == "no_overlap":
-		return strconv.FormatBool(d.NoOverlap)
-	case d.Words != nil:
-		return *d.Words
-	}
-	return ""
+// settings returns the options that get a column: the base, and those that some row changes.
+func (l Layout) settings(d request.Description) []request.Setting {
+	return slices.DeleteFunc(slices.Clone(d.Settings), func(s request.Setting) bool {
+		return s.Key != baseKey && !l.changed[s.Key]
+	})
 }
 
 // include makes room in the table for a row of this kind.
 func (l *Layout) include(d request.Description, columns []Column) {
-	plain := request.Paper().Describe("")
-	l.rules = slices.DeleteFunc(slices.Clone(ruleNames), func(name string) bool {
-		return !slices.Contains(l.rules, name) && ruleText(d, name) == ruleText(plain, name)
-	})
+	if l.changed == nil {
+		l.changed = map[string]bool{}
+	}
+	for _, s := range d.Without(baseKey).Changes() {
+		l.changed[s.Key] = true
+	}
 	for _, column := range columns {
 		if !slices.Contains(l.columns, column) {
 			l.columns = append(l.columns, column)
@@ -57,7 +49,10 @@ func (l *Layout) include(d request.Description, columns []Column) {
 }
 
 func (l Layout) header() []byte {
-	names := append([]string{"sticker", "base"}, l.rules...)
+	names := []string{"sticker"}
+	for _, s := range l.settings(request.Paper().Describe("")) {
+		names = append(names, s.Key)
+	}
 	for _, column := range l.columns {
 		names = append(names, string(column))
 	}
@@ -91,14 +86,14 @@ func (l Layout) appendRow(text []byte, row Row) []byte {
 	if l.Format == "jsonl" {
 		return row.appendJSON(text)
 	}
-	fields := []string{row.Sticker, strconv.Itoa(row.Base)}
-	for _, name := range l.rules {
-		fields = append(fields, ruleText(row.Description, name))
+	fields := []string{row.Sticker}
+	for _, s := range l.settings(row.Description) {
+		fields = append(fields, s.Text)
 	}
 	for _, column := range l.columns {
 		field := ""
 		if i := slices.Index(row.columns(), column); i >= 0 {
-			field = l.cellText(row.cells[i], row.Base)
+			field = l.cellText(row.cells[i], row.base)
 		}
 		fields = append(fields, field)
 	}
@@ -106,25 +101,20 @@ func (l Layout) appendRow(text []byte, row Row) []byte {
 }
 
 func (l Layout) cellText(c cell, base int) string {
-	style := numeral.Style{Base: 10, Compact: l.Compact}
-	if l.InBase && base > 1 {
-		style.Base = base
+	style := stickers.Style{Base: 10, Compact: l.Compact}
+	if l.InBase {
+		style = stickers.Style{Base: base, Compact: l.Compact || base == 1} // a table has no room for long rows of ones
 	}
 	switch {
 	case c.none:
 		return "none"
 	case c.abridged != nil:
 		return fmt.Sprintf("%s…%s (%d digits)", c.abridged.Head, c.abridged.Tail, c.abridged.Digits)
-	case l.InBase && base == 1 && !c.whole.IsZero(): // a table has no room for long rows of ones
-		if c.whole.Cmp(numeral.FromInt(numeral.ShortestRun)) < 0 {
-			return strings.Repeat("1", int(c.whole.Big().Int64()))
-		}
-		return "1{" + c.whole.String() + "}"
 	case l.Width == 0 || l.Format != "table":
 		return style.Text(c.whole)
 	}
-	text := style.Fit(c.whole, l.valueWidth())
-	if strings.Contains(text, "…") {
+	text, whole := request.Fit(style, c.whole, l.valueWidth())
+	if !whole {
 		l.Shortened.Store(true)
 	}
 	return text
@@ -137,7 +127,7 @@ func (l Layout) valueWidth() int {
 	if l.Width == 0 {
 		return leastValueWidth
 	}
-	free := l.Width - stickerWidth - (baseWidth + 2) - len(l.rules)*(ruleWidth+2)
+	free := l.Width - stickerWidth - (baseWidth + 2) - len(l.changed)*(ruleWidth+2)
 	return min(max(free/len(l.columns)-2, 24), 44)
 }
 
@@ -167,7 +157,7 @@ func (l Layout) appendFields(text []byte, fields []string) []byte {
 	text = fmt.Appendf(text, "%-*s  %*s", stickerWidth, fields[0], baseWidth, fields[1])
 	for i, field := range fields[2:] {
 		width := l.valueWidth()
-		if i < len(l.rules) {
+		if i < len(l.changed) {
 			width = ruleWidth
 		}
 		if len(field) > 4*width { // too long to need counting

@@ -15,7 +15,6 @@ import (
 	"slices"
 
 	"github.com/labelseq/stickers/internal/app/textfile"
-	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/progress"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
@@ -42,36 +41,21 @@ type entry struct {
 
 // A key is a row's problem, in a form that sorts as a sweep does.
 type key struct {
-	base     int
-	accented int // 1 for a letter sticker that goes beyond a to z
-	length   int
-	sticker  string
-	rules    string
+	base int
+	order
+	rules string
 }
 
 func newKey(row Row) key {
-	k := key{base: row.Base}
-	for _, name := range ruleNames {
-		k.rules += ruleText(row.Description, name) + " "
+	k := key{base: row.base, order: row.order}
+	for _, s := range row.Without(baseKey).Settings {
+		k.rules += s.Text + " "
 	}
-	if row.Words != nil {
-		k.sticker, k.length = row.Sticker, len([]rune(row.Sticker))
-		if k.length != len(row.Sticker) {
-			k.accented = 1
-		}
-		return k
-	}
-	digits, _ := numeral.ParseSticker(row.Sticker) // the row is valid
-	for _, digit := range digits {
-		k.sticker += string([]byte{byte(digit >> 8), byte(digit)})
-	}
-	k.length = len(digits)
 	return k
 }
 
 func (k key) compare(other key) int {
-	return cmp.Or(k.base-other.base, k.accented-other.accented, k.length-other.length,
-		cmp.Compare(k.sticker, other.sticker), cmp.Compare(k.rules, other.rules))
+	return cmp.Or(k.base-other.base, k.order.compare(other.order), cmp.Compare(k.rules, other.rules))
 }
 
 // NewMerger returns a Merger that will write in a layout. It must be closed.
@@ -93,7 +77,8 @@ func (m *Merger) Close() {
 // Add reads a file, whose rows can be in any order.
 func (m *Merger) Add(ctx context.Context, path string, file io.Reader) error {
 	for line, err := range textfile.Lines(file) {
-		if err = errors.Join(err, ctx.Err()); err != nil {
+		err = errors.Join(err, ctx.Err())
+		if err != nil {
 			return err
 		}
 		row, err := parseRow(line.Text)
@@ -166,13 +151,15 @@ func (m *Merger) Write(ctx context.Context, out io.Writer) error {
 	text := m.layout.header()
 	for same := range m.byProblem() {
 		row, err := m.join(ctx, same)
-		if next.Row++; whole {
+		next.Row++
+		if whole {
 			row.stamp = next
 		}
 		if err == nil {
 			_, err = out.Write(m.layout.appendRow(text, row))
 		}
-		if text = text[:0]; err != nil {
+		text = text[:0]
+		if err != nil {
 			return err
 		}
 		_ = progress.Report(ctx, next.Row, problems) // join looks at the context
@@ -219,7 +206,7 @@ func (m *Merger) join(ctx context.Context, same []entry) (joined Row, err error)
 				joined.cells, source[c.column] = append(joined.cells, c), e
 			case !c.agrees(joined.cells[at]):
 				return joined, fmt.Errorf("two rows disagree on %s for sticker %s in base %d: %s line %d, and %s line %d",
-					c.column, row.Sticker, row.Base, other.path, other.line, e.path, e.line)
+					c.column, row.Sticker, row.base, other.path, other.line, e.path, e.line)
 			case c.kept() > joined.cells[at].kept():
 				joined.cells[at], source[c.column] = c, e
 			}

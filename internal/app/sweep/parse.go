@@ -6,19 +6,13 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/labelseq/stickers/internal/app/request"
-	"github.com/labelseq/stickers/internal/engine/label/spell"
-	"github.com/labelseq/stickers/internal/engine/limit"
-	"github.com/labelseq/stickers/internal/engine/numeral/expr"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
 // errNotJSON is what a torn line gives, unlike a whole one with a fault.
 var errNotJSON = errors.New("this is not a row of a sweep, which is one JSON object on a line")
-
-var requiredKeys = []string{"sticker", "base", "pack", "spare", "no_overlap", "words", "sweep", "row", "rows"}
 
 // parseRow reads one line of a sweep file. It ignores keys that it does not know.
 func parseRow(line []byte) (row Row, err error) {
@@ -26,21 +20,16 @@ func parseRow(line []byte) (row Row, err error) {
 	if !ok {
 		return row, errNotJSON
 	}
-	if json.Unmarshal(values["v"], &row.Version) != nil || row.Version < 1 {
+	var format int
+	if json.Unmarshal(values["v"], &format) != nil || format < 1 {
 		return row, errors.New(`this is not a row of a sweep, which has its format version as the number "v"`)
 	}
-	if row.Version > version {
-		return row, fmt.Errorf("the row has format version %d, and this program reads up to version %d: use a newer stickers", row.Version, version)
+	if format > version {
+		return row, fmt.Errorf("the row has format version %d, and this program reads up to version %d: use a newer stickers",
+			format, version)
 	}
-	for _, key := range requiredKeys {
-		if values[key] == nil || key != "words" && string(values[key]) == "null" {
-			return row, fmt.Errorf("the row has no %q", key)
-		}
-	}
-	if wrong, isWrong := errors.AsType[*json.UnmarshalTypeError](json.Unmarshal(line, &row.head)); isWrong {
-		return row, fmt.Errorf("the row's %q cannot be a %s", wrong.Field[strings.LastIndex(wrong.Field, ".")+1:], wrong.Value)
-	}
-	if err := row.head.standardise(); err != nil {
+	row.head, err = parseHead(values)
+	if err != nil {
 		return row, err
 	}
 	for _, key := range keys {
@@ -77,32 +66,46 @@ func splitObject(line []byte) (keys []string, values map[string]json.RawMessage,
 	return keys, values, end == json.Delim('}') && decoder.InputOffset() == int64(len(line))
 }
 
-// standardise checks that a head names a problem, and spells it as a sweep does.
-func (h *head) standardise() (err error) {
-	rules := request.Paper()
-	rules.Base, rules.Pack = h.Base, h.Pack
-	if h.Words != nil {
-		if rules.Language, err = spell.Lookup(*h.Words); err != nil {
-			return err
+// parseHead checks that a row names a problem, and spells it as a sweep does.
+func parseHead(values map[string]json.RawMessage) (h head, err error) {
+	var sticker string
+	for _, field := range []struct {
+		key      string
+		into     any
+		optional bool
+	}{
+		{"sticker", &sticker, false}, {"sweep", &h.Sweep, false}, {"row", &h.Row, false}, {"rows", &h.Rows, false},
+		{"shard", &h.Shard, true}, {"shard_rows", &h.ShardRows, true},
+	} {
+		value := values[field.key]
+		if !field.optional && (value == nil || string(value) == "null") {
+			return h, fmt.Errorf("the row has no %q", field.key)
 		}
-		h.Words = &rules.Language.Tag
+		if wrong, isWrong := errors.AsType[*json.UnmarshalTypeError](json.Unmarshal(value, field.into)); isWrong {
+			return h, fmt.Errorf("the row's %q cannot be a %s", field.key, wrong.Value)
+		}
 	}
-	p, err := rules.Problem(h.Sticker)
+	rules, err := request.ReadJSON(values)
 	if err != nil {
-		return err
+		return h, err
 	}
-	if h.Sticker = p.Sticker(); h.Shard != "" {
-		if _, err := ParseShard(h.Shard); err != nil {
-			return err
-		}
+	sticker, err = standardSpelling(rules.Labels, sticker)
+	if err != nil {
+		return h, err
 	}
-	switch {
-	case !isDecimal(strings.TrimPrefix(h.Spare, "-")):
-		return fmt.Errorf("the spare %s is not a decimal number", refusal.Quote(h.Spare))
-	case h.Sweep == "" || h.Row < 1 || h.Row > h.Rows:
-		return fmt.Errorf("there is no row %d of %d in the sweep %s", h.Row, h.Rows, refusal.Quote(h.Sweep))
+	h.Description, h.base, h.order = rules.Describe(sticker), rules.Base, orderOf(rules.Labels, sticker)
+	return h, h.stamp.check()
+}
+
+func (s stamp) check() error {
+	if s.Sweep == "" || s.Row < 1 || s.Row > s.Rows {
+		return fmt.Errorf("there is no row %d of %d in the sweep %s", s.Row, s.Rows, refusal.Quote(s.Sweep))
 	}
-	return nil
+	if s.Shard == "" {
+		return nil
+	}
+	_, err := ParseShard(s.Shard)
+	return err
 }
 
 func parseCell(column Column, value json.RawMessage) (c cell, ok bool) {
@@ -111,9 +114,8 @@ func parseCell(column Column, value json.RawMessage) (c cell, ok bool) {
 		c.none = true
 		return c, true
 	}
-	if text := strings.Trim(string(value), `"`); value[0] == '"' && isDecimal(text) {
-		var err error
-		c.whole, err = expr.Natural(text, limit.MaxDigits)
+	if value[0] == '"' {
+		err := c.whole.UnmarshalText(value[1 : len(value)-1])
 		return c, err == nil
 	}
 	a := new(abridged)
@@ -121,7 +123,6 @@ func parseCell(column Column, value json.RawMessage) (c cell, ok bool) {
 	if err := json.Unmarshal(value, a); err != nil {
 		return c, false
 	}
-	return c, isDecimal(a.Head) && isDecimal(a.Tail) && len(a.Head) == len(a.Tail) && a.Digits > 2*int64(len(a.Head))
+	hasEnds := request.IsDecimal(a.Head) && request.IsDecimal(a.Tail) && len(a.Head) == len(a.Tail)
+	return c, hasEnds && a.Digits > 2*int64(len(a.Head))
 }
-
-func isDecimal(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }

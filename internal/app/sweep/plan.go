@@ -9,13 +9,12 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
-	"strings"
 
 	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/engine/label"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
-	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
 // A Request is a sweep as a user states it.
@@ -39,28 +38,35 @@ type Plan struct {
 	groups []group
 }
 
+// baseKey names the one option that a sweep ranges over.
+const baseKey = "base"
+
 // A group is consecutive rows of one base and one sticker length.
 type group struct {
-	base int
+	rules request.Rules
 	interval
-	accented string // the only sticker, if the interval cannot name it
-	rows     int64
-	cost     int64 // of a row, in digits
-	share    share
+	alone string // the only sticker, if the interval cannot name it
+	rows  int64
+	cost  int64 // of a row, in digits
+	share share
 }
 
 // NewPlan reads a request, and refuses it if any part is past a limit.
-func NewPlan(request Request) (*Plan, error) {
-	p := &Plan{Request: request, Skipped: new(big.Int)}
-	words := p.Rules.Language != nil
-	ranges, accented, err := parseStickers(p.Stickers, words)
+func NewPlan(wanted Request) (*Plan, error) {
+	p := &Plan{Request: wanted, Skipped: new(big.Int)}
+	ranges, alone, err := parseStickers(p.Stickers, p.Rules.Labels.Series())
 	if err != nil {
 		return nil, err
 	}
 	for _, base := range p.Bases {
-		if err := p.addBase(base, ranges, accented); err != nil {
+		rules, err := p.Rules.InBase(base)
+		if err != nil {
 			return nil, err
 		}
+		if err := p.addRanges(rules, ranges); err != nil {
+			return nil, err
+		}
+		p.addAlone(rules, alone)
 	}
 	if p.Rows == 0 {
 		return nil, refusal.Input("no sticker of %s can be written in base %d: use its digits, or a larger base",
@@ -74,99 +80,90 @@ func NewPlan(request Request) (*Plan, error) {
 	return p, nil
 }
 
-func (p *Plan) addBase(base int, ranges []stickerRange, accented []string) error {
-	words, radix := p.Rules.Language != nil, base
-	if words {
-		radix = letters
-	}
-	writable := intervals(ranges, radix, words)
-	if total := totalSize(writable); total.Cmp(big.NewInt(limit.Rows-p.Rows)) > 0 {
+func (p *Plan) addRanges(rules request.Rules, ranges []stickerRange) error {
+	series := rules.Labels.Series()
+	writable := intervals(ranges, series)
+	if totalSize(writable).Cmp(big.NewInt(limit.Rows-p.Rows)) > 0 {
 		return refusal.Limit("the sweep has more than %d rows, which is the limit: use smaller ranges", limit.Rows)
 	}
 	for _, in := range writable {
-		p.add(group{base: base, interval: in, rows: in.size().Int64()})
+		p.add(group{rules: rules, interval: in, rows: in.size().Int64()})
 	}
-	for _, sticker := range accented {
-		p.add(group{base: base, accented: sticker, rows: 1})
-	}
-	wide := radix // a base in which every end of a range can be written
-	for _, r := range ranges {
-		if ends := slices.Concat(r.low, r.high); radix > 1 || slices.Min(ends) != 1 || slices.Max(ends) != 1 {
-			wide = max(wide, 2, int(slices.Max(ends))+1)
-		}
-	}
-	if wide > radix {
-		p.Skipped.Add(p.Skipped, totalSize(intervals(ranges, wide, words))).Sub(p.Skipped, totalSize(writable))
-	}
+	p.Skipped.Add(p.Skipped, totalSize(intervals(ranges, widened(series, ranges))))
+	p.Skipped.Sub(p.Skipped, totalSize(writable))
 	return nil
 }
 
-func (p *Plan) add(g group) {
-	const fixedCost, wordsCost = 1000, 500_000
-	cost := solve.Power{Base: g.base, Exponent: g.length}.Big()
-	cost.Mul(cost, big.NewInt(p.Rules.Pack))
-	switch {
-	case p.Rules.Language != nil:
-		g.cost = wordsCost
-	case g.base > 1 && cost.Cmp(big.NewInt(limit.MaxDigits)) <= 0: // more is refused
-		g.cost = fixedCost + cost.Int64() + int64(g.base)
-	default:
-		g.cost = fixedCost
+// widened returns a series in which every end of the ranges can be written.
+func widened(series label.Series, ranges []stickerRange) label.Series {
+	for _, r := range ranges {
+		ends := slices.Concat(r.low, r.high)
+		least, greatest := int(slices.Min(ends)), int(slices.Max(ends))
+		if least < series.First || greatest >= series.First+series.Count {
+			series.First, series.Count = 0, max(series.First+series.Count, greatest+1)
+		}
 	}
+	return series
+}
+
+func (p *Plan) addAlone(rules request.Rules, texts []string) {
+	var writable []string
+	for _, text := range texts {
+		sticker, err := standardSpelling(rules.Labels, text)
+		if err != nil {
+			p.Skipped.Add(p.Skipped, big.NewInt(1))
+			continue
+		}
+		writable = append(writable, sticker)
+	}
+	slices.SortFunc(writable, func(a, b string) int { return orderOf(rules.Labels, a).compare(orderOf(rules.Labels, b)) })
+	for _, sticker := range slices.Compact(writable) {
+		p.add(group{rules: rules, alone: sticker, rows: 1})
+	}
+}
+
+func (p *Plan) add(g group) {
+	g.cost = g.rules.Labels.Series().Cost(g.length, g.rules.Pack)
 	p.groups, p.Rows = append(p.groups, g), p.Rows+g.rows
 }
 
 // sticker returns the group's i-th sticker, in its standard spelling.
-func (p *Plan) sticker(g *group, i int64) string {
-	if g.accented != "" {
-		return g.accented
+func (g *group) sticker(i int64) string {
+	if g.alone != "" {
+		return g.alone
 	}
-	if g.base == 1 {
-		return strings.Repeat("1", g.length)
+	series := g.rules.Labels.Series()
+	value, radix, symbol := new(big.Int).Add(g.first, big.NewInt(i)), big.NewInt(int64(series.Count)), new(big.Int)
+	symbols := make([]numeral.Digit, g.length)
+	for place := range slices.Backward(symbols) {
+		value.QuoRem(value, radix, symbol)
+		symbols[place] = numeral.Digit(series.First + int(symbol.Int64()))
 	}
-	value, radix := numeral.FromBig(new(big.Int).Add(g.first, big.NewInt(i))), g.base
-	if p.Rules.Language != nil {
-		radix = letters
-	}
-	digits := value.Digits(radix)
-	digits = append(make([]numeral.Digit, g.length-len(digits), g.length), digits...)
-	if p.Rules.Language != nil {
-		for i := range digits {
-			digits[i] += 10 // a is the digit after 9
-		}
-		radix += 10
-	}
-	return numeral.Style{Base: radix}.Spell(digits)
-}
-
-func (p *Plan) rules(base int) request.Rules {
-	rules := p.Rules
-	rules.Base = base
-	return rules
+	return series.Spell(symbols)
 }
 
 // checkLimits tries the hardest problems, so that a sweep is refused before it starts.
 func (p *Plan) checkLimits() error {
-	// With overlaps, only a sticker's length and base decide. Without, some
-	// of each length are harder than others, and one is among any few thousand.
+	// With overlaps, only a sticker's length decides, and a greater base is harder. Without, where labels
+	// have no end, some of each length are harder than others, and one is among any few thousand.
 	probes := int64(1)
-	if p.Rules.NoOverlap && p.Rules.Language == nil {
+	if p.Rules.NoOverlap && p.Rules.Labels.End() == nil {
 		probes = 20000
 	}
 	tried := map[int]bool{}
 	for i := range slices.Backward(p.groups) {
 		g := &p.groups[i]
-		if tried[g.length] && probes == 1 && g.base > 1 && p.Rules.Language == nil {
+		if tried[g.length] && probes == 1 && i > 0 { // the least base may have limits of its own
 			continue
 		}
 		tried[g.length] = true
 		for row := g.rows - 1; row >= max(0, g.rows-probes); row-- {
-			problem, err := p.rules(g.base).Problem(p.sticker(g, row))
+			problem, err := g.rules.Problem(g.sticker(row))
 			if err != nil {
 				return err
 			}
 			if err := problem.Check(); err != nil {
-				return fmt.Errorf("sticker %s in base %d: %w", request.Shorten(problem.Sticker(), 30), g.base, err)
+				return fmt.Errorf("sticker %s in base %d: %w", request.Shorten(problem.Sticker(), 30), g.rules.Base, err)
 			}
 		}
 	}
@@ -174,15 +171,20 @@ func (p *Plan) checkLimits() error {
 }
 
 // fingerprint names all that decides the sweep's rows, however its ranges were
-// spelled. It is part of stored format 1, and must not change.
+// spelled. It is part of the stored formats, and must not change.
 func (p *Plan) fingerprint() string {
-	hash, language := sha256.New(), ""
-	if p.Rules.Language != nil {
-		language = p.Rules.Language.Tag
+	var decisive []any
+	for _, s := range p.Rules.Describe("").Without(baseKey).Settings {
+		if s.Since == 1 {
+			decisive = append(decisive, s.Text)
+		} else if s.Changed() {
+			decisive = append(decisive, s)
+		}
 	}
-	fmt.Fprintln(hash, p.Rules.Pack, p.Rules.Spare, p.Rules.NoOverlap, language, p.Columns, p.Abridge)
+	hash := sha256.New()
+	fmt.Fprintln(hash, append(decisive, p.Columns, p.Abridge)...)
 	for _, g := range p.groups {
-		fmt.Fprintln(hash, g.base, p.sticker(&g, 0), g.rows)
+		fmt.Fprintln(hash, g.rules.Base, g.sticker(0), g.rows)
 	}
 	return hex.EncodeToString(hash.Sum(nil)[:8])
 }

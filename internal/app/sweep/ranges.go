@@ -2,16 +2,17 @@ package sweep
 
 import (
 	"cmp"
+	"encoding/binary"
 	"math/big"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/labelseq/stickers/internal/app/request"
-	"github.com/labelseq/stickers/internal/engine/label/spell"
+	"github.com/labelseq/stickers/internal/engine/label"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
-	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
 // ParseBases reads a list of bases and ranges, such as 2..16,60, into increasing order.
@@ -57,60 +58,63 @@ func backwards(field string) error {
 }
 
 // A stickerRange is the stickers from low to high, shorter ones first. Those
-// longer than low have no leading zeros. Letters count as the digits of base 26.
+// longer than low have no leading zeros.
 type stickerRange struct{ low, high []numeral.Digit }
 
-const letters = 26
-
-// parseStickers reads a list of stickers and ranges. Letter stickers that go
-// beyond a to z cannot be in a range, and come back apart, in order.
-func parseStickers(text string, words bool) (ranges []stickerRange, accented []string, err error) {
+// parseStickers reads a list of stickers and ranges. Stickers that no range can hold come back apart.
+func parseStickers(text string, series label.Series) (ranges []stickerRange, alone []string, err error) {
 	for field := range strings.SplitSeq(text, ",") {
-		var r [2][]numeral.Digit
 		lowText, highText := ends(field)
-		for i, end := range []string{lowText, highText} {
-			if r[i], err = parseEnd(end, words); err != nil {
-				return nil, nil, err
-			}
-		}
+		low, lowErr := series.Parse(lowText)
+		high, highErr := series.Parse(highText)
 		switch {
-		case r[0] == nil && lowText == highText:
-			sticker, _ := spell.ParseSticker(lowText)
-			accented = append(accented, string(sticker))
-		case r[0] == nil || r[1] == nil:
-			return nil, nil, refusal.Input("the range %s goes beyond a to z: list such stickers one by one", refusal.Quote(field))
-		case shortFirst(r[0], r[1]) > 0:
+		case lowErr != nil || highErr != nil:
+			return nil, nil, cmp.Or(lowErr, highErr)
+		case low == nil && lowText == highText:
+			alone = append(alone, lowText)
+		case low == nil || high == nil:
+			return nil, nil, refusal.Input("the range %s goes beyond digits, or beyond a to z: list such stickers one by one",
+				refusal.Quote(field))
+		case cmp.Or(len(low)-len(high), slices.Compare(low, high)) > 0:
 			return nil, nil, backwards(field)
+		case len(high) > limit.StickerDigits:
+			return nil, nil, refusal.Limit("a sticker has %d digits: in a sweep use at most %d", len(high), limit.StickerDigits)
 		default:
-			ranges = append(ranges, stickerRange{r[0], r[1]})
+			ranges = append(ranges, stickerRange{low, high})
 		}
 	}
-	slices.SortFunc(accented, func(a, b string) int { return shortFirst([]rune(a), []rune(b)) })
-	return ranges, slices.Compact(accented), nil
+	return ranges, alone, nil
 }
 
-// parseEnd returns a sticker's digits, or nil if it has a letter beyond a to z.
-func parseEnd(text string, words bool) ([]numeral.Digit, error) {
-	if !words {
-		digits, err := numeral.ParseSticker(text)
-		if len(digits) > limit.StickerDigits {
-			err = refusal.Limit("a sticker has %d digits: in a sweep use at most %d", len(digits), limit.StickerDigits)
-		}
-		return digits, err
-	}
-	sticker, err := spell.ParseSticker(text)
-	digits := make([]numeral.Digit, len(sticker))
-	for i, letter := range sticker {
-		if letter < 'a' || letter > 'z' {
-			return nil, nil
-		}
-		digits[i] = numeral.Digit(letter - 'a')
-	}
-	return digits, err
+// An order is a sticker's place in a sweep: those of ranges come first, and shorter ones before longer.
+type order struct {
+	alone   int // 1 if no range can hold it
+	length  int
+	symbols string
 }
 
-func shortFirst[S ~[]E, E cmp.Ordered](a, b S) int {
-	return cmp.Or(cmp.Compare(len(a), len(b)), slices.Compare(a, b))
+func orderOf(labels label.Kind, sticker string) order {
+	symbols, _ := labels.Series().Parse(sticker) // it is in its standard spelling
+	if symbols == nil {
+		return order{1, utf8.RuneCountInString(sticker), sticker}
+	}
+	var bytes []byte
+	for _, symbol := range symbols {
+		bytes = binary.BigEndian.AppendUint16(bytes, symbol)
+	}
+	return order{0, len(symbols), string(bytes)}
+}
+
+func (o order) compare(other order) int {
+	return cmp.Or(o.alone-other.alone, o.length-other.length, cmp.Compare(o.symbols, other.symbols))
+}
+
+func standardSpelling(labels label.Kind, text string) (string, error) {
+	sticker, err := labels.Read(text)
+	if err != nil {
+		return "", err
+	}
+	return labels.Spell(sticker), nil
 }
 
 // An interval is the stickers of one length whose values are first ≤ v < end.
@@ -121,26 +125,26 @@ type interval struct {
 
 func (in interval) size() *big.Int { return new(big.Int).Sub(in.end, in.first) }
 
-// intervals returns the stickers of the ranges that can be written in a base, in order and without repeats.
-func intervals(ranges []stickerRange, base int, words bool) []interval {
+// intervals returns the stickers of the ranges that are in a series, in order and without repeats.
+func intervals(ranges []stickerRange, series label.Series) []interval {
 	var all []interval
 	for _, r := range ranges {
 		for length := len(r.low); length <= len(r.high); length++ {
-			in := interval{length, new(big.Int), solve.Power{Base: base, Exponent: length}.Big()}
+			in := interval{length, new(big.Int), numeral.Power(series.Count, length)}
 			if length == len(r.low) {
-				in.first = below(r.low, base, false)
-			} else if !words && base > 1 {
-				in.first = solve.Power{Base: base, Exponent: length - 1}.Big()
+				in.first = below(r.low, series, false)
+			} else if series.First == 0 { // no leading zero
+				in.first = numeral.Power(series.Count, length-1)
 			}
 			if length == len(r.high) {
-				in.end = below(r.high, base, true)
+				in.end = below(r.high, series, true)
 			}
 			if in.size().Sign() > 0 {
 				all = append(all, in)
 			}
 		}
 	}
-	slices.SortFunc(all, func(a, b interval) int { return cmp.Or(cmp.Compare(a.length, b.length), a.first.Cmp(b.first)) })
+	slices.SortFunc(all, func(a, b interval) int { return cmp.Or(a.length-b.length, a.first.Cmp(b.first)) })
 	var merged []interval
 	for _, in := range all {
 		last := len(merged) - 1
@@ -153,18 +157,16 @@ func intervals(ranges []stickerRange, base int, words bool) []interval {
 	return merged
 }
 
-// below counts the strings of a base, of the same length, that come before
-// these digits, or that equal them too if inclusive is set.
-func below(digits []numeral.Digit, base int, inclusive bool) *big.Int {
+// below counts the stickers of a series, of the same length, that come before
+// these symbols, or that equal them too if inclusive is set.
+func below(symbols []numeral.Digit, series label.Series, inclusive bool) *big.Int {
 	count := new(big.Int)
-	for i, digit := range digits {
-		value := int(digit)
-		if base == 1 { // whose one digit is 1
-			value--
-		}
-		count.Mul(count, big.NewInt(int64(base))).Add(count, big.NewInt(int64(min(max(value, 0), base))))
-		if value < 0 || value >= base {
-			return count.Mul(count, solve.Power{Base: base, Exponent: len(digits) - 1 - i}.Big())
+	for i, symbol := range symbols {
+		value := int(symbol) - series.First
+		count.Mul(count, big.NewInt(int64(series.Count)))
+		count.Add(count, big.NewInt(int64(min(max(value, 0), series.Count))))
+		if value < 0 || value >= series.Count {
+			return count.Mul(count, numeral.Power(series.Count, len(symbols)-1-i))
 		}
 	}
 	if inclusive {

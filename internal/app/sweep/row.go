@@ -4,13 +4,13 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
+	"math"
 
+	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/request"
-	"github.com/labelseq/stickers/internal/engine/limit"
-	"github.com/labelseq/stickers/internal/engine/numeral"
 )
 
-// version is the stored format that this program writes, and the newest it reads.
+// version is the newest stored format. A row is written in the oldest one that can hold it.
 const version = 1
 
 // A Row is one problem and its answers.
@@ -21,9 +21,10 @@ type Row struct {
 
 // A head is all of a row that is known before it is computed.
 type head struct {
-	Version int `json:"v"`
 	request.Description
 	stamp
+	base  int
+	order order // where a sweep puts the sticker; only parseRow sets it
 }
 
 // A stamp places a row in its sweep, so that a gap can be seen from the rows alone.
@@ -40,7 +41,7 @@ type cell struct {
 	column   Column
 	none     bool
 	abridged *abridged
-	whole    numeral.Number
+	whole    stickers.Number
 }
 
 type abridged struct {
@@ -49,7 +50,7 @@ type abridged struct {
 	Tail   string `json:"tail"`
 }
 
-func newCell(column Column, x numeral.Number, none bool, keep int) cell {
+func newCell(column Column, x stickers.Number, none bool, keep int) cell {
 	c := cell{column: column, none: none, whole: x}
 	if keep > 0 {
 		c = c.abridge(keep)
@@ -61,10 +62,9 @@ func newCell(column Column, x numeral.Number, none bool, keep int) cell {
 func (c cell) abridge(keep int) cell {
 	if a := c.abridged; a != nil && len(a.Head) > keep {
 		c.abridged = &abridged{a.Digits, a.Head[:keep], a.Tail[len(a.Tail)-keep:]}
-	} else if digits := c.whole.Digits(10); len(digits)-keep > keep {
-		head, tail := digits[:keep], digits[len(digits)-keep:]
-		c.abridged = &abridged{int64(len(digits)), numeral.Decimal.Spell(head), numeral.Decimal.Spell(tail)}
-		c.whole = numeral.Number{}
+	}
+	if length, head, tail := c.whole.Ends(keep); length > 2*int64(keep) {
+		c.abridged, c.whole = &abridged{length, head, tail}, stickers.Number{}
 	}
 	return c
 }
@@ -72,15 +72,17 @@ func (c cell) abridge(keep int) cell {
 // kept returns how many digits the cell has at each end.
 func (c cell) kept() int {
 	if c.abridged == nil {
-		return limit.MaxDigits
+		return math.MaxInt
 	}
 	return len(c.abridged.Head)
 }
 
 // agrees reports whether two cells match in all that both have.
 func (c cell) agrees(other cell) bool {
-	keep := min(c.kept(), other.kept())
-	return bytes.Equal(c.abridge(keep).appendJSON(nil), other.abridge(keep).appendJSON(nil))
+	if keep := min(c.kept(), other.kept()); keep < math.MaxInt {
+		c, other = c.abridge(keep), other.abridge(keep)
+	}
+	return bytes.Equal(c.appendJSON(nil), other.appendJSON(nil))
 }
 
 func (c cell) appendJSON(line []byte) []byte {
@@ -88,15 +90,18 @@ func (c cell) appendJSON(line []byte) []byte {
 	case c.none:
 		return append(line, "null"...)
 	case c.abridged != nil:
-		return fmt.Appendf(line, `{"digits":%d,"head":"%s","tail":"%s"}`, c.abridged.Digits, c.abridged.Head, c.abridged.Tail)
+		a := c.abridged
+		return fmt.Appendf(line, `{"digits":%d,"head":"%s","tail":"%s"}`, a.Digits, a.Head, a.Tail)
 	}
-	return append(numeral.Decimal.Append(append(line, '"'), c.whole), '"')
+	line, _ = c.whole.AppendText(append(line, '"')) // it does not fail
+	return append(line, '"')
 }
 
 // appendJSON appends the start of a row: an object that lacks its cells and its end.
 func (h head) appendJSON(line []byte) []byte {
-	object, _ := json.Marshal(h) // it has only strings and integers
-	return append(line, object[:len(object)-1]...)
+	stamp, _ := json.Marshal(h.stamp) // it has only strings and integers
+	line = h.AppendJSON(fmt.Appendf(line, `{"v":%d,`, h.Format()))
+	return append(line, stamp[1:len(stamp)-1]...)
 }
 
 func (r Row) appendJSON(line []byte) []byte {

@@ -96,7 +96,7 @@ func (p *Plan) work(ctx context.Context, unclaimed <-chan *batch, written <-chan
 		for _, t := range b.tasks {
 			row, err := p.compute(ctx, t, verify)
 			if err != nil {
-				return fmt.Errorf("sticker %s in base %d: %w", request.Shorten(row.Sticker, 30), row.Base, err)
+				return fmt.Errorf("sticker %s in base %d: %w", request.Shorten(row.Sticker, 30), row.base, err)
 			}
 			text = layout.appendRow(text, row)
 		}
@@ -109,10 +109,12 @@ func (p *Plan) batches(skip int64) iter.Seq[*batch] {
 	return func(yield func(*batch) bool) {
 		b := new(batch)
 		for t := range p.tasks() {
-			if skip--; skip >= 0 {
+			skip--
+			if skip >= 0 {
 				continue
 			}
-			if b.tasks, b.cost = append(b.tasks, t), b.cost+t.cost; b.cost >= batchCost {
+			b.tasks, b.cost = append(b.tasks, t), b.cost+t.cost
+			if b.cost >= batchCost {
 				if !yield(b) {
 					return
 				}

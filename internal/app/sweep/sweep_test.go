@@ -5,7 +5,6 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"math/big"
 	"os"
 	"path/filepath"
 	"slices"
@@ -16,7 +15,6 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/labelseq/stickers/internal/app/request"
-	"github.com/labelseq/stickers/internal/engine/label/spell"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
@@ -33,13 +31,17 @@ func newRequest(stickers, bases string) Request {
 	return Request{Stickers: stickers, Bases: must(ParseBases(bases)), Rules: request.Paper(), Columns: []Column{First, MoreThan}}
 }
 
+func rules(texts map[string]string) request.Rules {
+	return must(request.Reader{}.Read(request.Paper(), texts))
+}
+
 // fixtures are the sweeps that wrote the files in testdata, in stored format 1.
 func fixtures() map[string]Request {
 	whole, words := newRequest("0..12", "3,10"), newRequest("a..c,ü", "10")
 	whole.Columns, whole.Abridge = must(ParseColumns("last,first,more-than,at-least,tally,sum")), 8
 	shard := whole
 	shard.Shard = Shard{2, 3}
-	words.Rules.Language, words.Rules.Pack, words.Rules.Spare, words.Rules.NoOverlap = must(spell.Lookup("de")), 2, big.NewInt(-1), true
+	words.Rules = rules(map[string]string{"words": "de", "pack": "2", "spare": "-1", "no_overlap": "true"})
 	return map[string]Request{"testdata/v1.jsonl": whole, "testdata/v1-shard.jsonl": shard, "testdata/v1-words.jsonl": words}
 }
 
@@ -173,7 +175,7 @@ func TestMergeJoinsColumnsAndAbridgements(t *testing.T) {
 
 func listed(p *Plan) (stickers []string) {
 	for t := range p.tasks() {
-		stickers = append(stickers, p.sticker(t.group, t.offset))
+		stickers = append(stickers, t.sticker(t.offset))
 	}
 	return stickers
 }
@@ -189,7 +191,7 @@ func TestRanges(t *testing.T) {
 		}
 	}
 	words := newRequest("É,y..ab,zz", "10")
-	words.Rules.Language = must(spell.Lookup("fr"))
+	words.Rules = rules(map[string]string{"words": "fr"})
 	if got := fmt.Sprint(listed(must(NewPlan(words)))); got != "[y z aa ab zz é]" {
 		t.Error(got)
 	}
@@ -215,8 +217,10 @@ func FuzzRanges(f *testing.F) {
 		}
 		rows, last := int64(0), key{}
 		for task := range p.tasks() {
-			row := p.blankRow(task)
-			if row.standardise() != nil || newKey(row).compare(last) <= 0 {
+			blank := p.blankRow(task)
+			blank.cells = []cell{{column: First}}
+			row, err := parseRow(bytes.TrimSpace(blank.appendJSON(nil)))
+			if err != nil || newKey(row).compare(last) <= 0 {
 				t.Fatalf("%+v is invalid or out of order", row)
 			}
 			rows, last = rows+1, newKey(row)

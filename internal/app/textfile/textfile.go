@@ -114,7 +114,8 @@ func newSplitter() bufio.SplitFunc {
 		for end < len(data) && data[end] != '\n' && data[end] != '\r' {
 			end++
 		}
-		if searched = end; len(data) == 0 || !atEOF && (end == len(data) || end == len(data)-1 && data[end] == '\r') {
+		searched = end
+		if len(data) == 0 || !atEOF && (end == len(data) || end == len(data)-1 && data[end] == '\r') {
 			return 0, nil, nil
 		}
 		if bytes.HasPrefix(data[end:], []byte("\r\n")) {

@@ -8,6 +8,7 @@ import (
 	"github.com/labelseq/stickers/internal/app/curve"
 	"github.com/labelseq/stickers/internal/app/oeis"
 	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/engine/label"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
@@ -23,8 +24,7 @@ func answers(ctx context.Context, q *query) (any, error) {
 		return nil, err
 	}
 	fromZero, err := entryFromZero(ctx, q.problem)
-	return struct {
-		request.Description
+	return q.problem.Description().With(struct {
 		Title string `json:"title"`
 		request.SummaryJSON
 		request.Proof
@@ -32,18 +32,18 @@ func answers(ctx context.Context, q *query) (any, error) {
 		OEISFromZero *string  `json:"oeis_from_zero"`
 		FileStem     string   `json:"file_stem"`
 	}{
-		q.problem.Description(), q.problem.Title(), story.JSON(), horizon,
+		q.problem.Title(), story.JSON(), horizon,
 		oeis.IDs(q.problem), fromZero, fileStem(q.problem),
-	}, err
+	}), nil
 }
 
 type valueJSON struct {
-	Value *string `json:"value"`
+	Value *stickers.Number `json:"value"`
 }
 
 func tally(ctx context.Context, q *query) (any, error) {
 	count, err := q.problem.Tally(ctx)
-	return valueJSON{new(count.String())}, err
+	return valueJSON{&count}, err
 }
 
 func previous(ctx context.Context, q *query) (any, error) {
@@ -61,7 +61,7 @@ func previous(ctx context.Context, q *query) (any, error) {
 // page returns the solutions that from, offset and limit ask for, and whether more follow.
 func page(ctx context.Context, q *query, defaultLimit int64) (found []stickers.Number, more bool, err error) {
 	from, offset := q.tape("from"), q.integer("offset", 0, 0, limit.ServedOffset)
-	count, size := q.integer("limit", defaultLimit, 1, limit.ServedTerms), 0
+	count, size := q.integer("limit", defaultLimit, 1, limit.ServedTerms), int64(0)
 	if from == nil {
 		from = new(stickers.Number)
 	}
@@ -76,7 +76,7 @@ func page(ctx context.Context, q *query, defaultLimit int64) (found []stickers.N
 			offset--
 			continue
 		}
-		size += numeral.Number(x).LenAbout(10)
+		size += x.Len(10)
 		if size > limit.ResponseBytes {
 			q.blame("limit", refusal.Limit("%d such solutions pass the limit of %d MiB: ask for at most %d",
 				count, limit.ResponseBytes>>20, len(found)))
@@ -103,16 +103,16 @@ func solutions(ctx context.Context, q *query) (any, error) {
 const fewTapes = 32
 
 type curveJSON struct {
-	From    string       `json:"from"`
-	To      string       `json:"to"`
-	At      *string      `json:"at,omitempty"`
-	Log     bool         `json:"log"`
-	Zero    float64      `json:"zero"`
-	X       curve.Axis   `json:"x_axis"`
-	Y       curve.Axis   `json:"y_axis"`
-	Columns []columnJSON `json:"columns"`
-	Marks   []markJSON   `json:"marks"`
-	Tapes   []tapeJSON   `json:"tapes"`
+	From    string           `json:"from"`
+	To      string           `json:"to"`
+	At      *stickers.Number `json:"at,omitempty"`
+	Log     bool             `json:"log"`
+	Zero    float64          `json:"zero"`
+	X       curve.Axis       `json:"x_axis"`
+	Y       curve.Axis       `json:"y_axis"`
+	Columns []columnJSON     `json:"columns"`
+	Marks   []markJSON       `json:"marks"`
+	Tapes   []tapeJSON       `json:"tapes"`
 }
 
 type columnJSON struct {
@@ -132,7 +132,7 @@ type markJSON struct {
 type tapeJSON struct {
 	X      string        `json:"x"`
 	Excess string        `json:"excess"`
-	Label  []curve.Piece `json:"label"`
+	Label  []label.Piece `json:"label"`
 }
 
 func layOut(ctx context.Context, q *query) (any, error) {
@@ -146,7 +146,7 @@ func layOut(ctx context.Context, q *query) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	if size := 3 * columns * numeral.FromBig(window.To).LenAbout(10); size > 2*limit.ResponseBytes {
+	if size := 3 * int64(columns) * numeral.FromBig(window.To).LenAbout(10); size > 2*limit.ResponseBytes {
 		return nil, refusal.Limit("%d columns of numbers this long are past the limit: ask for fewer", columns)
 	}
 	if q.values.Has("log") {
@@ -172,8 +172,8 @@ func layOut(ctx context.Context, q *query) (any, error) {
 		}
 		result.Columns = append(result.Columns, described)
 		if single {
-			label := curve.Label(q.problem, stickers.FromBig(column.First))
-			result.Tapes = append(result.Tapes, tapeJSON{column.First.String(), column.Low.String(), label})
+			pieces := q.problem.Pieces(stickers.FromBig(column.First))
+			result.Tapes = append(result.Tapes, tapeJSON{column.First.String(), column.Low.String(), pieces})
 		}
 		if ctx.Err() != nil {
 			return nil, ctx.Err()

@@ -126,7 +126,7 @@ func TestDownloadsInBrowser(t *testing.T) {
 		t.Fatalf("there is no %s that starts with %q among %v", name, start, files)
 	}
 
-	saves("#bfile", "sticker-1_base-10_b-file_solutions-1-to-83_from-x-1.txt", "1 1\n2 199981\n")
+	saves("#bfile", "sticker-1_b-file_solutions-1-to-83_from-x-1.txt", "1 1\n2 199981\n")
 	v.sees("#bfile-note", "A014778 starts with 0, so it is one term ahead")
 	v.sees("#bfile-note code", "stickers oeis A014778")
 	v.photograph("download")
@@ -135,8 +135,8 @@ func TestDownloadsInBrowser(t *testing.T) {
 	v.sees("#first", "93 digits")
 	v.settles()
 	const save = " button:nth-of-type(2)"
-	saves("#first"+save, "sticker-10_base-10_first-solution-after-1.txt", "10999999")
-	saves("#solutions li:nth-child(2)"+save, "sticker-10_base-10_solution-2_from-x-1.txt", "10999999")
+	saves("#first"+save, "sticker-10_first-solution-after-1.txt", "10999999")
+	saves("#solutions li:nth-child(2)"+save, "sticker-10_solution-2_from-x-1.txt", "10999999")
 	if note := v.read(texts("#bfile-note")); note != "" {
 		t.Errorf("sticker 10 has no entry of its solutions, but the page says %q", note)
 	}

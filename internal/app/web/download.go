@@ -5,8 +5,9 @@ import (
 	"context"
 	"fmt"
 	"hash/crc32"
-	"math/big"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/labelseq/stickers/internal/app/oeis"
 	"github.com/labelseq/stickers/internal/app/request"
@@ -41,46 +42,38 @@ func bfile(ctx context.Context, q *query) (any, error) {
 
 // entryFromZero returns the ID of the OEIS entry that lists the problem's solutions after a first term 0, if any.
 func entryFromZero(ctx context.Context, p request.Problem) (*string, error) {
-	for _, entry := range oeis.About(p) {
-		if !strings.HasPrefix(entry.Name, "solutions for") {
-			continue
-		}
-		first, _, err := entry.Open(ctx)(entry.Offset)
-		if err != nil || first.IsZero() {
-			return &entry.ID, err
-		}
+	entry := oeis.ListOfSolutions(p)
+	if entry == nil {
+		return nil, nil
 	}
-	return nil, nil
+	first, _, err := entry.Open(ctx)(entry.Offset)
+	if err != nil || !first.IsZero() {
+		return nil, err
+	}
+	return &entry.ID, nil
 }
 
 // fileStem names a problem at the start of a file's name.
 func fileStem(p request.Problem) string {
-	parts := []string{"sticker-" + namePart(p.Sticker()), fmt.Sprint("base-", p.Base)}
-	if p.Language != nil {
-		parts[1] = "words-" + p.Language.Tag
+	stem := "sticker-" + namePart(p.Sticker())
+	for _, s := range p.Description().Changes() {
+		stem += "_" + strings.ReplaceAll(s.Key, "_", "-")
+		if s.Type != request.Switch {
+			stem += "-" + namePart(s.Text)
+		}
 	}
-	if p.Pack != 1 {
-		parts = append(parts, fmt.Sprint("pack-", p.Pack))
-	}
-	switch spare := namePart(new(big.Int).Abs(p.Spare).String()); p.Spare.Sign() {
-	case +1:
-		parts = append(parts, "spare-"+spare)
-	case -1:
-		parts = append(parts, "owed-"+spare)
-	}
-	if p.NoOverlap {
-		parts = append(parts, "no-overlap")
-	}
-	return strings.Join(parts, "_")
+	return stem
 }
 
 // namePart spells a text so that every file system and shell takes it.
 // A long one ends in a checksum, so that it does not pass for another with the same start.
 func namePart(text string) string {
 	var safe strings.Builder
-	for _, char := range text {
+	for i, char := range text {
 		switch {
-		case 'a' <= char && char <= 'z' || '0' <= char && char <= '9':
+		case i == 0 && char == '-':
+			safe.WriteString("minus-")
+		case char < utf8.RuneSelf && (unicode.IsLetter(char) || unicode.IsDigit(char) || char == '-'):
 			safe.WriteRune(char)
 		case char == ':':
 			safe.WriteByte('.')

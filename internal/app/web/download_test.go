@@ -21,14 +21,14 @@ func bfileName(t *testing.T, s *server, query string) string {
 func TestBFileNames(t *testing.T) {
 	s := newServer(true)
 	for _, test := range [][2]string{
-		{"sticker=1", "sticker-1_base-10_b-file_solutions-1-to-83_from-x-1.txt"},
-		{"sticker=1&offset=10&limit=5&from=0", "sticker-1_base-10_b-file_solutions-11-to-15_from-x-1.txt"},
-		{"sticker=5&from=3e10", "sticker-5_base-10_b-file_solutions-1-to-2_from-x-30000000000.txt"},
-		{"sticker=0", "sticker-0_base-10_b-file_empty_from-x-1.txt"},
+		{"sticker=1", "sticker-1_b-file_solutions-1-to-83_from-x-1.txt"},
+		{"sticker=1&offset=10&limit=5&from=0", "sticker-1_b-file_solutions-11-to-15_from-x-1.txt"},
+		{"sticker=5&from=3e10", "sticker-5_b-file_solutions-1-to-2_from-x-30000000000.txt"},
+		{"sticker=0", "sticker-0_b-file_empty_from-x-1.txt"},
 		{"sticker=1:&base=60&limit=1", "sticker-1._base-60_b-file_solutions-1-to-1_from-x-1.txt"},
-		{"sticker=1&pack=0&spare=1&limit=1", "sticker-1_base-10_pack-0_spare-1_b-file_solutions-1-to-1_from-x-1.txt"},
+		{"sticker=1&pack=0&spare=1&limit=1", "sticker-1_pack-0_spare-1_b-file_solutions-1-to-1_from-x-1.txt"},
 		{"sticker=11&base=2&pack=0&spare=-1&no_overlap=1",
-			"sticker-11_base-2_pack-0_owed-1_no-overlap_b-file_empty_from-x-1.txt"},
+			"sticker-11_base-2_pack-0_spare-minus-1_no-overlap_b-file_empty_from-x-1.txt"},
 		{"sticker=ü&words=de&from=1e65", "sticker-U00FC_words-de_b-file_empty_from-x-10000000000-etc-"},
 	} {
 		if got := bfileName(t, s, test[0]); !strings.HasPrefix(got, test[1]) {

@@ -2,28 +2,18 @@ package web
 
 import (
 	"cmp"
-	"fmt"
+	"errors"
 	"net/url"
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/request"
-	"github.com/labelseq/stickers/internal/engine/label/spell"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral/expr"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
-
-// A fieldError names the parameter at fault, so that the page can show it there.
-type fieldError struct {
-	error
-	field string
-}
-
-func (e fieldError) Unwrap() error { return e.error }
 
 // A query is a request's problem and its other parameters. It keeps the first
 // fault among them, so an endpoint reads them all and then looks at err.
@@ -35,7 +25,7 @@ type query struct {
 
 func (q *query) blame(field string, err error) {
 	if q.err == nil && err != nil {
-		q.err = fieldError{err, field}
+		q.err = request.Fault{Key: field, Err: err}
 	}
 }
 
@@ -47,32 +37,26 @@ func (s *server) parse(rawQuery string) (*query, error) {
 	if err != nil {
 		return nil, refusal.Input("the query cannot be read: %v", err)
 	}
-	q, rules := &query{values: values}, request.Paper()
+	texts := map[string]string{}
+	for _, option := range request.Options {
+		if text := values.Get(option.Key); text != "" {
+			texts[option.Key] = text
+		}
+	}
+	rules := request.Paper()
 	rules.MaxDigits = limit.ServedDigits
-	rules.Base, err = request.ParseBase(cmp.Or(values.Get("base"), "10"))
-	q.blame("base", err)
-	rules.Pack = q.integer("pack", 1, 0, limit.Pack)
-	spare, err := expr.Parse(cmp.Or(values.Get("spare"), "0"), spareDigits)
-	q.blame("spare", err)
-	rules.Spare, rules.NoOverlap = spare.Signed(), q.flag("no_overlap")
-	if tag := values.Get("words"); tag != "" {
-		rules.Language, err = spell.Lookup(tag)
-		q.blame("words", err)
+	rules, err = request.Reader{SpareDigits: spareDigits}.Read(rules, texts)
+	if err != nil {
+		return nil, err
 	}
-	if q.err == nil && rules.Language != nil { // the one fault that is not a single field's
-		_, err = stickers.Alphabet(rules.Options()...)
-		q.blame("base", err)
-	}
-	if q.err != nil {
-		return nil, q.err
-	}
-	if q.problem, err = rules.Problem(strings.TrimSpace(values.Get("sticker"))); err == nil {
+	q := &query{values: values}
+	q.problem, err = rules.Problem(strings.TrimSpace(values.Get("sticker")))
+	if err == nil {
 		q.problem = s.problems.share(q.problem)
 		err = q.problem.Check()
 	}
-	if err != nil && strings.Contains(err.Error(), "--max-digits") {
-		cause, _, _ := strings.Cut(err.Error(), ":")
-		err = refusal.Limit("%s in the explorer: the command line goes further", cause)
+	if past, isLimit := errors.AsType[*stickers.LimitError](err); isLimit && past.Limit == stickers.LimitDigits {
+		err = refusal.Limit("%s in the explorer: the command line goes further", past.Cause)
 	}
 	q.blame("sticker", err)
 	return q, q.err
@@ -88,10 +72,8 @@ func (q *query) integer(field string, fallback, low, high int64) int64 {
 }
 
 func (q *query) flag(field string) bool {
-	value, err := strconv.ParseBool(cmp.Or(q.values.Get(field), "false"))
-	if err != nil {
-		q.blame(field, refusal.Input("%s is neither true nor false", refusal.Quote(q.values.Get(field))))
-	}
+	value, err := request.ParseSwitch(cmp.Or(q.values.Get(field), "false"))
+	q.blame(field, err)
 	return value
 }
 
@@ -100,9 +82,9 @@ func (q *query) tape(field string) *stickers.Number {
 	if q.values.Get(field) == "" {
 		return nil
 	}
-	x, err := expr.Natural(q.values.Get(field), limit.ServedDigits)
+	x, err := stickers.ParseNumberUpTo(q.values.Get(field), limit.ServedDigits)
 	q.blame(field, err)
-	return new(stickers.Number(x))
+	return &x
 }
 
 // A cache keeps the last few problems, so that a zoom reuses their tables.
@@ -117,14 +99,11 @@ const cachedProblems = 3
 func (c *cache) share(p request.Problem) request.Problem {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
-	if i := slices.IndexFunc(c.recent, func(known request.Problem) bool { return identity(known) == identity(p) }); i >= 0 {
+	i := slices.IndexFunc(c.recent, func(known request.Problem) bool { return known.Key() == p.Key() })
+	if i >= 0 {
 		p = c.recent[i]
 		c.recent = slices.Delete(c.recent, i, i+1)
 	}
 	c.recent = append([]request.Problem{p}, c.recent[:min(len(c.recent), cachedProblems-1)]...)
 	return p
-}
-
-func identity(p request.Problem) string {
-	return fmt.Sprintf("%s %d %d %x %t %p", p.Sticker(), p.Base, p.Pack, p.Spare, p.NoOverlap, p.Language)
 }

@@ -3,24 +3,20 @@ package web
 
 import (
 	"context"
-	"embed"
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io/fs"
 	"net"
 	"net/http"
 	"runtime"
 	"strings"
 	"time"
 
+	"github.com/labelseq/stickers/internal/app/request"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/progress"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
-
-//go:embed page
-var embedded embed.FS
 
 const policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; " +
 	"base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
@@ -64,8 +60,7 @@ func newServer(localOnly bool) *server {
 	workers := min(max(runtime.GOMAXPROCS(0), 3), 8)
 	s := &server{routes: http.NewServeMux(), localOnly: localOnly, timeLimit: limit.ServedSeconds * time.Second,
 		working: make(chan struct{}, workers), waiting: make(chan struct{}, workers+32)}
-	page, _ := fs.Sub(embedded, "page")
-	s.routes.Handle("GET /", http.FileServerFS(page))
+	servePage(s.routes)
 	s.routes.HandleFunc("GET /api/", func(w http.ResponseWriter, r *http.Request) {
 		fail(w, http.StatusNotFound, fmt.Errorf("there is no route %s", refusal.Quote(r.URL.Path)))
 	})
@@ -156,11 +151,11 @@ func (s *server) work(ctx context.Context, r *http.Request, answer endpoint) (an
 }
 
 func fail(w http.ResponseWriter, status int, err error) {
-	fault, _ := errors.AsType[fieldError](err)
+	fault, _ := errors.AsType[request.Fault](err)
 	respond(w, status, struct {
 		Error string `json:"error"`
 		Field string `json:"field,omitempty"`
-	}{err.Error(), fault.field})
+	}{err.Error(), fault.Key})
 }
 
 func respond(w http.ResponseWriter, status int, value any) {

@@ -23,13 +23,13 @@ func convert(digits []Digit, from, to int) []Digit {
 	}
 	// A column of a product adds up fewer terms than the result has digits,
 	// and must stay below the modulus.
-	terms := uint64(scaleLength(len(digits), from, to)) + 1
+	terms := uint64(scaleLength(int64(len(digits)), from, to)) + 1
 	radix, width := widestLimb(to, uint64(math.Sqrt(float64(modulus/2/terms))))
 	if radix*radix > modulus/terms { // even single digits are too large, in a number of gigabytes
 		panic("numeral: the number is too long to convert exactly")
 	}
 
-	pieceDigits := scaleLength(pieceLimbs*width, to, from) - 2
+	pieceDigits := int(scaleLength(int64(pieceLimbs*width), to, from)) - 2
 	var pieces [][]uint64
 	for end := len(digits); end > 0; end -= pieceDigits {
 		pieces = append(pieces, convertPiece(digits[max(0, end-pieceDigits):end], from, radix))
@@ -48,7 +48,8 @@ func convert(digits []Digit, from, to int) []Digit {
 			pieces[i/2] = joined
 		}
 		clear(pieces[(len(pieces)+1)/2:])
-		if pieces = pieces[:(len(pieces)+1)/2]; len(pieces) > 1 {
+		pieces = pieces[:(len(pieces)+1)/2]
+		if len(pieces) > 1 {
 			weight = times.mulAdd(weight, nil)
 		}
 	}
@@ -100,13 +101,17 @@ func widestLimb(base int, limit uint64) (radix uint64, width int) {
 func pack(digits []Digit, base, width int) []uint64 {
 	limbs := make([]uint64, 0, len(digits)/width+1)
 	for end := len(digits); end > 0; end -= width {
-		limb := uint64(0)
-		for _, digit := range digits[max(0, end-width):end] {
-			limb = limb*uint64(base) + uint64(digit)
-		}
-		limbs = append(limbs, limb)
+		limbs = append(limbs, value(digits[max(0, end-width):end], base))
 	}
 	return limbs
+}
+
+// value returns the limb that a few digits make.
+func value(digits []Digit, base int) (limb uint64) {
+	for _, digit := range digits {
+		limb = limb*uint64(base) + uint64(digit)
+	}
+	return limb
 }
 
 func unpack(limbs []uint64, base, width int) []Digit {
@@ -123,6 +128,6 @@ func unpack(limbs []uint64, base, width int) []Digit {
 
 // scaleLength estimates how many digits in base to hold length digits in base from.
 // It sizes buffers and guards limits; no digit of a result depends on it.
-func scaleLength(length, from, to int) int {
-	return int(math.Ceil(float64(length) * math.Log(float64(from)) / math.Log(float64(to))))
+func scaleLength(length int64, from, to int) int64 {
+	return int64(math.Ceil(float64(length) * math.Log(float64(from)) / math.Log(float64(to))))
 }

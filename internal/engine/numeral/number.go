@@ -1,7 +1,8 @@
 // Package numeral holds natural numbers as digits in a base, and prints and converts them.
 //
 // Finding 10⁸ digits costs far less than turning them into a big.Int, so a
-// Number stays in the form it was made in until another is asked for.
+// Number stays in the form it was made in until another is asked for. The
+// longest are not even kept: a Source makes their digits again on demand.
 package numeral
 
 import (
@@ -20,7 +21,8 @@ type Digit = uint16
 // A Number is an immutable natural number. The zero value is 0.
 type Number struct {
 	digits []Digit // most significant first, without leading zeros
-	base   int     // of the digits
+	source Source  // stands in for digits, if it is set
+	base   int     // of either
 }
 
 // FromDigits returns the number with these digits, most significant first.
@@ -29,8 +31,11 @@ func FromDigits(digits []Digit, base int) Number {
 	for len(digits) > 0 && digits[0] == 0 {
 		digits = digits[1:]
 	}
-	return Number{digits, base}
+	return Number{digits: digits, base: base}
 }
+
+// FromSource returns the number with a source's digits, the first of which is not 0.
+func FromSource(source Source, base int) Number { return Number{source: source, base: base} }
 
 // FromBig returns |x|.
 func FromBig(x *big.Int) Number {
@@ -39,11 +44,14 @@ func FromBig(x *big.Int) Number {
 	for i := range digits {
 		digits[i] = binary.BigEndian.Uint16(bytes[2*i:])
 	}
-	return Number{digits, MaxBase}
+	return Number{digits: digits, base: MaxBase}
 }
 
 // FromInt returns |x|.
 func FromInt(x int64) Number { return FromBig(big.NewInt(x)) }
+
+// Ones returns the number whose decimal digits are those of x in unary.
+func Ones(x int64) Number { return FromSource(repeated{1, x}, 10) }
 
 // Big returns n as a new big.Int.
 func (n Number) Big() *big.Int {
@@ -55,76 +63,88 @@ func (n Number) Big() *big.Int {
 	return new(big.Int).SetBytes(bytes)
 }
 
-// In returns n held in the given base.
+// In returns n held in the given base. Unless Streams says otherwise, that brings all its digits into memory.
 func (n Number) In(base int) Number {
-	if n.base == base || n.IsZero() {
-		return Number{n.digits, base}
+	switch {
+	case n.base == base:
+		return n
+	case n.IsZero():
+		return Number{base: base}
+	case n.source != nil && Streams(n.base, base):
+		_, width := widestLimb(base, uint64(n.base))
+		return FromSource(newSplit(n.source, base, width), base)
 	}
-	return FromDigits(convert(n.digits, n.base, base), base)
+	return FromDigits(convert(n.Digits(n.base), n.base, base), base)
+}
+
+// Streams reports whether digits in one base can be read in another as they come: if the first is a power of the second.
+func Streams(from, to int) bool {
+	power, _ := widestLimb(to, uint64(from))
+	return power == uint64(from)
 }
 
 // Digits returns the digits of n, most significant first; 0 has none.
 // The caller must not change them.
-func (n Number) Digits(base int) []Digit { return n.In(base).digits }
+func (n Number) Digits(base int) []Digit {
+	n = n.In(base)
+	if n.source != nil {
+		return read(n.source, 0, n.source.Len())
+	}
+	return n.digits
+}
+
+// Reader returns the digits of n, without bringing more of them into memory than In does.
+func (n Number) Reader(base int) Source {
+	n = n.In(base)
+	if n.source != nil {
+		return n.source
+	}
+	return held(n.digits)
+}
+
+// length returns how many digits n has in its own base.
+func (n Number) length() int64 {
+	if n.source != nil {
+		return n.source.Len()
+	}
+	return int64(len(n.digits))
+}
 
 // IsZero reports whether n is 0.
-func (n Number) IsZero() bool { return len(n.digits) == 0 }
+func (n Number) IsZero() bool { return n.length() == 0 }
 
 // LenAbout returns how many digits n has in the base, or up to two more,
 // without converting it.
-func (n Number) LenAbout(base int) int {
+func (n Number) LenAbout(base int) int64 {
 	if n.base == base || n.IsZero() {
-		return len(n.digits)
+		return n.length()
 	}
-	return scaleLength(len(n.digits)-1, n.base, base) + scaleLength(1, int(n.digits[0])+1, base)
+	first := read(n.Reader(n.base), 0, 1)[0]
+	return scaleLength(n.length()-1, n.base, base) + scaleLength(1, int(first)+1, base)
 }
 
-// Cmp returns the sign of n − other. It converts the shorter of the two.
+// Cmp returns the sign of n − other. If their lengths are close, it converts the shorter.
 func (n Number) Cmp(other Number) int {
-	base := n.base
-	if n.LenAbout(2) < other.LenAbout(2) {
-		base = other.base
-	}
-	a, b := n.Digits(base), other.Digits(base)
-	return cmp.Or(cmp.Compare(len(a), len(b)), slices.Compare(a, b))
-}
-
-// Plus returns n + |delta|, held in n's base.
-func (n Number) Plus(delta *big.Int) Number {
-	if n.IsZero() {
-		return FromBig(delta)
-	}
-	sum := Sum{Base: n.base, columns: make([]Digit, len(n.digits), len(n.digits)+1)}
-	copy(sum.columns, n.digits)
-	slices.Reverse(sum.columns)
-	sum.Add([]Digit{1}, delta, 0)
-	return sum.Number()
-}
-
-// Next returns n + 1.
-func (n Number) Next() Number { return n.Plus(big.NewInt(1)) }
-
-// Minus returns n − other, held in n's base, or 0 if that is negative.
-func (n Number) Minus(other Number) Number {
-	if n.Cmp(other) <= 0 {
-		return Number{}
-	}
-	digits, subtrahend := slices.Clone(n.digits), other.Digits(n.base)
-	for i, j, borrow := len(digits)-1, len(subtrahend)-1, 0; j >= 0 || borrow > 0; i, j = i-1, j-1 {
-		digit := int(digits[i]) - borrow
-		if j >= 0 {
-			digit -= int(subtrahend[j])
+	if n.base != other.base {
+		switch longer := n.LenAbout(2) - other.LenAbout(2); {
+		case longer > 4 || longer < -4 || n.IsZero() || other.IsZero():
+			return cmp.Compare(longer, 0)
+		case longer < 0:
+			n = n.In(other.base)
+		default:
+			other = other.In(n.base)
 		}
-		if borrow = 0; digit < 0 {
-			digit, borrow = digit+n.base, 1
-		}
-		digits[i] = Digit(digit)
 	}
-	return FromDigits(digits, n.base)
+	if n.length() != other.length() || n.source == nil && other.source == nil {
+		return cmp.Or(cmp.Compare(n.length(), other.length()), slices.Compare(n.digits, other.digits))
+	}
+	start, others := int64(0), other.Reader(n.base)
+	for batch := range Batches(n.Reader(n.base)) {
+		end := start + int64(len(batch))
+		if order := slices.Compare(batch, read(others, start, end)); order != 0 {
+			return order
+		}
+		start = end
+	}
+	return 0
 }
-
-// Previous returns n − 1, or 0 if n is 0.
-func (n Number) Previous() Number { return n.Minus(FromInt(1)) }
-
-// Ones returns the number whose decimal digits are those of x in unary.
-func Ones(x int) Number { return Number{slices.Repeat([]Digit{1}, x), 10} }

@@ -38,7 +38,7 @@ func TestConversionAgainstMathBig(t *testing.T) {
 				if horner(converted, to).Cmp(want) != 0 || n.Big().Cmp(want) != 0 || n.String() != want.String() {
 					t.Fatalf("%d digits from base %d to %d differ from math/big", length, from, to)
 				}
-				if about := n.LenAbout(to); about < len(converted) || about > len(converted)+2 {
+				if about := int(n.LenAbout(to)); about < len(converted) || about > len(converted)+2 {
 					t.Fatalf("%d digits from base %d are %d in base %d, estimated as %d", length, from, len(converted), to, about)
 				}
 			}

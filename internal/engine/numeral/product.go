@@ -57,10 +57,12 @@ func (m multiplier) mulAdd(x, addend []uint64) []uint64 {
 	}
 	carry, length := uint64(0), 0
 	for i, column := range columns {
-		if carry += column; i < len(addend) {
+		carry += column
+		if i < len(addend) {
 			carry += addend[i]
 		}
-		if columns[i], carry = carry%m.radix, carry/m.radix; columns[i] != 0 {
+		columns[i], carry = carry%m.radix, carry/m.radix
+		if columns[i] != 0 {
 			length = i + 1
 		}
 	}

@@ -1,20 +1,24 @@
 package numeral
 
 import (
+	"encoding/binary"
 	"io"
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
-
-	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
 const (
 	alphabet = "0123456789abcdefghijklmnopqrstuvwxyz"
 
+	// LetterBase is the greatest base whose digits are single characters.
+	LetterBase = len(alphabet)
+
 	// ShortestRun is the least number of equal digits that the compact form folds.
 	ShortestRun = 8
+
+	// textBatch is about how many bytes are written at once.
+	textBatch = 1 << 16
 )
 
 // A Style is a way to write digits. Up to base 36 a digit is one of 0-9 and
@@ -31,155 +35,123 @@ var Decimal = Style{Base: 10}
 func (n Number) String() string { return Decimal.Text(n) }
 
 // Text returns n in this style.
-func (s Style) Text(n Number) string { return s.Spell(n.Digits(s.Base)) }
-
-// Append appends n in this style.
-func (s Style) Append(text []byte, n Number) []byte {
-	digits := n.Digits(s.Base)
-	if s.plain() && len(digits) > 0 {
-		return appendPlain(text, digits)
-	}
-	return append(text, s.Spell(digits)...)
-}
-
-// plain reports whether each digit is one character.
-func (s Style) plain() bool { return s.Base <= len(alphabet) && !s.Compact }
-
-func appendPlain(text []byte, digits []Digit) []byte {
-	text = slices.Grow(text, len(digits))
-	added := text[len(text):][:len(digits)]
-	for i, digit := range digits {
-		added[i] = alphabet[digit]
-	}
-	return text[:len(text)+len(digits)]
-}
+func (s Style) Text(n Number) string { return s.text(n.Reader(s.Base)) }
 
 // Spell returns the digits in this style, leading zeros included.
-func (s Style) Spell(digits []Digit) string {
+func (s Style) Spell(digits []Digit) string { return s.text(held(digits)) }
+
+func (s Style) text(source Source) string {
 	var text strings.Builder
 	if !s.Compact {
-		text.Grow(len(digits))
+		text.Grow(int(source.Len()))
 	}
-	_ = s.Write(&text, digits) // a Builder does not fail
+	_ = s.write(&text, source) // a Builder does not fail
 	return text.String()
 }
 
-// Write is Spell in constant memory.
-func (s Style) Write(w io.Writer, digits []Digit) error {
-	const batch = 1 << 11
-	if len(digits) == 0 {
-		digits = []Digit{0}
+// Append appends n in this style.
+func (s Style) Append(text []byte, n Number) []byte {
+	if !s.plain() || n.IsZero() {
+		return append(text, s.Text(n)...)
 	}
-	alone := len(digits) == 1
-	buffer := make([]byte, 0, min(batch, len(digits)+8))
-	for len(digits) > 0 {
-		if s.plain() {
-			buffer = appendPlain(buffer, digits[:min(batch, len(digits))])
-			digits = digits[len(buffer):]
-		}
-		for len(digits) > 0 && len(buffer) < batch {
-			buffer, digits = s.appendField(buffer, digits)
-			if s.Base > len(alphabet) && (len(digits) > 0 || alone) {
-				buffer = append(buffer, ':')
+	for batch := range Batches(n.Reader(s.Base)) {
+		text = s.appendPlain(text, batch)
+	}
+	return text
+}
+
+// Write is Text in no more memory than Number.In takes.
+func (s Style) Write(w io.Writer, n Number) error { return s.write(w, n.Reader(s.Base)) }
+
+// plain reports whether each digit is one character.
+func (s Style) plain() bool { return s.Base <= LetterBase && !s.Compact }
+
+func (s Style) write(w io.Writer, source Source) error {
+	if source.Len() == 0 {
+		source = held{0}
+	}
+	if !s.plain() {
+		return s.writeRuns(w, source)
+	}
+	var text []byte
+	for batch := range Batches(source) {
+		for digits := range slices.Chunk(batch, textBatch) {
+			text = s.appendPlain(text[:0], digits)
+			if _, err := w.Write(text); err != nil {
+				return err
 			}
 		}
-		if _, err := w.Write(buffer); err != nil {
-			return err
-		}
-		buffer = buffer[:0]
 	}
 	return nil
 }
 
-// appendField appends the first digit, or the run it begins, and returns the remaining digits.
-func (s Style) appendField(buffer []byte, digits []Digit) ([]byte, []Digit) {
-	if s.Base > len(alphabet) {
-		buffer = strconv.AppendUint(buffer, uint64(digits[0]), 10)
-	} else {
-		buffer = append(buffer, alphabet[digits[0]])
+func (s Style) appendPlain(text []byte, digits []Digit) []byte {
+	text = slices.Grow(text, len(digits))[:len(text)+len(digits)]
+	added := text[len(text)-len(digits):]
+	for s.Base <= 10 && len(digits) >= 8 && len(added) >= 8 { // eight at once
+		word := inBytes([4]Digit(digits[:4])) | inBytes([4]Digit(digits[4:8]))<<32
+		binary.LittleEndian.PutUint64(added, word+0x30303030_30303030)
+		digits, added = digits[8:], added[8:]
 	}
-	run := 1
-	for s.Compact && run < len(digits) && digits[run] == digits[0] {
-		run++
+	for i, digit := range digits {
+		added[i] = alphabet[digit]
 	}
-	if run < ShortestRun {
-		return buffer, digits[1:]
-	}
-	buffer = strconv.AppendInt(append(buffer, '{'), int64(run), 10)
-	return append(buffer, '}'), digits[run:]
+	return text
 }
 
-// Abridge returns n with all but its first and last keep digits left out, as
-// in "109…810 (93 digits)". A number of at most 2·keep digits comes back whole.
-func (s Style) Abridge(n Number, keep int) string {
-	digits := n.Digits(s.Base)
-	if len(digits)-keep <= keep {
-		return s.Spell(digits)
-	}
-	return s.Spell(digits[:keep]) + "…" + s.Spell(digits[len(digits)-keep:]) +
-		" (" + strconv.Itoa(len(digits)) + " digits)"
+// inBytes returns four small digits in a byte each, the first lowest.
+func inBytes(digits [4]Digit) uint64 {
+	word := uint64(digits[0]) | uint64(digits[1])<<16 | uint64(digits[2])<<32 | uint64(digits[3])<<48
+	word = (word | word>>8) & 0x0000ffff_0000ffff
+	return uint64(uint32(word | word>>16))
 }
 
-// Fit returns n in about room characters: whole if it can, else compact, else abridged.
-func (s Style) Fit(n Number, room int) string {
-	n = n.In(s.Base)
-	for _, style := range []Style{s, {s.Base, true}} {
-		if text, ok := style.Within(n, room); ok {
-			return text
-		}
-	}
-	s.Compact = false
-	digitWidth := len(s.Spell([]Digit{Digit(s.Base - 1)}))
-	return s.Abridge(n, max(3, (room-len(strconv.Itoa(len(n.digits)))-len(". ( digits)"))/2/digitWidth))
-}
-
-// Brief returns n in decimal, in about room characters.
-func Brief(n Number, room int) string { return Decimal.Fit(n, room) }
-
-// Within returns n in this style, if that takes at most room characters.
-func (s Style) Within(n Number, room int) (text string, ok bool) {
-	limited := limitedText{room: room}
-	err := s.Write(&limited, n.Digits(s.Base))
-	return limited.String(), err == nil
-}
-
-type limitedText struct {
-	strings.Builder
-	room int
-}
-
-func (t *limitedText) Write(p []byte) (int, error) {
-	if t.Len()+len(p) > t.room {
-		return 0, io.ErrShortWrite
-	}
-	return t.Builder.Write(p)
-}
-
-// ParseSticker reads a string of digits as a Style of any base writes them,
-// in either case. Whether they exist in a given base is the caller's concern.
-func ParseSticker(text string) ([]Digit, error) {
-	if text == "" {
-		return nil, refusal.Input("the sticker is empty: give at least one digit")
-	}
-	var digits []Digit
-	if !strings.Contains(text, ":") {
-		for _, char := range text {
-			value, err := strconv.ParseUint(string(char), len(alphabet), 16)
-			if err != nil || char >= utf8.RuneSelf {
-				return nil, refusal.Input("sticker %s holds %q, which is not a digit: use 0-9 and a-z, or fields such as 12:59",
-					refusal.Quote(text), char)
+// writeRuns writes the styles that have colons or fold runs. A run can span batches, so it waits for its end.
+func (s Style) writeRuns(w io.Writer, source Source) error {
+	var text []byte
+	var run repeated
+	for batch := range Batches(source) {
+		for _, digit := range batch {
+			if s.Compact && digit == run.digit {
+				run.times++
+				continue
 			}
-			digits = append(digits, Digit(value))
+			text, run = s.appendRun(text, run), repeated{digit, 1}
+			if len(text) < min(textBatch, len(batch)) {
+				continue
+			}
+			if _, err := w.Write(text); err != nil {
+				return err
+			}
+			text = text[:0]
 		}
-		return digits, nil
 	}
-	for field := range strings.SplitSeq(strings.TrimSuffix(text, ":"), ":") {
-		value, err := strconv.ParseUint(field, 10, 16)
-		if err != nil {
-			return nil, refusal.Input("sticker %s has the field %s: each field is one digit, from 0 to %d in decimal",
-				refusal.Quote(text), refusal.Quote(field), MaxBase-1)
+	text = s.appendRun(text, run)
+	if s.Base > LetterBase && source.Len() > 1 {
+		text = text[:len(text)-1] // only a single digit keeps its colon
+	}
+	_, err := w.Write(text)
+	return err
+}
+
+// appendRun appends equal digits. Above base 36 a colon ends each field.
+func (s Style) appendRun(text []byte, run repeated) []byte {
+	fields := run.times
+	if run.times >= ShortestRun {
+		fields = 1
+	}
+	for range fields {
+		if s.Base > LetterBase {
+			text = strconv.AppendUint(text, uint64(run.digit), 10)
+		} else {
+			text = append(text, alphabet[run.digit])
 		}
-		digits = append(digits, Digit(value))
+		if run.times >= ShortestRun {
+			text = append(strconv.AppendInt(append(text, '{'), run.times, 10), '}')
+		}
+		if s.Base > LetterBase {
+			text = append(text, ':')
+		}
 	}
-	return digits, nil
+	return text
 }

@@ -1,5 +1,5 @@
-// Package refusal makes the errors that turn a request down, each one line
-// that names the cause and, where there is one, the remedy.
+// Package refusal makes the errors that turn a request down. Each is one line,
+// "cause: remedy", and names no command-line flag unless a command made it.
 package refusal
 
 import (
@@ -8,44 +8,60 @@ import (
 	"strconv"
 )
 
-// The two kinds of refusal.
-var (
-	ErrInput = errors.New("bad input")
-	ErrLimit = errors.New("past a limit")
+// A Kind is why a request is refused.
+type Kind int
+
+// All kinds but BadInput are limits.
+const (
+	BadInput Kind = iota // it has no meaning
+	Size                 // an input is larger than any that is supported
+	Digits               // a number is longer than the caller allows
+	Labels               // a tape comes after the last label
+	Memory               // the work would take too much memory
+	Work                 // the work would take too long
 )
 
-type refusal struct {
-	kind    error
+// An Error is a refusal.
+type Error struct {
+	Kind    Kind
 	message string
 }
 
-func (r refusal) Error() string { return r.message }
-func (r refusal) Unwrap() error { return r.kind }
+func (e *Error) Error() string { return e.message }
 
 // Input refuses a request that has no meaning.
-func Input(format string, args ...any) error {
-	return refusal{ErrInput, fmt.Sprintf(format, args...)}
+func Input(format string, args ...any) error { return Past(BadInput, format, args...) }
+
+// Limit refuses an input that has a meaning but is too large.
+func Limit(format string, args ...any) error { return Past(Size, format, args...) }
+
+// Past refuses a request for the given reason.
+func Past(kind Kind, format string, args ...any) error {
+	return &Error{kind, fmt.Sprintf(format, args...)}
 }
 
-// Limit refuses a request that has a meaning but is too large.
-func Limit(format string, args ...any) error {
-	return refusal{ErrLimit, fmt.Sprintf(format, args...)}
-}
-
-// Is reports whether err is a refusal of either kind.
+// Is reports whether err is a refusal of any kind.
 func Is(err error) bool {
-	return errors.Is(err, ErrInput) || errors.Is(err, ErrLimit)
+	_, is := errors.AsType[*Error](err)
+	return is
 }
 
-// IsLimit reports whether err refuses a request for its size.
-func IsLimit(err error) bool { return errors.Is(err, ErrLimit) }
+// IsLimit reports whether err refuses a request that has a meaning.
+func IsLimit(err error) bool {
+	refused, is := errors.AsType[*Error](err)
+	return is && refused.Kind != BadInput
+}
+
+// IsInput reports whether err refuses a request that has no meaning.
+func IsInput(err error) bool { return Is(err) && !IsLimit(err) }
 
 // Quote makes a user's text fit into a one-line message.
 func Quote(text string) string {
 	const room = 40
 	length := 0
 	for i := range text {
-		if length++; length > room {
+		length++
+		if length > room {
 			return strconv.Quote(text[:i] + "…")
 		}
 	}

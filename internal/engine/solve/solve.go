@@ -1,4 +1,4 @@
-// Package solve holds the terms in which every solver is asked about
+// Package solve holds the terms in which every solver is asked about the excess
 //
 //	g(x) = f(x) − pack·x − spare,
 //
@@ -7,6 +7,7 @@ package solve
 
 import (
 	"context"
+	"fmt"
 	"math/big"
 
 	"github.com/labelseq/stickers/internal/engine/numeral"
@@ -55,21 +56,34 @@ func (s *Span) Widen(low, high *big.Int) {
 	}
 }
 
-// A Solver searches the tapes x ≥ 1 of one problem. It is safe for concurrent
-// use. There is no tape 0, so the number 0 stands for "proved not to exist".
+// A Range is the tapes From..To. There is no tape 0, so 0 leaves an end open,
+// and the zero Range is all tapes. To is never before From.
+type Range struct{ From, To numeral.Number }
+
+// Start returns the range's first tape.
+func (r Range) Start() numeral.Number {
+	if r.From.IsZero() {
+		return numeral.FromInt(1)
+	}
+	return r.From
+}
+
+// A Solver searches the tapes of one problem, and does no work for those outside
+// the range that it is given. It is safe for concurrent use. As an answer, the
+// number 0 stands for "proved not to exist in the range".
 type Solver interface {
-	// First returns, for each goal, the least x ≥ from that meets it.
-	First(ctx context.Context, from numeral.Number, goals ...Goal) ([]numeral.Number, error)
+	// First returns, for each goal, the least tape that meets it.
+	First(ctx context.Context, tapes Range, goals ...Goal) ([]numeral.Number, error)
 
-	// Last returns the greatest solution that is at most to, or of all if to is nil.
-	Last(ctx context.Context, to *numeral.Number) (numeral.Number, error)
+	// Last returns the greatest solution.
+	Last(ctx context.Context, tapes Range) (numeral.Number, error)
 
-	// Zeros visits the solutions x ≥ from in order, as stretches of size
-	// consecutive ones, until visit returns false. Stretches may touch.
-	Zeros(ctx context.Context, from numeral.Number, visit func(start numeral.Number, size *big.Int) bool) error
+	// Zeros visits the solutions in order, as stretches of size consecutive
+	// ones, until visit returns false. Stretches may touch.
+	Zeros(ctx context.Context, tapes Range, visit func(start numeral.Number, size *big.Int) bool) error
 
 	// Tally counts the solutions, and adds them up if withSum is set.
-	Tally(ctx context.Context, withSum bool) (count, sum numeral.Number, err error)
+	Tally(ctx context.Context, tapes Range, withSum bool) (count, sum numeral.Number, err error)
 
 	// Horizon returns where every search ends: at a tape from which g stays
 	// positive, or at the first one that has no label.
@@ -87,6 +101,6 @@ type Surveyor interface {
 type Power struct{ Base, Exponent int }
 
 // Big returns the power's value.
-func (p Power) Big() *big.Int {
-	return new(big.Int).Exp(big.NewInt(int64(p.Base)), big.NewInt(int64(p.Exponent)), nil)
-}
+func (p Power) Big() *big.Int { return numeral.Power(p.Base, p.Exponent) }
+
+func (p Power) String() string { return fmt.Sprintf("%d^%d", p.Base, p.Exponent) }

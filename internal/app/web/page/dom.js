@@ -61,3 +61,7 @@ export function setBusy(id, busy) {
 export function oeisLink(id) {
   return Object.assign(make("a", "", id), { href: `https://oeis.org/${id}` });
 }
+
+/** The fields that state the problem. */
+export const fields = /** @type {(HTMLInputElement | HTMLSelectElement)[]} */ (
+  [...document.querySelectorAll("#problem [data-default]")]);

@@ -127,7 +127,7 @@ function preview() {
 
 /**
  * Puts a view in the URL, and draws it even if it was there already.
- * @param {Partial<State>} changes
+ * @param {State} changes
  * @param {string} [kind] of a continuous action
  * @returns {void}
  */

@@ -1,11 +1,15 @@
 // The URL is the page's only state, so any view can be shared, reloaded or gone back to.
 
+import { fields } from "./dom.js";
+
 /** @import {Query} from "./api.js" */
 
-const problemDefaults = { sticker: "1", base: "10", pack: "1", spare: "0", words: "", no_overlap: "" };
+/** The form has a field for the sticker and for each of the problem's options, which knows its default. */
+const problemDefaults = Object.fromEntries(fields.map(({ id, dataset }) => [id, dataset.default ?? ""]));
+/** @type {State} */
 const defaults = { ...problemDefaults, from: "", to: "", at: "", page: "1" };
 
-/** @typedef {typeof defaults} State */
+/** @typedef {Record<string, string>} State */
 
 /** Changes of one kind that follow within this many milliseconds are one step of the history. */
 const burst = 700;
@@ -18,7 +22,7 @@ let listener = () => {};
 /** @returns {State} */
 export function current() {
   const given = new URLSearchParams(location.hash.slice(1));
-  return /** @type {State} */ (Object.fromEntries(Object.entries(defaults).map(([key, value]) => [key, given.get(key) ?? value])));
+  return Object.fromEntries(Object.entries(defaults).map(([key, value]) => [key, given.get(key) ?? value]));
 }
 
 /** @returns {Query} the part of the state that the API calls the problem */
@@ -27,13 +31,13 @@ export function problem() {
 }
 
 /**
- * @param {Partial<State>} changes
+ * @param {State} changes
  * @param {string} [kind] names a continuous action, such as typing or dragging
  * @returns {boolean} whether anything changed
  */
 export function change(changes, kind = "") {
   const entries = Object.entries({ ...current(), ...changes });
-  const hash = `#${new URLSearchParams(entries.filter(([key, value]) => value !== defaults[/** @type {keyof State} */ (key)]))}`;
+  const hash = `#${new URLSearchParams(entries.filter(([key, value]) => value !== defaults[key]))}`;
   if (hash === (location.hash || "#")) return false;
   const continues = kind !== "" && kind === lastChange.kind && performance.now() - lastChange.time < burst;
   history[continues ? "replaceState" : "pushState"](null, "", hash);

@@ -40,7 +40,7 @@ type Language struct {
 
 	letters [Groups][2]struct {
 		sync.Once
-		byValue [Radix]string
+		byValue []string // made on first use, so that the program holds no empty tables
 	}
 }
 
@@ -79,6 +79,7 @@ func (l *Language) Letters(value, level int, mark bool) (letters string, next bo
 		table = &l.letters[level][1]
 	}
 	table.Do(func() {
+		table.byValue = make([]string, Radix)
 		for value := range Radix {
 			table.byValue[value] = Label(l.words(value, level, mark))
 		}
@@ -122,3 +123,6 @@ func join(first, separator, second string) string {
 	}
 	return first + separator + second
 }
+
+// All returns the languages.
+func All() []*Language { return languages }

@@ -214,7 +214,7 @@ func (p *parser) sized(log float64, value func() Integer) (term, error) {
 		return term{}, refusal.Limit("%s has over 10^18 digits, and the limit is %d: use a smaller number",
 			refusal.Quote(p.text), p.maxDigits)
 	}
-	return term{}, refusal.Limit("%s needs %d digits or more, and the limit is %d: use a smaller number",
+	return term{}, refusal.Past(refusal.Digits, "%s needs %d digits or more, and the limit is %d: use a smaller number",
 		refusal.Quote(p.text), int64(log)+1, p.maxDigits)
 }
 

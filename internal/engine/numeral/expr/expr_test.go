@@ -1,7 +1,6 @@
 package expr
 
 import (
-	"errors"
 	"math/big"
 	"strings"
 	"testing"
@@ -41,7 +40,7 @@ func TestRefusals(t *testing.T) {
 		"not a number": {"ten", "1 x", "1)", "1\n2", "_1", "1__0", "{3}", "1,", "--1", "١٢"},
 	} {
 		for _, text := range texts {
-			if _, err := Parse(text, 1000); !errors.Is(err, refusal.ErrInput) ||
+			if _, err := Parse(text, 1000); !refusal.IsInput(err) ||
 				!strings.Contains(err.Error(), reason) {
 				t.Errorf("%q: %v, want a refusal as %s", text, err, reason)
 			}

@@ -1,7 +1,6 @@
 package expr
 
 import (
-	"errors"
 	"fmt"
 	"math/big"
 	"math/rand/v2"
@@ -49,7 +48,7 @@ func TestPastedRefusals(t *testing.T) {
 		"not a number":                            {"100–200", "10²^3", "10²3", "\u202e123", "1\u20632", "0b102", "."},
 	} {
 		for _, text := range texts {
-			if _, err := Parse(text, 1000); !errors.Is(err, refusal.ErrInput) ||
+			if _, err := Parse(text, 1000); !refusal.IsInput(err) ||
 				!strings.Contains(err.Error(), reason) {
 				t.Errorf("%q: %v, want a refusal with %s", text, err, reason)
 			}

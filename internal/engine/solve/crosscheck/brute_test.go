@@ -123,21 +123,21 @@ func (g curve) checkSolver(t tester, name string, solver solve.Solver) {
 	t.Helper()
 	all := g.solutions()
 	for _, x := range g.probes() {
-		for i, together := range must(solver.First(ctx, number(x), goals...)) {
+		for i, together := range must(solver.First(ctx, solve.Range{From: number(x)}, goals...)) {
 			g.checkFirst(t, name, goals[i], x, together)
-			g.checkFirst(t, name, goals[i], x, must(solver.First(ctx, number(x), goals[i]))[0])
+			g.checkFirst(t, name, goals[i], x, must(solver.First(ctx, solve.Range{From: number(x)}, goals[i]))[0])
 		}
 		to, want := number(x), 0
 		if before, _ := slices.BinarySearch(all, x+1); before > 0 {
 			want = all[before-1]
 		}
-		if got := must(solver.Last(ctx, &to)); got.Cmp(number(want)) != 0 {
+		if got := must(solver.Last(ctx, solve.Range{To: to})); got.Cmp(number(want)) != 0 {
 			t.Fatalf("%s: last up to %d = %v, want %d", name, x, got, want)
 		}
 	}
 
 	var listed []int
-	err := solver.Zeros(ctx, number(1), func(start numeral.Number, size *big.Int) bool {
+	err := solver.Zeros(ctx, solve.Range{From: number(1)}, func(start numeral.Number, size *big.Int) bool {
 		end := size.Add(size, start.Big())
 		for x := start.Big(); x.Cmp(end) < 0; x.Add(x, big.NewInt(1)) {
 			if x.Cmp(big.NewInt(int64(len(g)))) >= 0 {
@@ -159,7 +159,7 @@ func (g curve) checkSolver(t tester, name string, solver solve.Solver) {
 		for _, x := range all {
 			total += x
 		}
-		if count, sum, err := solver.Tally(ctx, true); err != nil || count.Cmp(number(len(all))) != 0 || sum.Cmp(number(total)) != 0 {
+		if count, sum, err := solver.Tally(ctx, solve.Range{}, true); err != nil || count.Cmp(number(len(all))) != 0 || sum.Cmp(number(total)) != 0 {
 			t.Fatalf("%s: tally %v, sum %v, %v; want %d and %d", name, count, sum, err, len(all), total)
 		}
 	}

@@ -82,9 +82,9 @@ func TestCoarseTallyAgainstThePlainOne(t *testing.T) {
 		for _, sticker := range stickers {
 			for _, s := range []solve.Supply{supply(1, 0), supply(1, -7), supply(2, 3), supply(1, 1e15)} {
 				machine := general.Digits(must(numeral.ParseSticker(sticker)), base, false)
-				got := fmt.Sprint(general.New(machine, s).Tally(ctx, true))
+				got := fmt.Sprint(general.New(machine, s).Tally(ctx, solve.Range{}, true))
 				machine.Denominator = nil
-				if want := fmt.Sprint(general.New(machine, s).Tally(ctx, true)); got != want {
+				if want := fmt.Sprint(general.New(machine, s).Tally(ctx, solve.Range{}, true)); got != want {
 					t.Errorf("%s in base %d, %v: %s, want %s", sticker, base, s, got, want)
 				}
 			}
@@ -94,7 +94,7 @@ func TestCoarseTallyAgainstThePlainOne(t *testing.T) {
 
 func checkPaper(t tester, name string, paper published.Sticker, solver solve.Solver, s solve.Supply) {
 	t.Helper()
-	for i, want := range must(solver.First(ctx, number(2), goals...)) {
+	for i, want := range must(solver.First(ctx, solve.Range{From: number(2)}, goals...)) {
 		if got := must(paper.First(ctx, s, goals[i], number(2))); got.Cmp(want) != 0 {
 			t.Fatalf("%s: the paper's search for goal %d gives %v, want %v", name, goals[i], got, want)
 		}
@@ -103,7 +103,7 @@ func checkPaper(t tester, name string, paper published.Sticker, solver solve.Sol
 
 // someSolutions returns up to most solutions from a tape on.
 func someSolutions(solver solve.Solver, from numeral.Number, most int) (found []*big.Int) {
-	must(0, solver.Zeros(ctx, from, func(start numeral.Number, size *big.Int) bool {
+	must(0, solver.Zeros(ctx, solve.Range{From: from}, func(start numeral.Number, size *big.Int) bool {
 		for i := int64(0); len(found) < most && size.Cmp(big.NewInt(i)) > 0; i++ {
 			found = append(found, new(big.Int).Add(start.Big(), big.NewInt(i)))
 		}
@@ -114,10 +114,10 @@ func someSolutions(solver solve.Solver, from numeral.Number, most int) (found []
 
 // answers returns everything a solver can say, with searches that start at each of the probes.
 func answers(solver solve.Solver, probes []numeral.Number) []string {
-	count, sum, err := solver.Tally(ctx, true)
-	all := []string{fmt.Sprint("tally ", count, sum, err), fmt.Sprint("last ", must(solver.Last(ctx, nil)))}
+	count, sum, err := solver.Tally(ctx, solve.Range{}, true)
+	all := []string{fmt.Sprint("tally ", count, sum, err), fmt.Sprint("last ", must(solver.Last(ctx, solve.Range{})))}
 	for _, x := range probes {
-		all = append(all, fmt.Sprint("from ", x, must(solver.First(ctx, x, goals...)), must(solver.Last(ctx, &x)), someSolutions(solver, x, 12)))
+		all = append(all, fmt.Sprint("from ", x, must(solver.First(ctx, solve.Range{From: x}, goals...)), must(solver.Last(ctx, solve.Range{To: x})), someSolutions(solver, x, 12)))
 	}
 	return all
 }
@@ -126,7 +126,7 @@ func answers(solver solve.Solver, probes []numeral.Number) []string {
 func checkAlike(t tester, name string, one, other solve.Solver, counter count.Counter, s solve.Supply) {
 	t.Helper()
 	probes := []numeral.Number{number(1), numeral.FromBig(must(one.Horizon(ctx)).Big())}
-	for _, x := range append(must(other.First(ctx, number(2), solve.Positive)), must(other.Last(ctx, nil))) {
+	for _, x := range append(must(other.First(ctx, solve.Range{From: number(2)}, solve.Positive)), must(other.Last(ctx, solve.Range{}))) {
 		third := new(big.Int).Div(x.Big(), big.NewInt(3))
 		probes = append(probes, x.Next(), numeral.FromBig(third).Next(), x.Plus(third).Next())
 	}
@@ -144,16 +144,16 @@ func checkAlike(t tester, name string, one, other solve.Solver, counter count.Co
 func checkByRecount(t tester, name string, solver solve.Solver, counter count.Counter, s solve.Supply) {
 	t.Helper()
 	sign := func(x numeral.Number) int { return must(counter.Count(ctx, x)).Big().Cmp(s.At(x.Big())) }
-	for i, x := range must(solver.First(ctx, number(1), goals...)) {
+	for i, x := range must(solver.First(ctx, solve.Range{From: number(1)}, goals...)) {
 		if before := x.Previous(); !x.IsZero() && (!goals[i].Accepts(sign(x)) || !before.IsZero() && goals[i].Accepts(sign(before))) {
 			t.Fatalf("%s: a recount denies that %v is the first with goal %d", name, x, goals[i])
 		}
 	}
-	last := must(solver.Last(ctx, nil))
+	last := must(solver.Last(ctx, solve.Range{}))
 	if !last.IsZero() && sign(last) != 0 {
 		t.Fatalf("%s: a recount denies that %v is a solution", name, last)
 	}
-	count, sum, err := solver.Tally(ctx, true)
+	count, sum, err := solver.Tally(ctx, solve.Range{}, true)
 	if err != nil || count.IsZero() != last.IsZero() {
 		t.Fatalf("%s: tally %v, %v, but last %v", name, count, err, last)
 	}

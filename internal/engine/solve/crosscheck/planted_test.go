@@ -83,7 +83,7 @@ func TestRunOnAShallowSlope(t *testing.T) {
 	sticker, s := []numeral.Digit{0, 1}, supply(3, -12)
 	solver := must(linear.New(sticker, 2, s))
 	newCurve(writeOut("01", true, 1<<18, digitLabel(2)), s).checkSolver(t, "01", solver)
-	if count, _, err := solver.Tally(ctx, false); err != nil || count.String() != "74" {
+	if count, _, err := solver.Tally(ctx, solve.Range{}, false); err != nil || count.String() != "74" {
 		t.Errorf("the tally is %v, %v; want 74", count, err)
 	}
 }

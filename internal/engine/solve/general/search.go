@@ -43,7 +43,8 @@ func (s *Solver) search(ctx context.Context, goal solve.Goal, from, to *big.Int,
 }
 
 // First implements solve.Solver.
-func (s *Solver) First(ctx context.Context, from numeral.Number, goals ...solve.Goal) ([]numeral.Number, error) {
+func (s *Solver) First(ctx context.Context, tapes solve.Range, goals ...solve.Goal) ([]numeral.Number, error) {
+	from := tapes.Start()
 	firsts, start := make([]numeral.Number, len(goals)), from.Big()
 	for i, goal := range goals {
 		if s.machine.Levels == 0 && goal.Accepts(+1) {
@@ -61,7 +62,11 @@ func (s *Solver) First(ctx context.Context, from numeral.Number, goals ...solve.
 }
 
 // Last implements solve.Solver.
-func (s *Solver) Last(ctx context.Context, to *numeral.Number) (last numeral.Number, err error) {
+func (s *Solver) Last(ctx context.Context, tapes solve.Range) (last numeral.Number, err error) {
+	var to *numeral.Number
+	if !tapes.To.IsZero() {
+		to = &tapes.To
+	}
 	var bound *big.Int
 	if to != nil {
 		bound = to.Big()
@@ -74,7 +79,8 @@ func (s *Solver) Last(ctx context.Context, to *numeral.Number) (last numeral.Num
 }
 
 // Zeros implements solve.Solver.
-func (s *Solver) Zeros(ctx context.Context, from numeral.Number, visit func(numeral.Number, *big.Int) bool) error {
+func (s *Solver) Zeros(ctx context.Context, tapes solve.Range, visit func(numeral.Number, *big.Int) bool) error {
+	from := tapes.Start()
 	return s.search(ctx, solve.Zero, from.Big(), nil, false, func(w *walk) bool {
 		return visit(numeral.FromBig(&w.start), new(big.Int).Sub(&w.end, &w.start))
 	})

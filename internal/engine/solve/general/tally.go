@@ -8,6 +8,7 @@ import (
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/progress"
 	"github.com/labelseq/stickers/internal/engine/refusal"
+	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
 // A crowd is live blocks of one level that are equal, and so have their solutions at the same places.
@@ -47,7 +48,7 @@ type tally struct {
 }
 
 // Tally implements solve.Solver.
-func (s *Solver) Tally(ctx context.Context, withSum bool) (count, sum numeral.Number, err error) {
+func (s *Solver) Tally(ctx context.Context, tapes solve.Range, withSum bool) (count, sum numeral.Number, err error) {
 	levels, err := s.tables(ctx, 0)
 	if err != nil {
 		return count, sum, err

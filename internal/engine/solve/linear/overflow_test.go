@@ -108,8 +108,8 @@ func TestLongestStickersAgainstTheGeneralSolver(t *testing.T) {
 				length, s := edge(t, 64, func(length int) (*Solver, error) { return New(repeated(digit, length), base, supply) })
 				var said [2]string
 				for i, solver := range []solve.Solver{s, general.New(general.Digits(repeated(digit, length), base, true), supply)} {
-					said[i] = fmt.Sprint(solver.First(ctx, numeral.FromInt(1), solve.Zero, solve.Positive)) +
-						fmt.Sprint(solver.Last(ctx, nil)) + fmt.Sprint(solver.Tally(ctx, true))
+					said[i] = fmt.Sprint(solver.First(ctx, solve.Range{From: numeral.FromInt(1)}, solve.Zero, solve.Positive)) +
+						fmt.Sprint(solver.Last(ctx, solve.Range{})) + fmt.Sprint(solver.Tally(ctx, solve.Range{}, true))
 				}
 				if said[0] != said[1] {
 					t.Errorf("%d digits %d in base %d, spare %v:\n%s\n%s", length, digit, base, spare, said[0], said[1])
@@ -123,7 +123,7 @@ func TestLongestStickersAgainstTheGeneralSolver(t *testing.T) {
 func TestLargestBaseByRecount(t *testing.T) {
 	supply := solve.Supply{Pack: 1, Spare: new(big.Int)}
 	lessOne, s := edge(t, numeral.MaxBase-1, func(n int) (*Solver, error) { return New(repeated(n, 2), n+1, supply) })
-	found, err := s.First(ctx, numeral.FromInt(1), solve.Positive)
+	found, err := s.First(ctx, solve.Range{From: numeral.FromInt(1)}, solve.Positive)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -13,7 +13,8 @@ import (
 //
 // A walk sees only where g touches or crosses zero. That is enough for g > 0
 // too, once the start itself is known to fall short.
-func (s *Solver) First(ctx context.Context, from numeral.Number, goals ...solve.Goal) ([]numeral.Number, error) {
+func (s *Solver) First(ctx context.Context, tapes solve.Range, goals ...solve.Goal) ([]numeral.Number, error) {
+	from := tapes.Start()
 	found := make([]numeral.Number, len(goals))
 	w := walk{Solver: s, ctx: ctx, step: +1, start: from.Digits(int(s.base))}
 	w.visit = func(digits []numeral.Digit, _, sign int) bool {
@@ -36,7 +37,11 @@ func (s *Solver) First(ctx context.Context, from numeral.Number, goals ...solve.
 }
 
 // Last implements solve.Solver.
-func (s *Solver) Last(ctx context.Context, to *numeral.Number) (last numeral.Number, err error) {
+func (s *Solver) Last(ctx context.Context, tapes solve.Range) (last numeral.Number, err error) {
+	var to *numeral.Number
+	if !tapes.To.IsZero() {
+		to = &tapes.To
+	}
 	w := walk{Solver: s, ctx: ctx, step: -1, goal: solve.Zero}
 	if to != nil {
 		if to.IsZero() {
@@ -53,7 +58,8 @@ func (s *Solver) Last(ctx context.Context, to *numeral.Number) (last numeral.Num
 }
 
 // Zeros implements solve.Solver.
-func (s *Solver) Zeros(ctx context.Context, from numeral.Number, visit func(numeral.Number, *big.Int) bool) error {
+func (s *Solver) Zeros(ctx context.Context, tapes solve.Range, visit func(numeral.Number, *big.Int) bool) error {
+	from := tapes.Start()
 	w := walk{Solver: s, ctx: ctx, step: +1, start: from.Digits(int(s.base)), goal: solve.Zero}
 	w.visit = func(digits []numeral.Digit, free, _ int) bool {
 		return visit(s.number(digits), big.NewInt(s.tier(free).size))

@@ -10,6 +10,7 @@ import (
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/progress"
 	"github.com/labelseq/stickers/internal/engine/refusal"
+	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
 // mergeEvery is how many levels lie between the stops at which paths can meet.
@@ -46,7 +47,7 @@ type tally struct {
 }
 
 // Tally implements solve.Solver.
-func (s *Solver) Tally(ctx context.Context, withSum bool) (count, sum numeral.Number, err error) {
+func (s *Solver) Tally(ctx context.Context, tapes solve.Range, withSum bool) (count, sum numeral.Number, err error) {
 	t := tally{Solver: s, withSum: withSum, waiting: map[block]*strand{}, scratch: make(label, min(s.horizon, mergeEvery))}
 	var origin strand
 	origin.ways.SetInt64(1)

@@ -111,9 +111,10 @@ func lesser(a, b *big.Int) *big.Int {
 }
 
 // First implements solve.Solver.
-func (s *Solver) First(ctx context.Context, from numeral.Number, goals ...solve.Goal) ([]numeral.Number, error) {
+func (s *Solver) First(ctx context.Context, tapes solve.Range, goals ...solve.Goal) ([]numeral.Number, error) {
+	from := tapes.Start()
 	var zero numeral.Number
-	err := s.Zeros(ctx, from, func(start numeral.Number, _ *big.Int) bool {
+	err := s.Zeros(ctx, tapes, func(start numeral.Number, _ *big.Int) bool {
 		zero = start
 		return false
 	})
@@ -132,7 +133,11 @@ func (s *Solver) First(ctx context.Context, from numeral.Number, goals ...solve.
 }
 
 // Last implements solve.Solver.
-func (s *Solver) Last(ctx context.Context, to *numeral.Number) (last numeral.Number, err error) {
+func (s *Solver) Last(ctx context.Context, tapes solve.Range) (last numeral.Number, err error) {
+	var to *numeral.Number
+	if !tapes.To.IsZero() {
+		to = &tapes.To
+	}
 	bound := s.rise
 	if to != nil {
 		bound = to.Big()
@@ -146,7 +151,8 @@ func (s *Solver) Last(ctx context.Context, to *numeral.Number) (last numeral.Num
 }
 
 // Zeros implements solve.Solver.
-func (s *Solver) Zeros(ctx context.Context, from numeral.Number, visit func(numeral.Number, *big.Int) bool) error {
+func (s *Solver) Zeros(ctx context.Context, tapes solve.Range, visit func(numeral.Number, *big.Int) bool) error {
+	from := tapes.Start()
 	for _, r := range s.runs {
 		start := greater(r.first, from.Big())
 		if size := plus(new(big.Int).Sub(r.last, start), 1); size.Sign() > 0 && !visit(numeral.FromBig(start), size) {
@@ -157,7 +163,7 @@ func (s *Solver) Zeros(ctx context.Context, from numeral.Number, visit func(nume
 }
 
 // Tally implements solve.Solver.
-func (s *Solver) Tally(ctx context.Context, _ bool) (count, sum numeral.Number, err error) {
+func (s *Solver) Tally(ctx context.Context, tapes solve.Range, _ bool) (count, sum numeral.Number, err error) {
 	for _, r := range s.runs {
 		before := plus(r.first, -1)
 		count = count.Plus(new(big.Int).Sub(r.last, before))

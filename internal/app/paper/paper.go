@@ -69,7 +69,8 @@ func All() (all []Claim) {
 		{"10. Future research", futureResearch()},
 	} {
 		for _, claim := range section.claims {
-			if claim.Section = section.title; claim.Command == "" {
+			claim.Section = section.title
+			if claim.Command == "" {
 				claim.Command = "paper " + claim.ID
 			}
 			claim.Command = "stickers " + claim.Command
@@ -101,7 +102,8 @@ func Recompute(ctx context.Context, claims []Claim) ([]Result, error) {
 	results := make([]Result, len(claims))
 	for i, claim := range claims {
 		r := Result{claim, claim.compute(c), Differs}
-		if c.fail(progress.Report(ctx, int64(i), int64(len(claims)))); c.err != nil {
+		c.fail(progress.Report(ctx, int64(i), int64(len(claims))))
+		if c.err != nil {
 			return nil, fmt.Errorf("claim %s: %w", claim.ID, c.err)
 		}
 		switch {

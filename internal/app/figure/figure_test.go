@@ -22,7 +22,6 @@ import (
 	"github.com/labelseq/stickers/internal/app/curve"
 	"github.com/labelseq/stickers/internal/app/request"
 	"github.com/labelseq/stickers/internal/app/web/headless"
-	"github.com/labelseq/stickers/internal/engine/label/spell"
 )
 
 func must[T any](value T, err error) T {
@@ -47,7 +46,7 @@ func newFigure(t *testing.T, rules request.Rules, sticker, from, to string) figu
 // figures have exponents, subscripts, letters outside ASCII, and more text than fits at full size.
 func figures(t *testing.T) map[string]figure {
 	german, wordy := request.Paper(), request.Paper()
-	german.Language = must(spell.Lookup("de"))
+	german = must(request.Reader{}.Read(german, map[string]string{"words": "de"}))
 	wordy.Pack, wordy.NoOverlap = 20, true
 	wordy.Spare, _ = new(big.Int).SetString("-123456789012345678901234", 10)
 	return map[string]figure{

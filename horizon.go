@@ -1,0 +1,33 @@
+package stickers
+
+import (
+	"context"
+	"fmt"
+)
+
+// A Horizon is the tape Base^Exponent, from which on there is no solution.
+type Horizon struct {
+	Base, Exponent int
+	Reason         string // why a search that found nothing before it is complete
+}
+
+// Horizon returns the proved end of every search.
+func (p *Problem) Horizon(ctx context.Context) (Horizon, error) {
+	solver, err := p.solver()
+	if err != nil {
+		return Horizon{}, public(err)
+	}
+	const complete = ", and the search was complete below that"
+	end := p.labels.End()
+	if end == nil {
+		power, err := solver.Horizon(ctx)
+		reason := fmt.Sprintf("used exceeds supplied at every tape from %v on", power)
+		return Horizon{power.Base, power.Exponent, reason + complete}, public(err)
+	}
+	horizon := Horizon{end.Base, end.Exponent, end.Labels + " " + end.Phrase() + complete}
+	total, err := p.counter.Count(ctx, end.Tape().Previous())
+	if total.IsZero() {
+		horizon.Reason = fmt.Sprintf("%q never occurs in the %s, which %s", p.Sticker(), end.Labels, end.Phrase())
+	}
+	return horizon, public(err)
+}

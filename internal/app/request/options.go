@@ -1,0 +1,148 @@
+package request
+
+import (
+	"cmp"
+	"fmt"
+	"strconv"
+
+	"github.com/labelseq/stickers/internal/engine/label"
+	"github.com/labelseq/stickers/internal/engine/limit"
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/numeral/expr"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+)
+
+// Options is the one table of a problem's options. Flags, query parameters, the
+// page's form, JSON, titles, a sweep's columns and fingerprint, and cache keys all
+// come from it. Its order is that of a stored row, so a new option goes at the end.
+var Options = []Option{
+	{
+		Key: "base", Short: "b", Type: Integer, Default: "10", Since: 1,
+		Help:    "write the labels in base `B`, from 1 to 65536",
+		Caption: "Base",
+		print:   func(r Rules) string { return strconv.Itoa(r.Base) },
+		parse: func(r *Rules, text string, _ Reader) (err error) {
+			r.Base, err = ParseBase(text)
+			return err
+		},
+	},
+	{
+		Key: "pack", Type: Integer, Default: "1", Since: 1,
+		Help:    "`K` stickers of this kind come with each tape",
+		Caption: "In a pack",
+		print:   func(r Rules) string { return strconv.FormatInt(r.Pack, 10) },
+		phrase:  func(r Rules) string { return fmt.Sprintf("%d in a pack", r.Pack) },
+		parse: func(r *Rules, text string, in Reader) error {
+			text, err := in.number(text, shortNumber)
+			if err == nil {
+				r.Pack, err = ParsePack(text)
+			}
+			return err
+		},
+	},
+	{
+		Key: "spare", Type: LongInteger, Default: "0", Since: 1,
+		Help:    "`R` stickers are in hand before tape 1; may be negative",
+		Caption: "To spare",
+		print:   func(r Rules) string { return r.Spare.String() },
+		phrase:  sparePhrase,
+		parse:   parseSpare,
+	},
+	{
+		Key: "no_overlap", Type: Switch, Default: "false", Since: 1,
+		Help:    "count 11 twice in 1111, not three times",
+		Caption: "No overlaps",
+		print:   func(r Rules) string { return strconv.FormatBool(r.NoOverlap) },
+		phrase:  func(Rules) string { return "without overlaps" },
+		parse: func(r *Rules, text string, _ Reader) (err error) {
+			r.NoOverlap, err = ParseSwitch(text)
+			return err
+		},
+	},
+	{
+		Key: "words", Type: Name, Since: 1,
+		Help:    "spell the labels out in `LANG`: en-US (or en), en-GB, de, fr or es",
+		Caption: "Labels",
+		Choices: func() []label.Choice { return append([]label.Choice{{Title: "Digits"}}, label.Languages()...) },
+		print:   func(r Rules) string { return r.Words },
+		parse:   parseWords,
+	},
+}
+
+// An Option is one row of the table.
+type Option struct {
+	Key     string // in JSON, queries and tables; the flag has - for _
+	Short   string // the flag's one letter, if it has one
+	Type    Type
+	Default string // as print writes it
+	Since   int    // the first stored format that has it
+	Help    string // for the flag
+	Caption string // for the page
+	Choices func() []label.Choice
+
+	print  func(Rules) string
+	parse  func(r *Rules, text string, in Reader) error
+	phrase func(Rules) string // for a title, if the option is not at its default and the labels do not say it
+}
+
+// A Type is how an option's value is stored in JSON and asked for on the page.
+type Type string
+
+// The types.
+const (
+	Integer     Type = "integer"      // a JSON number
+	LongInteger Type = "long-integer" // a decimal string, which may be negative
+	Switch      Type = "switch"       // a Boolean
+	Name        Type = "name"         // a string, or null if it is empty
+)
+
+// shortNumber is more digits than any option of the type Integer has.
+const shortNumber = 100
+
+// ParseBase reads a base.
+func ParseBase(text string) (int, error) {
+	base, err := expr.Between(text, 1, numeral.MaxBase)
+	return int(base), err
+}
+
+// ParsePack reads how many stickers come with a tape.
+func ParsePack(text string) (int64, error) { return expr.Between(text, 0, limit.Pack) }
+
+// ParseSwitch reads true or false.
+func ParseSwitch(text string) (bool, error) {
+	on, err := strconv.ParseBool(text)
+	if err != nil {
+		return false, refusal.Input("%s is neither true nor false", refusal.Quote(text))
+	}
+	return on, nil
+}
+
+func parseSpare(r *Rules, text string, in Reader) error {
+	digits := min(r.MaxDigits, cmp.Or(in.SpareDigits, limit.SpareDigits))
+	text, err := in.number(text, digits)
+	if err != nil {
+		return err
+	}
+	spare, err := expr.Parse(text, digits)
+	r.Spare = spare.Signed()
+	return err
+}
+
+func sparePhrase(r Rules) string {
+	spare := numeral.Brief(numeral.FromBig(r.Spare), 24)
+	if r.Spare.Sign() < 0 {
+		return spare + " owed"
+	}
+	return spare + " to spare"
+}
+
+func parseWords(r *Rules, text string, _ Reader) error {
+	if text == "" {
+		return refusal.Input("the language is empty: give a tag such as en")
+	}
+	labels, err := label.Choose(label.Spec{Base: 10, Words: text})
+	if err == nil {
+		r.Words = labels.Spec().Words
+	}
+	return err
+}

@@ -1,0 +1,60 @@
+package request
+
+import (
+	"errors"
+
+	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+)
+
+// OrZero turns a search's proof of none into the number 0, which is no tape.
+func OrZero(x stickers.Number, err error) (stickers.Number, error) {
+	if errors.Is(err, stickers.ErrNone) {
+		return stickers.Number{}, nil
+	}
+	return x, err
+}
+
+// Nullable returns a tape for JSON, where 0 is null.
+func Nullable(x stickers.Number) *stickers.Number {
+	if x.IsZero() {
+		return nil
+	}
+	return &x
+}
+
+// CheckOrder refuses a range that ends before it starts.
+func CheckOrder(from, to stickers.Number) error {
+	if from.Cmp(to) > 0 {
+		return refusal.Input("the range starts at %s but ends at %s: give the smaller number first", Brief(from), Brief(to))
+	}
+	return nil
+}
+
+// Fit returns a number in about room characters: whole if it can, else compact, else abridged.
+func Fit(style stickers.Style, x stickers.Number, room int) (text string, whole bool) {
+	length := x.Len(style.Base)
+	keep := numeral.Style{Base: max(2, style.Base)}.Keep(length, room)
+	if length <= int64(room) {
+		if text, whole := style.Shorten(x, room, keep); whole {
+			return text, true
+		}
+	}
+	style.Compact = true
+	return style.Shorten(x, room, keep)
+}
+
+// Brief keeps a number short enough for a sentence.
+func Brief(x stickers.Number) string {
+	text, _ := Fit(stickers.Style{Base: 10}, x, 30)
+	return text
+}
+
+// Shorten cuts a text to at most room characters.
+func Shorten(text string, room int) string {
+	if chars := []rune(text); len(chars) > room {
+		return string(chars[:room-1]) + "…"
+	}
+	return text
+}

@@ -1,0 +1,213 @@
+package label
+
+import (
+	"cmp"
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/labelseq/stickers/internal/engine/count"
+	"github.com/labelseq/stickers/internal/engine/limit"
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+	"github.com/labelseq/stickers/internal/engine/solve"
+	"github.com/labelseq/stickers/internal/engine/solve/general"
+	"github.com/labelseq/stickers/internal/engine/solve/linear"
+	"github.com/labelseq/stickers/internal/engine/solve/pattern"
+	"github.com/labelseq/stickers/internal/engine/solve/published"
+)
+
+// digits labels tape x with x in a base from 2.
+type digits struct{ base int }
+
+func newDigits(spec Spec) (Kind, error) { return digits{spec.Base}, nil }
+
+func (d digits) Spec() Spec { return Spec{Base: d.base} }
+
+func (d digits) Read(text string) (Sticker, error) {
+	sticker, err := numeral.ParseSticker(text)
+	switch {
+	case err != nil:
+		return Sticker{}, err
+	case int(slices.Max(sticker)) >= d.base:
+		return Sticker{}, refusal.Input("sticker %s has no meaning in base %d: use the digits 0 to %s",
+			refusal.Quote(text), d.base, d.symbol(d.base-1))
+	case len(sticker) > limit.StickerDigits:
+		return Sticker{}, refusal.Limit("the sticker has %d digits: use at most %d", len(sticker), limit.StickerDigits)
+	}
+	return Sticker{Symbols: convert[rune](sticker)}, nil
+}
+
+func (d digits) Spell(s Sticker) string { return d.Series().Spell(convert[numeral.Digit](s.Symbols)) }
+
+// symbol writes one digit, without the colon that would mark it as a field.
+func (d digits) symbol(digit int) string {
+	return strings.TrimSuffix(d.Spell(Sticker{Symbols: []rune{rune(digit)}}), ":")
+}
+
+func convert[To, From rune | numeral.Digit](symbols []From) []To {
+	converted := make([]To, len(symbols))
+	for i, symbol := range symbols {
+		converted[i] = To(symbol)
+	}
+	return converted
+}
+
+func (d digits) Title(sticker string) string {
+	return fmt.Sprintf("Sticker %s in base %d", sticker, d.base)
+}
+
+func (d digits) Alphabet() []string {
+	alphabet := make([]string, d.base)
+	for digit := range alphabet {
+		alphabet[digit] = d.Spell(Sticker{Symbols: []rune{rune(digit)}})
+	}
+	return alphabet
+}
+
+func (d digits) Series() Series {
+	return Series{Count: d.base, Descending: true, Parse: numeral.ParseSticker, Cost: d.cost}
+}
+
+func (d digits) cost(length int, pack int64) int64 {
+	answer := numeral.Power(d.base, length)
+	answer.Mul(answer, big.NewInt(pack))
+	if answer.Cmp(big.NewInt(1e11)) > 0 { // no sweep gets that far
+		return leastCost
+	}
+	return leastCost + answer.Int64() + int64(d.base)
+}
+
+func (d digits) Glyphs(x Tape, _ Sticker) []Glyph { return d.glyphs(x.Digits(d.base)) }
+
+func (d digits) glyphs(label []numeral.Digit) (glyphs []Glyph) {
+	for i, digit := range label {
+		if i > 0 && d.base > numeral.LetterBase {
+			glyphs = append(glyphs, Glyph{":", Separator})
+		}
+		glyphs = append(glyphs, Glyph{d.symbol(int(digit)), rune(digit)})
+	}
+	return glyphs
+}
+
+func (d digits) Caption(_ Tape, inBase func() string) string {
+	if d.base == 10 {
+		return ""
+	}
+	label := inBase()
+	if label == "" {
+		return ""
+	}
+	return fmt.Sprintf("In base %d that is %s.", d.base, label)
+}
+
+func (d digits) Longest(x numeral.Number) int64 { return x.LenAbout(d.base) }
+
+func (digits) End() *End { return nil }
+
+func (d digits) CheckTape(x numeral.Number, maxDigits int64) error {
+	return limit.CheckLength(refusal.Digits, x, d.base, maxDigits, "the limit")
+}
+
+func (d digits) Counter(s Sticker) count.Counter {
+	sticker := convert[numeral.Digit](s.Symbols)
+	if !s.NoOverlap || !count.CanOverlap(sticker) {
+		return count.Columns{Sticker: sticker, Base: d.base}
+	}
+	return guardedCounter{count.Disjoint(sticker, d.base), func(x numeral.Number) error {
+		// Each digit of x costs, for each state, a pass over the base and a few sums as long as x.
+		length := x.LenAbout(d.base)
+		if (x.LenAbout(2)+64*int64(d.base))*int64(len(sticker)) <= limit.DisjointWork/max(1, length) {
+			return nil
+		}
+		return refusal.Past(refusal.Work, "counting without overlaps up to a number of about %d digits "+
+			"is past the limit: use a smaller number", length)
+	}}
+}
+
+func (d digits) Search(s Sticker, supply solve.Supply) Search {
+	search := &digitSearch{sticker: convert[numeral.Digit](s.Symbols), base: d.base, supply: supply, noOverlap: s.NoOverlap}
+	search.linear = sync.OnceValues(func() (*linear.Solver, error) { return linear.New(search.sticker, d.base, supply) })
+	search.tables = sync.OnceValue(func() *general.Solver {
+		machine := general.Digits(search.sticker, d.base, !s.NoOverlap)
+		machine.Expected = int(search.length().Int64())
+		return general.New(machine, supply)
+	})
+	return search
+}
+
+// A digitSearch prefers the linear solver. The general one, with its tables, takes what that cannot.
+type digitSearch struct {
+	sticker   []numeral.Digit
+	base      int
+	supply    solve.Supply
+	noOverlap bool
+	linear    func() (*linear.Solver, error)
+	tables    func() *general.Solver
+}
+
+// length returns about how many digits the solutions have.
+func (s *digitSearch) length() *big.Int {
+	length := general.Spacing(s.sticker, s.base, !s.noOverlap)
+	length.Mul(length, big.NewInt(s.supply.Pack))
+	if spare := big.NewInt(numeral.FromBig(s.supply.Spare).LenAbout(s.base)); spare.Cmp(length) > 0 {
+		length = spare
+	}
+	return length.Add(length, big.NewInt(int64(len(s.sticker))))
+}
+
+func (s *digitSearch) Solver(maxDigits int64) (solve.Solver, error) {
+	spare, length := numeral.FromBig(s.supply.Spare), s.length()
+	if err := limit.CheckLength(refusal.Size, spare, 10, limit.SpareDigits, "the limit for a spare"); err != nil {
+		return nil, err
+	}
+	if length.Cmp(big.NewInt(maxDigits)) > 0 {
+		return nil, refusal.Past(refusal.Digits, "the answer would have about %s digits, and the limit is %d: "+
+			"use a shorter sticker or a smaller pack", limit.Rough(length), maxDigits)
+	}
+	if s.supply.Pack > limit.SearchPack {
+		return nil, refusal.Past(refusal.Work, "a pack of %d is too large for a search among digit labels: use at most %d",
+			s.supply.Pack, limit.SearchPack)
+	}
+	var pastLinear error // which says more than the refusal of the tables
+	if !s.noOverlap || !pattern.New(s.sticker, true).CanOverlap() {
+		solver, err := s.linear()
+		if err == nil {
+			return solver, nil
+		}
+		pastLinear = err
+	}
+	if err := s.checkTables(length); err != nil {
+		return nil, cmp.Or(pastLinear, err)
+	}
+	return s.tables(), nil
+}
+
+func (s *digitSearch) Surveyor(lastTape numeral.Number) (solve.Surveyor, error) {
+	length := s.length()
+	if reach := big.NewInt(lastTape.LenAbout(s.base)); reach.Cmp(length) > 0 {
+		length = reach
+	}
+	if err := s.checkTables(length); err != nil {
+		return nil, err
+	}
+	return s.tables(), nil
+}
+
+// checkTables refuses general tables for labels of up to so many digits, if they are too large.
+func (s *digitSearch) checkTables(length *big.Int) error {
+	bytes := general.Bytes(len(s.sticker), s.base, s.supply.Pack, length)
+	if bytes.Cmp(big.NewInt(limit.TableBytes)) <= 0 {
+		return nil
+	}
+	return refusal.Past(refusal.Memory, "labels of about %s digits need %s MiB of exact tables, and the limit is %d MiB: "+
+		"use a shorter sticker, a smaller pack or earlier tapes",
+		limit.Rough(length), limit.Rough(bytes.Rsh(bytes, 20)), limit.TableBytes>>20)
+}
+
+// Published implements PaperSearch.
+func (s *digitSearch) Published() (published.Sticker, *big.Int, bool) {
+	return published.Sticker{Digits: s.sticker, Base: s.base}, s.length(), !s.noOverlap
+}

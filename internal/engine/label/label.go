@@ -1,0 +1,139 @@
+// Package label knows what is written on a tape. Each kind of label is a type,
+// in a file of its own, and no other code asks which kind it has.
+package label
+
+import (
+	"math/big"
+
+	"github.com/labelseq/stickers/internal/engine/count"
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+	"github.com/labelseq/stickers/internal/engine/solve"
+)
+
+// kinds are tried in order. Each returns nil for a Spec that does not ask for it.
+var kinds = []func(Spec) (Kind, error){
+	newWords,
+	newUnary,
+	newDigits,
+}
+
+// A Spec is the options that choose the labels.
+type Spec struct {
+	Base  int
+	Words string // a language, or empty
+}
+
+// Choose returns the labels that a Spec asks for.
+func Choose(spec Spec) (Kind, error) {
+	if spec.Base < 1 {
+		return nil, refusal.Input("there is no base %d: use 1 to %d", spec.Base, numeral.MaxBase)
+	}
+	if spec.Base > numeral.MaxBase {
+		return nil, refusal.Limit("base %d is too large: use 1 to %d", spec.Base, numeral.MaxBase)
+	}
+	for _, choose := range kinds {
+		if kind, err := choose(spec); kind != nil || err != nil {
+			return kind, err
+		}
+	}
+	panic("label: digits take every Spec")
+}
+
+// A Kind is one way to label tapes.
+type Kind interface {
+	// Spec returns what chooses this kind, in its standard spelling.
+	Spec() Spec
+
+	// Read reads a sticker, and Spell writes it in its standard spelling.
+	Read(text string) (Sticker, error)
+	Spell(Sticker) string
+
+	// Title names a problem, as in "Sticker 7 in base 10".
+	Title(sticker string) string
+
+	// Alphabet returns the stickers of one symbol that a pack can hold.
+	Alphabet() []string
+
+	// Series says how stickers run in a range such as 10..99.
+	Series() Series
+
+	// Glyphs returns a tape's label. It may leave whole stickers out of a long one.
+	Glyphs(x Tape, sticker Sticker) []Glyph
+
+	// Caption returns a sentence that gives a tape's label, or nothing if the
+	// number says it all. The function inBase writes the tape in the labels' base.
+	Caption(x Tape, inBase func() string) string
+
+	// Longest returns at least the length of every label up to a tape.
+	Longest(x numeral.Number) int64
+
+	// End returns where the labels end, or nil if they go on for ever.
+	End() *End
+
+	// CheckTape refuses a tape whose label is too long to work with.
+	CheckTape(x numeral.Number, maxDigits int64) error
+
+	// Counter returns f, by code that shares nothing with Search.
+	Counter(Sticker) count.Counter
+
+	// Search hands out the solvers.
+	Search(Sticker, solve.Supply) Search
+}
+
+// A Sticker is a string of symbols: the values of digits, or letters.
+type Sticker struct {
+	Symbols   []rune
+	NoOverlap bool // a symbol belongs to one occurrence at most, and the leftmost has it
+}
+
+// A Tape is a number, of the library or of the engine.
+type Tape interface {
+	Big() *big.Int
+	Digits(base int) []numeral.Digit
+}
+
+// An End is the first tape that has no label.
+type End struct {
+	solve.Power
+	Labels string // what ends, as in "German names"
+}
+
+// Tape returns the end as a number.
+func (e *End) Tape() numeral.Number { return numeral.FromBig(e.Big()) }
+
+// Phrase returns "end at 10^66".
+func (e *End) Phrase() string { return "end at " + e.String() }
+
+// Check refuses a tape that has no label. A nil End refuses none.
+func (e *End) Check(x numeral.Number) error {
+	if e == nil || x.Cmp(e.Tape()) < 0 {
+		return nil
+	}
+	return refusal.Past(refusal.Labels, "%s end below %s: use a smaller number", e.Labels, e.Power)
+}
+
+// A Series is the stickers that a range can hold: strings of the symbols First
+// to First+Count−1, numbered as the digits 0-9 and a-z are.
+type Series struct {
+	First, Count int
+
+	// Descending says that from the symbol 1 on, none is ever used more often than the one before.
+	Descending bool
+
+	// Parse reads an end of a range, whether or not its symbols are all in the
+	// series. It returns nil for a sticker that can only stand alone.
+	Parse func(text string) ([]numeral.Digit, error)
+
+	// Cost estimates the work for a sticker of a length, in digits. Shards are
+	// divided by it, so it is part of the sweeps' stored format and must not change.
+	Cost func(length int, pack int64) int64
+}
+
+// Spell returns a sticker of the series in its standard spelling.
+func (s Series) Spell(symbols []numeral.Digit) string {
+	return numeral.Style{Base: s.First + s.Count}.Spell(symbols)
+}
+
+// leastCost is the work for any problem, in digits.
+const leastCost = 1000

@@ -1,0 +1,64 @@
+package label
+
+import (
+	"context"
+	"math/big"
+
+	"github.com/labelseq/stickers/internal/engine/count"
+	"github.com/labelseq/stickers/internal/engine/limit"
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+	"github.com/labelseq/stickers/internal/engine/solve"
+	"github.com/labelseq/stickers/internal/engine/solve/published"
+)
+
+// A Search hands out the solvers of one problem, or refuses it as too large.
+// It builds them on first use, keeps them, and is safe for concurrent use.
+type Search interface {
+	// Solver returns a solver, if the answers have at most maxDigits digits.
+	Solver(maxDigits int64) (solve.Solver, error)
+
+	// Surveyor returns a surveyor that reaches a tape. Solver must have agreed first.
+	Surveyor(lastTape numeral.Number) (solve.Surveyor, error)
+}
+
+// A PaperSearch is a Search to which the paper's own algorithms apply.
+type PaperSearch interface {
+	// Published returns those algorithms, and about how many digits the answers have.
+	Published() (method published.Sticker, length *big.Int, applies bool)
+}
+
+// A surveyingSolver is a solver that draws its own pictures.
+type surveyingSolver interface {
+	solve.Solver
+	solve.Surveyor
+}
+
+// A shortSearch is for labels whose answers are no longer than the spare allows.
+type shortSearch struct {
+	spare  *big.Int
+	solver func() (surveyingSolver, error)
+}
+
+func (s shortSearch) Solver(int64) (solve.Solver, error) {
+	const name = "the limit for a spare with these labels"
+	if err := limit.CheckLength(refusal.Size, numeral.FromBig(s.spare), 10, limit.ShortDigits, name); err != nil {
+		return nil, err
+	}
+	return s.solver()
+}
+
+func (s shortSearch) Surveyor(numeral.Number) (solve.Surveyor, error) { return s.solver() }
+
+// A guardedCounter refuses the tapes up to which counting would take too long.
+type guardedCounter struct {
+	count.Counter
+	check func(x numeral.Number) error
+}
+
+func (g guardedCounter) Count(ctx context.Context, x numeral.Number) (numeral.Number, error) {
+	if err := g.check(x); err != nil {
+		return numeral.Number{}, err
+	}
+	return g.Counter.Count(ctx, x)
+}

@@ -1,0 +1,83 @@
+package label
+
+import (
+	"math"
+	"math/big"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/labelseq/stickers/internal/engine/count"
+	"github.com/labelseq/stickers/internal/engine/limit"
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+	"github.com/labelseq/stickers/internal/engine/solve"
+	"github.com/labelseq/stickers/internal/engine/solve/unary"
+)
+
+// ones labels tape x with x ones: base 1.
+type ones struct{}
+
+func newUnary(spec Spec) (Kind, error) {
+	if spec.Base != 1 {
+		return nil, nil
+	}
+	return ones{}, nil
+}
+
+func (ones) Spec() Spec { return Spec{Base: 1} }
+
+func (ones) Read(text string) (Sticker, error) {
+	sticker, err := numeral.ParseSticker(text)
+	if err != nil {
+		return Sticker{}, err
+	}
+	if slices.Min(sticker) != 1 || slices.Max(sticker) != 1 {
+		return Sticker{}, refusal.Input("sticker %s has no meaning in base 1, whose labels have only ones: use 1, 11, 111, …",
+			refusal.Quote(text))
+	}
+	return Sticker{Symbols: convert[rune](sticker)}, nil
+}
+
+func (ones) Spell(s Sticker) string { return strings.Repeat("1", len(s.Symbols)) }
+
+func (ones) Title(sticker string) string { return digits{1}.Title(sticker) }
+
+func (ones) Alphabet() []string { return []string{"1"} }
+
+func (ones) Series() Series {
+	return Series{First: 1, Count: 1, Parse: numeral.ParseSticker, Cost: func(int, int64) int64 { return leastCost }}
+}
+
+// Glyphs leaves whole stickers out of a long label, whose middle is not shown anyway.
+func (ones) Glyphs(x Tape, s Sticker) []Glyph {
+	n := int64(len(s.Symbols))
+	length, enough := x.Big(), big.NewInt(n*(wholeLabel/n+1))
+	if length.Cmp(enough) > 0 {
+		length.Mod(length, big.NewInt(n)).Add(length, enough)
+	}
+	return slices.Repeat([]Glyph{{"1", 1}}, int(length.Int64()))
+}
+
+func (ones) Caption(Tape, func() string) string { return "" }
+
+func (ones) Longest(numeral.Number) int64 { return math.MaxInt64 }
+
+func (ones) End() *End { return nil }
+
+func (ones) CheckTape(x numeral.Number, maxDigits int64) error {
+	if err := limit.CheckLength(refusal.Size, x, 10, limit.UnaryDigits, "the limit in unary"); err != nil {
+		return err
+	}
+	return digits{10}.CheckTape(x, maxDigits)
+}
+
+func (ones) Counter(s Sticker) count.Counter {
+	return count.Unary{Length: len(s.Symbols), Overlap: !s.NoOverlap}
+}
+
+func (ones) Search(s Sticker, supply solve.Supply) Search {
+	return shortSearch{supply.Spare, sync.OnceValues(func() (surveyingSolver, error) {
+		return unary.New(len(s.Symbols), !s.NoOverlap, supply), nil
+	})}
+}

@@ -1,0 +1,31 @@
+package limit
+
+import (
+	"math/big"
+	"strconv"
+
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+)
+
+// CheckLength refuses a number of more than most digits. The limit is described as, say, "the limit for a spare".
+func CheckLength(kind refusal.Kind, x numeral.Number, base int, most int64, limit string) error {
+	length := x.LenAbout(base)
+	if most < length && length <= most+2 { // too close for an estimate
+		length = x.Len(base)
+	}
+	if length <= most {
+		return nil
+	}
+	return refusal.Past(kind, "the number has about %d digits in base %d, and %s is %d: use a smaller one",
+		length, base, limit, most)
+}
+
+// Rough writes a size whole if it is short, and else as a power of ten.
+func Rough(size *big.Int) string {
+	text := size.String()
+	if len(text) <= 15 {
+		return text
+	}
+	return "10^" + strconv.Itoa(len(text)-1)
+}

@@ -1,0 +1,98 @@
+package numeral
+
+import (
+	"math/big"
+	"math/bits"
+	"slices"
+)
+
+// Ends reads a long number's ends in another base without converting it, if it
+// has more bits than this, and if that many times the digits that are wanted.
+const directEndsAbove = 1 << 12
+
+// Len returns how many digits n has in a base; 0 has none.
+func (n Number) Len(base int) int64 {
+	length, _ := n.head(base, 1)
+	return length
+}
+
+// Ends returns how many digits n has in a base, and the first and the last keep
+// of them, or all if it has fewer. For a long number its memory does not grow with the length.
+func (n Number) Ends(base, keep int) (length int64, head, tail []Digit) {
+	if !n.isLongBeside(base, keep) {
+		n = n.In(base)
+	}
+	length, head = n.head(base, keep)
+	if n.base != base {
+		return length, head, n.remainder(base, keep)
+	}
+	return length, head, read(n.Reader(base), length-int64(len(head)), length)
+}
+
+// isLongBeside reports whether converting n would cost far more than finding so many of its digits.
+func (n Number) isLongBeside(base, keep int) bool {
+	return n.base != base && !n.IsZero() && !Streams(n.base, base) && n.LenAbout(2)/int64(keep) > directEndsAbove
+}
+
+// head returns the length of n in a base, and its first digits.
+//
+// With n's own first digits as lead, and e more after them, lead·bᵉ ≤ n < (lead+1)·bᵉ.
+// The first bound is computed rounding down, and the second rounding up. If they
+// agree, so does n. If not, n is very near a round number, and more digits are taken.
+func (n Number) head(base, keep int) (length int64, digits []Digit) {
+	for precision := keep + 64; n.isLongBeside(base, precision/64+keep); precision *= 4 {
+		taken := min(n.length(), scaleLength(int64(precision), base, n.base))
+		lead := FromDigits(read(n.Reader(n.base), 0, taken), n.base)
+		low, lowShift := roundedProduct(lead, n.base, n.length()-taken, base, precision, false)
+		high, highShift := roundedProduct(lead.Next(), n.base, n.length()-taken, base, precision, true)
+		length = int64(len(low)) + lowShift
+		if length == int64(len(high))+highShift && slices.Equal(low[:keep], high[:keep]) {
+			return length, low[:keep]
+		}
+	}
+	source := n.Reader(base)
+	return source.Len(), read(source, 0, min(int64(keep), source.Len()))
+}
+
+// roundedProduct bounds factor·radix^exponent, from below or above, by digits·base^shift with about precision digits.
+func roundedProduct(factor Number, radix int, exponent int64, base, precision int, up bool) (digits []Digit, shift int64) {
+	product := big.NewInt(1)
+	multiply := func(by *big.Int) {
+		all := FromBig(product.Mul(product, by)).Digits(base)
+		kept := FromDigits(all[:min(len(all), precision)], base)
+		if up && len(all) > precision {
+			kept = kept.Next()
+		}
+		product, shift = kept.Big(), shift+int64(max(0, len(all)-precision))
+	}
+	for bit := bits.Len64(uint64(exponent)) - 1; bit >= 0; bit-- {
+		shift *= 2
+		multiply(product)
+		if exponent>>bit&1 == 1 {
+			multiply(big.NewInt(int64(radix)))
+		}
+	}
+	multiply(factor.Big())
+	return FromBig(product).Digits(base), shift
+}
+
+// remainder returns the last keep digits of n in another base, by Horner's rule.
+func (n Number) remainder(base, keep int) []Digit {
+	divisor := Power(base, keep)
+	_, width := widestLimb(n.base, 1<<63)
+	weights := make([]*big.Int, width+1) // the powers of n's base
+	for i := range weights {
+		weights[i] = Power(n.base, i)
+	}
+	var rest, product, limb, quotient big.Int
+	for batch := range Batches(n.Reader(n.base)) {
+		for digits := range slices.Chunk(batch, width) {
+			rest.Add(product.Mul(&rest, weights[len(digits)]), limb.SetUint64(value(digits, n.base)))
+			if rest.BitLen() > divisor.BitLen()+1024 { // dividing less often is quicker
+				quotient.QuoRem(product.Set(&rest), divisor, &rest)
+			}
+		}
+	}
+	digits := FromBig(rest.Mod(&rest, divisor)).Digits(base)
+	return append(make([]Digit, keep-len(digits), keep), digits...)
+}

@@ -1,0 +1,137 @@
+package numeral
+
+import (
+	"iter"
+	"slices"
+)
+
+// A Source makes the digits of a long number on demand, so that they need not
+// all be in memory. It is safe for concurrent use.
+type Source interface {
+	// Len returns how many digits there are.
+	Len() int64
+
+	// Read fills digits with those from index start on. Index 0 is the most significant.
+	Read(digits []Digit, start int64)
+}
+
+// batchLength is how many digits of a source are in memory at once. It is far
+// more than a solver has to replay to reach the first of them.
+const batchLength = 1 << 20
+
+// Batches yields a source's digits in order. Each batch is valid until the next, and must not be changed.
+func Batches(source Source) iter.Seq[[]Digit] {
+	return func(yield func([]Digit) bool) {
+		if digits, ok := source.(held); ok {
+			slices.Chunk(digits, batchLength)(func(batch held) bool { return yield(batch) })
+			return
+		}
+		length := source.Len()
+		buffer := make([]Digit, min(length, batchLength))
+		// The first batches are short, for a reader that wants only the start.
+		for start, size := int64(0), int64(1<<10); start < length; size = min(4*size, batchLength) {
+			batch := buffer[:min(size, length-start)]
+			source.Read(batch, start)
+			if !yield(batch) {
+				return
+			}
+			start += int64(len(batch))
+		}
+	}
+}
+
+// read returns the digits from index start up to end, in a new slice.
+func read(source Source, start, end int64) []Digit {
+	digits := make([]Digit, end-start)
+	source.Read(digits, start)
+	return digits
+}
+
+// held is digits in memory.
+type held []Digit
+
+func (h held) Len() int64                       { return int64(len(h)) }
+func (h held) Read(digits []Digit, start int64) { copy(digits, h[start:]) }
+
+// A repeated is one digit, many times.
+type repeated struct {
+	digit Digit
+	times int64
+}
+
+func (r repeated) Len() int64 { return r.times }
+
+func (r repeated) Read(digits []Digit, _ int64) {
+	for i := range digits {
+		digits[i] = r.digit
+	}
+}
+
+// A chain is the starts of several sources, one after another.
+type chain []link
+
+type link struct {
+	Source
+	length int64 // of the start that is taken
+}
+
+// startOf returns a source's first digits. It does not nest chains, so a number
+// can be stepped many times and stay quick to read.
+func startOf(source Source, length int64) (start chain) {
+	links, isChain := source.(chain)
+	if !isChain {
+		links = chain{{source, length}}
+	}
+	for i := 0; length > 0; i++ {
+		taken := min(length, links[i].length)
+		start, length = append(start, link{links[i].Source, taken}), length-taken
+	}
+	return start
+}
+
+func (c chain) then(source Source) chain { return append(c, link{source, source.Len()}) }
+
+func (c chain) Len() (length int64) {
+	for _, l := range c {
+		length += l.length
+	}
+	return length
+}
+
+func (c chain) Read(digits []Digit, start int64) {
+	for _, l := range c {
+		if taken := min(int64(len(digits)), l.length-start); taken > 0 {
+			l.Read(digits[:taken], start)
+			digits = digits[taken:]
+		}
+		start = max(0, start-l.length)
+	}
+}
+
+// A split is a source in a base, read in a root of that base.
+type split struct {
+	whole       Source
+	base, width int   // of the small digits, and how many make a large one
+	skipped     int64 // the leading zeros of the first large digit
+}
+
+func newSplit(whole Source, base, width int) split {
+	s := split{whole: whole, base: base, width: width}
+	s.skipped = int64(slices.IndexFunc(read(s, 0, int64(width)), func(digit Digit) bool { return digit != 0 }))
+	return s
+}
+
+func (s split) Len() int64 { return s.whole.Len()*int64(s.width) - s.skipped }
+
+func (s split) Read(digits []Digit, start int64) {
+	width, base := int64(s.width), Digit(s.base)
+	start += s.skipped
+	large := read(s.whole, start/width, (start+int64(len(digits))+width-1)/width)
+	small := make([]Digit, len(large)*s.width)
+	for i, digit := range large {
+		for place := s.width - 1; place >= 0; place-- {
+			small[i*s.width+place], digit = digit%base, digit/base
+		}
+	}
+	copy(digits, small[start%width:])
+}

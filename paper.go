@@ -1,0 +1,54 @@
+package stickers
+
+import (
+	"context"
+	"math/big"
+
+	"github.com/labelseq/stickers/internal/engine/label"
+	"github.com/labelseq/stickers/internal/engine/limit"
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+	"github.com/labelseq/stickers/internal/engine/solve"
+	"github.com/labelseq/stickers/internal/engine/solve/published"
+)
+
+// published returns the paper's algorithms for the problem, and about how many digits its answers have.
+func (p *Problem) published() (published.Sticker, *big.Int, error) {
+	if search, offered := p.search.(label.PaperSearch); offered {
+		if method, length, applies := search.Published(); applies {
+			return method, length, nil
+		}
+	}
+	return published.Sticker{}, nil, refusal.Input(
+		"the paper's method counts only digit stickers, with overlaps, in bases from 2: use the default method")
+}
+
+func (p *Problem) checkPaperTape(x numeral.Number) error {
+	return limit.CheckLength(refusal.Work, x, p.options.Base, limit.PaperCountDigits, "the limit of the paper's method")
+}
+
+func (p *Problem) countByPaper(ctx context.Context, x numeral.Number) (numeral.Number, error) {
+	method, _, err := p.published()
+	if err != nil {
+		return numeral.Number{}, err
+	}
+	if err := p.checkPaperTape(x); err != nil {
+		return numeral.Number{}, err
+	}
+	return method.Count(ctx, x)
+}
+
+func (p *Problem) firstByPaper(ctx context.Context, goal solve.Goal, from numeral.Number) (numeral.Number, error) {
+	method, length, err := p.published()
+	if err != nil {
+		return numeral.Number{}, err
+	}
+	if length.Cmp(big.NewInt(limit.PaperDigits)) > 0 {
+		return numeral.Number{}, refusal.Past(refusal.Work, "the answer would have about %s digits, "+
+			"and the paper's method is limited to %d: use the default method", limit.Rough(length), limit.PaperDigits)
+	}
+	if err := p.checkPaperTape(from); err != nil {
+		return numeral.Number{}, err
+	}
+	return method.First(ctx, p.supply(), goal, from)
+}
