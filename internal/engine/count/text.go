@@ -64,62 +64,68 @@ func Words(sticker string, language *spell.Language, overlap bool) *Text {
 
 // Count implements Counter.
 func (t *Text) Count(ctx context.Context, x numeral.Number) (numeral.Number, error) {
-	digits := x.Digits(t.radix)
-	var (
-		smaller  = map[ending]*big.Int{} // prefixes of labels below x, by ending
-		total    = new(big.Int)          // the occurrences in all of them
-		own      ending                  // of x's prefix
-		ownHits  int64
-		one      = big.NewInt(1)
-		term     big.Int
-		recycled []*big.Int
-	)
+	digits, one := x.Digits(t.radix), big.NewInt(1)
+	smaller, longer := newPrefixes(), newPrefixes() // of the labels below x, before and after a digit
+	own, ownHits := ending{}, int64(0)              // of x's prefix
 	for i, digit := range digits {
 		if err := progress.Report(ctx, int64(i), int64(len(digits))); err != nil {
 			return numeral.Number{}, err
 		}
-		level, longer := len(digits)-1-i, map[ending]*big.Int{}
-		total.Mul(total, big.NewInt(int64(t.radix)))
-
-		// extend gives each of some prefixes the digits from low to high−1.
-		extend := func(from ending, prefixes *big.Int, low, high int) {
-			r := t.row(from, level)
-			ways, hits := make([]int64, len(r.endings)), int64(0)
-			for d := low; d < high; d++ {
-				ways[r.next[d]]++
-				hits += int64(r.hits[d])
-			}
-			total.Add(total, term.Mul(prefixes, big.NewInt(hits)))
-			for j, to := range r.endings {
-				if longer[to] == nil {
-					longer[to], recycled = reuse(recycled)
-				}
-				longer[to].Add(longer[to], term.Mul(prefixes, big.NewInt(ways[j])))
+		level := len(digits) - 1 - i
+		longer.clear()
+		longer.hits.Mul(&smaller.hits, big.NewInt(int64(t.radix)))
+		for from, ways := range smaller.byEnding {
+			if ways.Sign() > 0 {
+				longer.extend(ways, t.row(from, level), 0, t.radix)
 			}
 		}
-		for from, prefixes := range smaller {
-			extend(from, prefixes, 0, t.radix)
-			recycled = append(recycled, prefixes)
-		}
+		ownRow := t.row(own, level)
 		if i == 0 {
-			extend(own, one, 1, int(digit))
+			longer.extend(one, ownRow, 1, int(digit))
 		} else {
-			extend(ending{}, one, 1, t.radix) // labels that start here
-			extend(own, one, 0, int(digit))
-			total.Add(total, big.NewInt(ownHits*int64(digit)))
+			longer.extend(one, t.row(ending{}, level), 1, t.radix) // labels that start here
+			longer.extend(one, ownRow, 0, int(digit))
+			longer.hits.Add(&longer.hits, big.NewInt(ownHits*int64(digit)))
 		}
-		r := t.row(own, level)
-		smaller, own, ownHits = longer, r.endings[r.next[digit]], ownHits+int64(r.hits[digit])
+		smaller, longer = longer, smaller
+		own, ownHits = ownRow.endings[ownRow.next[digit]], ownHits+int64(ownRow.hits[digit])
 	}
-	return numeral.FromBig(total.Add(total, big.NewInt(ownHits))), nil
+	return numeral.FromBig(new(big.Int).Add(&smaller.hits, big.NewInt(ownHits))), nil
 }
 
-// reuse returns a zero that keeps the memory of a spare number, and the remaining spares.
-func reuse(spares []*big.Int) (*big.Int, []*big.Int) {
-	if len(spares) == 0 {
-		return new(big.Int), nil
+// prefixes are a collection of equally long beginnings of labels.
+type prefixes struct {
+	byEnding map[ending]*big.Int // how many there are
+	hits     big.Int             // the occurrences in all of them
+
+	term big.Int // scratch space of extend
+}
+
+func newPrefixes() *prefixes { return &prefixes{byEnding: map[ending]*big.Int{}} }
+
+// clear empties the collection, but keeps the memory of its numbers.
+func (p *prefixes) clear() {
+	for _, ways := range p.byEnding {
+		ways.SetInt64(0)
 	}
-	return spares[len(spares)-1].SetInt64(0), spares[:len(spares)-1]
+	p.hits.SetInt64(0)
+}
+
+// extend adds so many shorter prefixes that share a row, each with the digits from low to high−1.
+// Of their occurrences, it adds those that the new digit completes.
+func (p *prefixes) extend(ways *big.Int, r *row, low, high int) {
+	digitsTo, hits := make([]int64, len(r.endings)), int64(0)
+	for digit := low; digit < high; digit++ {
+		digitsTo[r.next[digit]]++
+		hits += int64(r.hits[digit])
+	}
+	p.hits.Add(&p.hits, p.term.Mul(ways, big.NewInt(hits)))
+	for i, to := range r.endings {
+		if p.byEnding[to] == nil {
+			p.byEnding[to] = new(big.Int)
+		}
+		p.byEnding[to].Add(p.byEnding[to], p.term.Mul(ways, big.NewInt(digitsTo[i])))
+	}
 }
 
 func (t *Text) row(from ending, level int) *row {

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"testing"
 
 	"github.com/labelseq/stickers/internal/engine/count"
 	"github.com/labelseq/stickers/internal/engine/numeral"
@@ -22,6 +23,14 @@ var (
 type tester interface {
 	Helper()
 	Fatalf(format string, args ...any)
+}
+
+// effort returns how much work a test does: the first amount in full, the second under -short.
+func effort(full, short int) int {
+	if testing.Short() {
+		return short
+	}
+	return full
 }
 
 func number(x int) numeral.Number { return numeral.FromInt(int64(x)) }
@@ -114,8 +123,9 @@ func (g curve) probes() []int {
 func (g curve) checkFirst(t tester, name string, goal solve.Goal, from int, got numeral.Number) {
 	t.Helper()
 	at := slices.IndexFunc(g[from:], func(value int64) bool { return goal.Accepts(big.NewInt(value).Sign()) })
-	if at >= 0 && got.Cmp(number(from+at)) != 0 || at < 0 && !got.IsZero() && got.Cmp(number(len(g))) < 0 {
-		t.Fatalf("%s: first with goal %d from %d = %v, but brute force finds it %d tapes on", name, goal, from, got, at)
+	inCurve := !got.IsZero() && got.Cmp(number(len(g))) < 0
+	if at >= 0 && got.Cmp(number(from+at)) != 0 || at < 0 && inCurve {
+		t.Fatalf("%s: first with goal %d from %d = %v, but brute force goes %d tapes on", name, goal, from, got, at)
 	}
 }
 
@@ -135,7 +145,16 @@ func (g curve) checkSolver(t tester, name string, solver solve.Solver) {
 			t.Fatalf("%s: last up to %d = %v, want %d", name, x, got, want)
 		}
 	}
+	g.checkList(t, name, solver)
+	g.checkHorizon(t, name, solver)
+	if surveyor, ok := solver.(solve.Surveyor); ok {
+		g.checkSpans(t, name, surveyor)
+	}
+}
 
+func (g curve) checkList(t tester, name string, solver solve.Solver) {
+	t.Helper()
+	all := g.solutions()
 	var listed []int
 	err := solver.Zeros(ctx, solve.Range{From: number(1)}, func(start numeral.Number, size *big.Int) bool {
 		end := size.Add(size, start.Big())
@@ -150,21 +169,30 @@ func (g curve) checkSolver(t tester, name string, solver solve.Solver) {
 	if err != nil || !slices.Equal(listed, all) {
 		t.Fatalf("%s: listed %v, %v; want %v", name, listed, err, all)
 	}
+}
 
-	if end := must(solver.Horizon(ctx)).Big(); end.Cmp(big.NewInt(int64(len(g)))) < 0 {
-		if least := slices.Min(g[end.Int64():]); least <= 0 {
-			t.Fatalf("%s: the excess is %d past the horizon %v", name, least, end)
-		}
-		total := 0
-		for _, x := range all {
-			total += x
-		}
-		if count, sum, err := solver.Tally(ctx, solve.Range{}, true); err != nil || count.Cmp(number(len(all))) != 0 || sum.Cmp(number(total)) != 0 {
-			t.Fatalf("%s: tally %v, sum %v, %v; want %d and %d", name, count, sum, err, len(all), total)
-		}
+// checkHorizon checks the horizon and the whole tally, if the curve reaches past them.
+func (g curve) checkHorizon(t tester, name string, solver solve.Solver) {
+	t.Helper()
+	end := must(solver.Horizon(ctx)).Big()
+	if end.Cmp(big.NewInt(int64(len(g)))) >= 0 {
+		return
 	}
-	if surveyor, ok := solver.(solve.Surveyor); ok {
-		g.checkSpans(t, name, surveyor)
+	if slices.Min(g[end.Int64():]) <= 0 {
+		t.Fatalf("%s: the excess is not positive past the horizon %v", name, end)
+	}
+	checkTally(t, name, solver, solve.Range{}, g.solutions())
+}
+
+func checkTally(t tester, name string, solver solve.Solver, tapes solve.Range, solutions []int) {
+	t.Helper()
+	total := 0
+	for _, x := range solutions {
+		total += x
+	}
+	count, sum, err := solver.Tally(ctx, tapes, true)
+	if err != nil || count.Cmp(number(len(solutions))) != 0 || sum.Cmp(number(total)) != 0 {
+		t.Fatalf("%s: tally %v, sum %v, %v; want %d and %d", name, count, sum, err, len(solutions), total)
 	}
 }
 
@@ -178,7 +206,8 @@ func (g curve) checkSpans(t tester, name string, surveyor solve.Surveyor) {
 		}
 		for i, span := range must(surveyor.Spans(ctx, cuts)) {
 			part := g[tapes[i]:tapes[i+1]]
-			if got, want := fmt.Sprint(span.Low, span.High), fmt.Sprint(slices.Min(part), slices.Max(part)); got != want {
+			got, want := fmt.Sprint(span.Low, span.High), fmt.Sprint(slices.Min(part), slices.Max(part))
+			if got != want {
 				t.Fatalf("%s: span of %d..%d is %s, want %s", name, tapes[i], tapes[i+1]-1, got, want)
 			}
 		}

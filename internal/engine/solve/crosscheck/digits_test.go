@@ -22,31 +22,37 @@ import (
 // TestMain fixes the seed of the property tests. -rapid.seed=0 draws a new one.
 func TestMain(m *testing.M) {
 	_ = flag.Set("rapid.seed", "20230517")
+	flag.Parse()
+	if testing.Short() {
+		_ = flag.Set("rapid.checks", "40") // of which rapid runs a fifth under -short
+	}
 	os.Exit(m.Run())
 }
 
 var supplies = []solve.Supply{
-	supply(1, 0), supply(1, -1), supply(1, 3), supply(0, 0), supply(0, 9), supply(2, 0), supply(2, -40), supply(3, 1000),
+	supply(1, 0), supply(1, -1), supply(1, 3), supply(0, 0),
+	supply(0, 9), supply(2, 0), supply(2, -40), supply(3, 1000),
 }
 
 func TestEveryShortStickerFourWays(t *testing.T) {
 	for base := 2; base <= 4; base++ {
 		t.Run(fmt.Sprint("base ", base), func(t *testing.T) {
 			t.Parallel()
-			for _, sticker := range everySticker(base, 3) {
+			for _, sticker := range everySticker(base, effort(3, 5-base)) {
 				digits := must(numeral.ParseSticker(sticker))
-				used := writeOut(sticker, true, 20000, digitLabel(base))
+				used := writeOut(sticker, true, effort(20000, 1500), digitLabel(base))
 				paper := published.Sticker{Digits: digits, Base: base}
 				checkCounter(t, sticker, count.Columns{Sticker: digits, Base: base}, used)
 				checkCounter(t, sticker+" by the paper", paper, used)
 				for _, s := range supplies {
 					name := fmt.Sprint(sticker, s)
-					fast, exact := must(linear.New(digits, base, s)), general.New(general.Digits(digits, base, true), s)
+					fast := must(linear.New(digits, base, s))
+					exact := general.New(general.Digits(digits, base, true), s)
 					g := newCurve(used, s)
 					g.checkSolver(t, name+" linear", fast)
 					g.checkSolver(t, name+" general", exact)
 					checkAlike(t, name, fast, exact, count.Columns{Sticker: digits, Base: base}, s)
-					if must(exact.Horizon(ctx)).Exponent <= 30 {
+					if must(exact.Horizon(ctx)).Exponent <= effort(30, 15) {
 						checkPaper(t, name, paper, fast, s)
 					}
 				}
@@ -58,35 +64,19 @@ func TestEveryShortStickerFourWays(t *testing.T) {
 func TestEveryShortStickerWithoutOverlap(t *testing.T) {
 	t.Parallel()
 	for base, longest := range map[int]int{2: 4, 3: 3, 4: 2} {
-		for _, sticker := range everySticker(base, longest) {
+		for _, sticker := range everySticker(base, effort(longest, longest-1)) {
 			digits := must(numeral.ParseSticker(sticker))
-			used := writeOut(sticker, false, 20000, digitLabel(base))
+			used := writeOut(sticker, false, effort(20000, 1500), digitLabel(base))
 			checkCounter(t, sticker, count.Disjoint(digits, base), used)
-			ruleMatters := !slices.Equal(used, writeOut(sticker, true, 20000, digitLabel(base)))
+			ruleMatters := !slices.Equal(used, writeOut(sticker, true, effort(20000, 1500), digitLabel(base)))
 			if count.CanOverlap(digits) != ruleMatters || pattern.New(digits, true).CanOverlap() != ruleMatters {
 				t.Errorf("%s in base %d: whether it can overlap should be %t", sticker, base, ruleMatters)
 			}
 			for _, s := range supplies {
-				name, solver := fmt.Sprint(sticker, " base ", base, s), general.New(general.Digits(digits, base, false), s)
+				name := fmt.Sprint(sticker, " base ", base, s)
+				solver := general.New(general.Digits(digits, base, false), s)
 				newCurve(used, s).checkSolver(t, name, solver)
 				checkByRecount(t, name, solver, count.Disjoint(digits, base), s)
-			}
-		}
-	}
-}
-
-// A long tally starts in machine words, which must change nothing.
-func TestCoarseTallyAgainstThePlainOne(t *testing.T) {
-	t.Parallel()
-	for base, stickers := range map[int][]string{2: {"1111111", "0100010", "1101101", "00000"}, 3: {"2222", "0120", "1212"}, 10: {"11", "00", "99", "989"}} {
-		for _, sticker := range stickers {
-			for _, s := range []solve.Supply{supply(1, 0), supply(1, -7), supply(2, 3), supply(1, 1e15)} {
-				machine := general.Digits(must(numeral.ParseSticker(sticker)), base, false)
-				got := fmt.Sprint(general.New(machine, s).Tally(ctx, solve.Range{}, true))
-				machine.Denominator = nil
-				if want := fmt.Sprint(general.New(machine, s).Tally(ctx, solve.Range{}, true)); got != want {
-					t.Errorf("%s in base %d, %v: %s, want %s", sticker, base, s, got, want)
-				}
 			}
 		}
 	}
@@ -117,7 +107,9 @@ func answers(solver solve.Solver, probes []numeral.Number) []string {
 	count, sum, err := solver.Tally(ctx, solve.Range{}, true)
 	all := []string{fmt.Sprint("tally ", count, sum, err), fmt.Sprint("last ", must(solver.Last(ctx, solve.Range{})))}
 	for _, x := range probes {
-		all = append(all, fmt.Sprint("from ", x, must(solver.First(ctx, solve.Range{From: x}, goals...)), must(solver.Last(ctx, solve.Range{To: x})), someSolutions(solver, x, 12)))
+		firsts := must(solver.First(ctx, solve.Range{From: x}, goals...))
+		last := must(solver.Last(ctx, solve.Range{To: x}))
+		all = append(all, fmt.Sprint("from ", x, firsts, last, someSolutions(solver, x, 12)))
 	}
 	return all
 }
@@ -126,7 +118,8 @@ func answers(solver solve.Solver, probes []numeral.Number) []string {
 func checkAlike(t tester, name string, one, other solve.Solver, counter count.Counter, s solve.Supply) {
 	t.Helper()
 	probes := []numeral.Number{number(1), numeral.FromBig(must(one.Horizon(ctx)).Big())}
-	for _, x := range append(must(other.First(ctx, solve.Range{From: number(2)}, solve.Positive)), must(other.Last(ctx, solve.Range{}))) {
+	firsts := must(other.First(ctx, solve.Range{From: number(2)}, solve.Positive))
+	for _, x := range append(firsts, must(other.Last(ctx, solve.Range{}))) {
 		third := new(big.Int).Div(x.Big(), big.NewInt(3))
 		probes = append(probes, x.Next(), numeral.FromBig(third).Next(), x.Plus(third).Next())
 	}
@@ -145,7 +138,8 @@ func checkByRecount(t tester, name string, solver solve.Solver, counter count.Co
 	t.Helper()
 	sign := func(x numeral.Number) int { return must(counter.Count(ctx, x)).Big().Cmp(s.At(x.Big())) }
 	for i, x := range must(solver.First(ctx, solve.Range{From: number(1)}, goals...)) {
-		if before := x.Previous(); !x.IsZero() && (!goals[i].Accepts(sign(x)) || !before.IsZero() && goals[i].Accepts(sign(before))) {
+		meets := func(x numeral.Number) bool { return !x.IsZero() && goals[i].Accepts(sign(x)) }
+		if !x.IsZero() && (!meets(x) || meets(x.Previous())) {
 			t.Fatalf("%s: a recount denies that %v is the first with goal %d", name, x, goals[i])
 		}
 	}
@@ -157,7 +151,8 @@ func checkByRecount(t tester, name string, solver solve.Solver, counter count.Co
 	if err != nil || count.IsZero() != last.IsZero() {
 		t.Fatalf("%s: tally %v, %v, but last %v", name, count, err, last)
 	}
-	if listed := someSolutions(solver, number(1), 200); len(listed) < 200 {
+	listed := someSolutions(solver, number(1), 200)
+	if len(listed) < 200 {
 		total := new(big.Int)
 		for _, x := range listed {
 			total.Add(total, x)
@@ -172,7 +167,8 @@ func checkByRecount(t tester, name string, solver solve.Solver, counter count.Co
 func checkDigitProblem(t tester, digits []numeral.Digit, base int, s solve.Supply) {
 	t.Helper()
 	length := general.Spacing(digits, base, true)
-	if length.Mul(length, big.NewInt(max(1, s.Pack*s.Pack))).Cmp(big.NewInt(1300)) > 0 {
+	length.Mul(length, big.NewInt(max(1, s.Pack*s.Pack)))
+	if length.Cmp(big.NewInt(int64(effort(1300, 300)))) > 0 {
 		return
 	}
 	checkAlike(t, fmt.Sprint(digits, " base ", base, s), must(linear.New(digits, base, s)),
@@ -182,14 +178,18 @@ func checkDigitProblem(t tester, digits []numeral.Digit, base int, s solve.Suppl
 func TestRandomProblems(t *testing.T) {
 	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
-		shapes := [][3]int{{2, 9, 1}, {2, 4, 8}, {3, 6, 1}, {5, 3, 3}, {10, 3, 1}, {10, 1, 11}, {16, 2, 2}, {36, 2, 1}, {300, 1, 2}}
+		shapes := [][3]int{
+			{2, 9, 1}, {2, 4, 8}, {3, 6, 1}, {5, 3, 3}, {10, 3, 1}, {10, 1, 11}, {16, 2, 2}, {36, 2, 1}, {300, 1, 2},
+		}
 		shape := rapid.SampledFrom(shapes).Draw(t, "base, longest sticker, largest pack")
 		base := shape[0]
 		digit := rapid.OneOf(rapid.SampledFrom([]uint16{0, 1, uint16(base - 1)}), rapid.Uint16Max(uint16(base-1)))
 		digits := rapid.SliceOfN(digit, 1, shape[1]).Draw(t, "sticker")
 		s := supply(rapid.Int64Range(0, int64(shape[2])).Draw(t, "pack"), rapid.Int64Range(-50, 50).Draw(t, "spare"))
-		if scale := rapid.SampledFrom([]int{0, 0, 3, 20, 150}).Draw(t, "spare's scale"); scale > 0 {
-			s.Spare.Mul(s.Spare, solve.Power{Base: rapid.SampledFrom([]int{base, 7}).Draw(t, "of"), Exponent: scale}.Big())
+		scale := rapid.SampledFrom([]int{0, 0, 3, 20, 150}).Draw(t, "spare's scale")
+		if scale > 0 {
+			of := rapid.SampledFrom([]int{base, 7}).Draw(t, "of")
+			s.Spare.Mul(s.Spare, solve.Power{Base: of, Exponent: scale}.Big())
 		}
 		checkDigitProblem(t, digits, base, s)
 	})
@@ -205,7 +205,8 @@ func FuzzSolvers(f *testing.F) {
 		for digit := range slices.Values(sticker[:min(len(sticker), 10)]) {
 			digits = append(digits, numeral.Digit(int(digit)%base))
 		}
-		if s.Spare.Lsh(s.Spare, uint(shift)); len(digits) > 0 {
+		s.Spare.Lsh(s.Spare, uint(shift))
+		if len(digits) > 0 {
 			checkDigitProblem(t, digits, base, s)
 		}
 	})

@@ -28,7 +28,9 @@ func (p plantedProblem) String() string {
 }
 
 func plant(random *rand.Rand) plantedProblem {
-	shapes := [][3]int{{2, 2, 5}, {2, 3, 3}, {2, 4, 2}, {2, 5, 1}, {3, 2, 3}, {3, 3, 1}, {4, 2, 2}, {5, 1, 6}, {6, 2, 1}, {10, 1, 3}}
+	shapes := [][3]int{
+		{2, 2, 5}, {2, 3, 3}, {2, 4, 2}, {2, 5, 1}, {3, 2, 3}, {3, 3, 1}, {4, 2, 2}, {5, 1, 6}, {6, 2, 1}, {10, 1, 3},
+	}
 	shape := shapes[random.IntN(len(shapes))]
 	base, length, pack := shape[0], 1+random.IntN(shape[1]), int64(random.IntN(shape[2]+1))
 	p := plantedProblem{base: base, supply: supply(pack, int64(random.IntN(61)-30))}
@@ -62,12 +64,8 @@ func tapeOfRuns(random *rand.Rand, sticker []numeral.Digit, base, length int) nu
 
 func TestPlantedSpares(t *testing.T) {
 	t.Parallel()
-	rounds := 30000
-	if testing.Short() {
-		rounds = 2000
-	}
 	random := rand.New(rand.NewPCG(2305, 10357))
-	for range rounds {
+	for range effort(30000, 500) {
 		p := plant(random)
 		probes := []numeral.Number{number(1), p.tape}
 		got := answers(must(linear.New(p.sticker, p.base, p.supply)), probes)

@@ -13,12 +13,13 @@ import (
 
 func TestUnary(t *testing.T) {
 	t.Parallel()
-	for length := 1; length <= 6; length++ {
+	for length := 1; length <= effort(6, 3); length++ {
 		for _, overlap := range []bool{true, false} {
-			used := writeOut(strings.Repeat("1", length), overlap, 1100, func(x int) string { return strings.Repeat("1", x) })
+			ones := func(x int) string { return strings.Repeat("1", x) }
+			used := writeOut(ones(length), overlap, effort(1100, 120), ones)
 			counter := count.Unary{Length: length, Overlap: overlap}
 			checkCounter(t, fmt.Sprint(length, overlap), counter, used)
-			for pack := range int64(6) {
+			for pack := range int64(effort(6, 3)) {
 				for spare := int64(-70); spare <= 30; spare++ {
 					s := supply(pack, spare)
 					newCurve(used, s).checkSolver(t, fmt.Sprint(length, overlap, s), unary.New(length, overlap, s))
@@ -42,11 +43,11 @@ func TestWords(t *testing.T) {
 		t.Run(tag, func(t *testing.T) {
 			t.Parallel()
 			language := must(spell.Lookup(tag))
-			labels := make([]string, 32000)
+			labels := make([]string, effort(32000, 2200))
 			for x := 1; x < len(labels); x++ {
 				labels[x] = spell.Label(language.Name(number(x)))
 			}
-			for i, sticker := range stickers {
+			for i, sticker := range stickers[:effort(len(stickers), 1)] {
 				overlap := i%2 == 0
 				used := writeOut(sticker, overlap, len(labels)-1, func(x int) string { return labels[x] })
 				counter, machine := count.Words(sticker, language, overlap), general.Words([]rune(sticker), language, overlap)

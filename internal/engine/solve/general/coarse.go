@@ -4,158 +4,227 @@ import (
 	"context"
 	"math"
 	"math/big"
-	"slices"
 
-	"github.com/labelseq/stickers/internal/engine/progress"
+	"github.com/labelseq/stickers/internal/engine/numeral"
 )
 
-// A tally without overlaps can have thousands of crowds at each of thousands of
-// levels, and their entries are long. But those entries are nearly fractions of
-// the level's size. With the machine's denominator D, each number x of the
-// tables is
+// A tally without overlaps can have thousands of strands at each of thousands
+// of levels, and their entries are long. But each entry is often a short
+// fraction of the level's size, plus a short rest. Take sticker 11 in base 10.
+// Its strings of m digits hold 1, 19, 281, 3719, … occurrences for m = 2, 3, 4,
+// 5, …, and 1210 times that is
 //
-//	x·D = units·size + rest
+//	(11·m − 10)·10ᵐ ± 10.
 //
-// with a short units and a short rest. So the tally starts in this coarse form,
-// in machine words. It is still exact, as the rests are carried along. They are
-// far below one unit, so a margin of two units keeps every live block. Nothing
-// rests on the choice of D: the first number that is not short ends this phase.
+// So two words stand for a number of m digits, and the tally starts with those.
+// Nothing rests on the denominator: every number is checked as it is converted,
+// and the first that is not short ends this phase.
+
+// A coarse number x is exact: x·denominator = units·size + rest, with the size of its level.
 type coarse struct{ units, rest int64 }
 
-const (
-	unitMargin = 2
-	leastBits  = 64 // of a size, beside which any sum of rests is less than a unit
-)
+func (c coarse) plus(other coarse) coarse { return coarse{c.units + other.units, c.rest + other.rest} }
 
-// A coarseCrowd is a crowd whose entry is coarse, and whose prefixes lack their latest digits.
-type coarseCrowd struct {
-	*crowd
-	coarse
-	digits, scale int64 // prefixes·scale + ways·digits is the true sum
-}
-
-// A coarseCell is a cell in units. Its spans are rounded.
+// A coarseCell is a cell in units.
 type coarseCell struct {
-	hits  coarse
-	spans [][2]int64
+	hits      coarse
+	spans     []coarseSpan
+	spansFrom int64
 }
 
-// runCoarse takes the tally down from the top for as long as it can, and
-// returns the level of the crowds that it leaves.
-func (t *tally) runCoarse(ctx context.Context) (level int, err error) {
+// A coarseSpan is a span rounded to the nearest units.
+type coarseSpan struct{ low, high int64 }
+
+// A coarseKey is what equal strands share.
+type coarseKey struct {
+	state int
+	count int64
+	entry coarse
+}
+
+// A coarseStrand is a strand that is moved down a level without touching a long number.
+type coarseStrand struct {
+	coarseKey
+	long *strand // for its ways and prefixes, which lack the latest digits
+
+	digits, scale int64 // those digits, and the radix to the power of their number
+}
+
+// A coarseTally is the first phase of a tally.
+type coarseTally struct {
+	*tally
+	denominator int64
+	short       int64 // the most that a rest can be when it is converted
+
+	units, rest big.Int // scratch space of round
+}
+
+// runCoarse takes the tally down from the top for as long as it can.
+// It returns the strands that it reached, and their level.
+func (t *tally) runCoarse(ctx context.Context, denominator *big.Int) (_ []*strand, level int, err error) {
 	level = len(t.levels)
 	// A count is at most the number of levels, and each level adds at most radix
-	// nets and rests. So no sum overflows if D and every rest are this short.
-	short := big.NewInt(math.MaxInt64 / 8 / int64(t.machine.Radix) / (int64(level) + t.supply.Pack))
-	if t.machine.Denominator == nil || t.machine.Denominator.Cmp(short) > 0 {
-		return level, nil
+	// nets. So no sum overflows if the denominator and every rest are this short.
+	short := math.MaxInt64 / 8 / int64(t.radix) / (int64(level) + t.pack)
+	if denominator == nil || denominator.Cmp(big.NewInt(short)) > 0 {
+		return nil, level, nil
 	}
-	var crowds, parents []coarseCrowd
-	for ; t.levels[level-1].size.BitLen() > leastBits; level-- {
-		cells, rootEntry, ok := t.coarsen(t.levels[level-1], short)
+	c := &coarseTally{tally: t, denominator: denominator.Int64(), short: short}
+	var strands, parents []coarseStrand
+	var tooLong []*strand
+	for len(tooLong) == 0 {
+		cells, ok := c.cells(t.levels[level-1])
 		if !ok {
 			break
 		}
-		edges := t.machine.Edges(level - 1)
-		parents, crowds = crowds, parents[:0]
-		for _, parent := range parents {
-			parent.units *= int64(t.machine.Radix)
-			crowds = t.splitCoarse(crowds, parent, edges[parent.block.state], 0, cells)
+		level--
+		parents, strands = strands, parents[:0]
+		for i := range parents {
+			strands = c.split(strands, &parents[i], t.levels[level].edges, cells)
 		}
-		origin, roots := coarseCrowd{new(crowd), rootEntry, 0, 1}, slices.Clone(edges[0])
-		origin.ways.SetInt64(1)
-		roots[0].Digits-- // no label starts with 0
-		if crowds = t.splitCoarse(crowds, origin, roots, 1, cells); level%64 == 0 || len(crowds) > len(parents)*9/8 {
-			crowds = t.mergeCoarse(crowds)
+		strands, tooLong = c.adopt(strands, t.seeds(level))
+		if level%mergeEvery == 0 || len(strands) > len(parents)*9/8 {
+			strands = c.merge(strands)
 		}
-		if err := progress.Report(ctx, int64(len(t.levels)-level), int64(len(t.levels))); err != nil {
-			return level, err
+		if err := t.report(ctx, level); err != nil {
+			return nil, level, err
 		}
 	}
-	for _, c := range crowds {
-		t.settle(&c)
-		c.block.level, c.block.copies = level, 1
-		c.entry.Add(t.times(t.levels[level].size, c.units), big.NewInt(c.rest)).Quo(&c.entry, t.machine.Denominator)
-		t.crowds = append(t.crowds, c.crowd)
-	}
-	return level, nil
+	return append(c.refine(strands, level), tooLong...), level, nil
 }
 
-// coarsen returns a level's numbers in units, if they are short.
-func (t *tally) coarsen(l *level, short *big.Int) (cells []coarseCell, rootEntry coarse, ok bool) {
-	half, units, rest := new(big.Int).Rsh(l.size, 1), new(big.Int), &t.first
-	round := func(x *big.Int) (_ coarse, fits bool) {
-		units.DivMod(t.product.Add(t.product.Mul(x, t.machine.Denominator), half), l.size, rest)
-		rest.Sub(rest, half)
-		return coarse{units.Int64(), rest.Int64()}, units.BitLen() < 60 && rest.CmpAbs(short) < 0
+// round returns x in the nearest units of a size, and whether its rest is short and so kept.
+func (c *coarseTally) round(x, size *big.Int) (_ coarse, isShort bool) {
+	units, rest := c.units.DivMod(c.scratch.times(x, c.denominator), size, &c.rest)
+	shortfall := c.scratch.product.Sub(rest, size)
+	if shortfall.CmpAbs(rest) < 0 {
+		units, rest = units.Add(units, big.NewInt(1)), shortfall
 	}
-	rootEntry, ok = round(l.entry)
-	for _, c := range l.states {
-		hits, fits := round(c.hits)
-		cell := coarseCell{hits: hits}
-		for _, span := range c.spans {
-			low, _ := round(span.Low)
-			high, _ := round(span.High)
-			cell.spans = append(cell.spans, [2]int64{low.units, high.units})
-		}
-		cells, ok = append(cells, cell), ok && fits
-	}
-	return cells, rootEntry, ok
+	return coarse{units.Int64(), rest.Int64()}, rest.CmpAbs(big.NewInt(c.short)) <= 0
 }
 
-// splitCoarse appends the live children of a crowd whose entry is in their units.
-func (t *tally) splitCoarse(crowds []coarseCrowd, parent coarseCrowd, edges []Edge, digit int64, cells []coarseCell) []coarseCrowd {
-	first, entry, count := len(crowds), parent.coarse, parent.block.count
-	for _, edge := range edges {
-		cell, step := &cells[edge.Next], count+edge.Hits-t.supply.Pack
-		net := step*t.machine.Denominator.Int64() + cell.hits.units
-		low, high := min(0, net), max(0, net)
-		if step < 0 && -step <= int64(len(cell.spans)) {
-			low, high = cell.spans[-step-1][0], cell.spans[-step-1][1]
-		}
-		for range edge.Digits {
-			if entry.units+low <= unitMargin && entry.units+high >= -unitMargin {
-				child := coarseCrowd{parent.crowd, entry, parent.digits*int64(t.machine.Radix) + digit, parent.scale * int64(t.machine.Radix)}
-				if len(crowds) > first { // the first child has taken over the parent's memory
-					child.crowd = new(crowd)
-					child.ways.Set(&parent.ways)
-					child.prefixes.Set(&parent.prefixes)
-				}
-				child.block = stretch{state: edge.Next, count: count + edge.Hits}
-				crowds = append(crowds, child)
-			}
-			entry, digit = coarse{entry.units + net, entry.rest + cell.hits.rest}, digit+1
-		}
+// cells returns a level's cells in units, if they are short.
+func (c *coarseTally) cells(l *level) (_ []coarseCell, ok bool) {
+	if l.size.BitLen() <= 64 { // a rest might reach half a unit
+		return nil, false
 	}
-	for i := first; i < len(crowds) && crowds[i].scale > math.MaxInt64/int64(t.machine.Radix); i++ { // another digit might not fit
-		t.settle(&crowds[i])
+	cells := make([]coarseCell, len(l.cells))
+	for state := range cells {
+		exact := &l.cells[state]
+		hits, isShort := c.round(&exact.hits, l.size)
+		if !isShort {
+			return nil, false
+		}
+		spans := make([]coarseSpan, len(exact.spans))
+		for i := range spans {
+			low, _ := c.round(&exact.spans[i].low, l.size)
+			high, _ := c.round(&exact.spans[i].high, l.size)
+			spans[i] = coarseSpan{low.units, high.units}
+		}
+		cells[state] = coarseCell{hits, spans, exact.spansFrom}
 	}
-	return crowds
+	return cells, true
 }
 
-// settle brings a crowd's prefixes up to date.
-func (t *tally) settle(c *coarseCrowd) {
-	if t.withSum {
-		c.prefixes.Mul(&c.prefixes, t.factor.SetInt64(c.scale))
-		c.prefixes.Add(&c.prefixes, t.times(&c.ways, c.digits))
-	}
-	c.digits, c.scale = 0, 1
-}
-
-func (t *tally) mergeCoarse(crowds []coarseCrowd) []coarseCrowd {
-	type key struct {
-		stretch
-		coarse
-	}
-	known, kept := make(map[key]int, len(crowds)), crowds[:0]
-	for _, c := range crowds {
-		if twin, seen := known[key{c.block, c.coarse}]; seen {
-			t.settle(&c)
-			t.settle(&kept[twin])
-			kept[twin].absorb(c.crowd)
+// adopt appends the seeds whose entries are short, and returns the others.
+func (c *coarseTally) adopt(strands []coarseStrand, seeds []*strand) (_ []coarseStrand, tooLong []*strand) {
+	for _, seed := range seeds {
+		entry, isShort := c.round(&seed.entry, c.levels[seed.level].size)
+		if isShort {
+			strands = append(strands, coarseStrand{coarseKey{seed.state, seed.count, entry}, seed, 0, 1})
 		} else {
-			known[key{c.block, c.coarse}], kept = len(kept), append(kept, c)
+			tooLong = append(tooLong, seed)
 		}
+	}
+	return strands, tooLong
+}
+
+// split appends a strand's live children. The first one takes over its memory.
+func (c *coarseTally) split(
+	children []coarseStrand, parent *coarseStrand, edges [][]Edge, cells []coarseCell,
+) []coarseStrand {
+	radix, others := int64(c.radix), len(children)
+	if parent.scale > math.MaxInt64/numeral.MaxBase { // another digit might not fit
+		c.settle(parent)
+	}
+	entry := coarse{parent.entry.units * radix, parent.entry.rest}
+	digits := parent.digits * radix
+	for _, edge := range edges[parent.state] {
+		count := parent.count + edge.Hits
+		net, span := c.measure(&cells[edge.Next], count)
+		for range edge.Digits {
+			// Rounding and the rests together are less than a unit, so this misses no live block.
+			if entry.units+span.low <= 0 && entry.units+span.high >= 0 {
+				long := parent.long
+				if len(children) > others {
+					long = c.clone(long)
+				}
+				key := coarseKey{edge.Next, count, entry}
+				children = append(children, coarseStrand{key, long, digits, parent.scale * radix})
+			}
+			entry, digits = entry.plus(net), digits+1
+		}
+	}
+	if len(children) == others {
+		c.strands.put(parent.long)
+	}
+	return children
+}
+
+// measure returns the net and the span of a block of this cell and count.
+func (c *coarseTally) measure(cell *coarseCell, count int64) (net coarse, _ coarseSpan) {
+	net = cell.hits.plus(coarse{units: (count - c.pack) * c.denominator})
+	i := count - cell.spansFrom
+	if 0 <= i && i < int64(len(cell.spans)) {
+		return net, cell.spans[i]
+	}
+	return net, coarseSpan{min(0, net.units), max(0, net.units)} // g moves only one way
+}
+
+func (c *coarseTally) clone(s *strand) *strand {
+	twin := c.strands.get()
+	twin.ways.Set(&s.ways)
+	twin.prefixes.Set(&s.prefixes)
+	return twin
+}
+
+// settle brings a strand's prefixes up to date.
+func (c *coarseTally) settle(s *coarseStrand) {
+	if s.scale > 1 {
+		c.extendPrefixes(&s.long.prefixes, s.long, s.scale, s.digits)
+		s.digits, s.scale = 0, 1
+	}
+}
+
+// merge joins equal strands.
+func (c *coarseTally) merge(strands []coarseStrand) []coarseStrand {
+	known := make(map[coarseKey]*coarseStrand, len(strands))
+	kept := strands[:0]
+	for _, s := range strands {
+		twin := known[s.coarseKey]
+		if twin == nil {
+			kept = append(kept, s)
+			known[s.coarseKey] = &kept[len(kept)-1]
+			continue
+		}
+		c.settle(&s)
+		c.settle(twin)
+		twin.long.absorb(s.long)
+		c.strands.put(s.long)
 	}
 	return kept
+}
+
+// refine turns the coarse strands of a level into whole ones.
+func (c *coarseTally) refine(strands []coarseStrand, level int) []*strand {
+	whole := make([]*strand, len(strands))
+	for i, s := range strands {
+		c.settle(&s)
+		s.long.block = block{level, s.state, s.count}
+		entry := &s.long.entry
+		entry.Add(c.scratch.times(c.levels[level].size, s.entry.units), big.NewInt(s.entry.rest))
+		entry.Quo(entry, big.NewInt(c.denominator))
+		whole[i] = s.long
+	}
+	return whole
 }

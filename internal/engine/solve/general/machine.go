@@ -16,7 +16,8 @@ type Machine struct {
 	Levels   int // the most digits a label has; 0 if there is no end
 	Expected int // about how many levels the tables will have, for progress
 
-	// Denominator, if set, is likely to clear the fractions of a block's size that counts nearly are.
+	// Denominator, if set, lets a tally start in machine words (coarse.go). It changes
+	// no result. No edge of such a machine may have more than one hit.
 	Denominator *big.Int
 
 	// Edges gives, by state, the moves for a digit that has level digits after
@@ -31,7 +32,8 @@ type Edge struct {
 }
 
 func appendEdge(edges []Edge, e Edge) []Edge {
-	if last := len(edges) - 1; last >= 0 && edges[last].Next == e.Next && edges[last].Hits == e.Hits {
+	last := len(edges) - 1
+	if last >= 0 && edges[last].Next == e.Next && edges[last].Hits == e.Hits {
 		edges[last].Digits += e.Digits
 		return edges
 	}
@@ -110,7 +112,8 @@ func Bytes(stickerLength, base int, pack int64, levels *big.Int) *big.Int {
 	const header = 56 // of a big.Int, with its spare capacity
 	bitsIn64Digits := solve.Power{Base: base, Exponent: 64}.Big().BitLen()
 	bytes := new(big.Int).Mul(levels, big.NewInt(int64(bitsIn64Digits)))
-	bytes.Div(bytes, big.NewInt(64*8*2)).Add(bytes, big.NewInt(header)) // of the mean number
+	bytes.Div(bytes, big.NewInt(64*8*2)) // of the mean number, which is half as long as the longest
+	bytes.Add(bytes, big.NewInt(header))
 	numbers := big.NewInt(2*pack + 1)
 	numbers.Mul(numbers, big.NewInt(int64(stickerLength))).Add(numbers, big.NewInt(2))
 	return bytes.Mul(bytes, numbers).Mul(bytes, levels)

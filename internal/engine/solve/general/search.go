@@ -8,53 +8,58 @@ import (
 	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
-// search offers found the tapes in from..to that meet the goal, in whole
-// stretches, until it returns false. A nil bound is no bound.
-func (s *Solver) search(ctx context.Context, goal solve.Goal, from, to *big.Int, backwards bool, found func(*walk) bool) error {
-	levels, err := s.tables(ctx, 0)
-	if err != nil {
-		return err
+// A search looks for the tapes that meet a goal.
+type search struct {
+	goal      solve.Goal
+	backwards bool
+
+	// found gets the tapes start ≤ x < end, which all meet the goal, and reports whether to go on.
+	found func(start, end *big.Int) bool
+}
+
+// run searches a window of the tables.
+func (s search) run(ctx context.Context, t tables, tapes window) error {
+	w := walk{gauge: gauge{tables: t}, backwards: s.backwards}
+	w.judge = func(next extent) verdict { return s.judge(next, tapes) }
+	if t.pack > 1 { // g can then jump over zero both ways, so many equal blocks may be entered in vain
+		w.dead = newDeadBlocks()
 	}
-	w := s.newWalk(levels)
-	w.backwards = backwards
-	if s.supply.Pack > 1 { // g can then jump over zero both ways, so many equal blocks may be entered in vain
-		w.dead = map[place]struct{}{}
+	return w.run(ctx)
+}
+
+func (s search) judge(next extent, tapes window) verdict {
+	lowMeets, highMeets := s.goal.Accepts(next.low.Sign()), s.goal.Accepts(next.high.Sign())
+	someMayMeet := highMeets || s.goal.Accepts(0) && next.holdsZero()
+	switch {
+	case !someMayMeet || tapes.misses(next.start, next.end):
+		return pass
+	case !tapes.covers(next.start, next.end):
+		return enterPart
+	case !lowMeets || !highMeets:
+		return enter
+	case s.found(next.start, next.end):
+		return take
 	}
-	var after *big.Int
-	if to != nil {
-		after = new(big.Int).Add(to, big.NewInt(1))
-	}
-	return w.run(ctx, func(stretch) verdict {
-		lowMeets, highMeets := goal.Accepts(w.low.Sign()), goal.Accepts(w.high.Sign())
-		switch {
-		case !highMeets && !(goal.Accepts(0) && w.holdsZero()),
-			from != nil && w.end.Cmp(from) <= 0,
-			to != nil && w.start.Cmp(to) > 0:
-			return pass
-		case from != nil && w.start.Cmp(from) < 0, to != nil && w.end.Cmp(after) > 0:
-			return enterPart
-		case !lowMeets || !highMeets:
-			return enter
-		case found(w):
-			return take
-		}
-		return stop
-	})
+	return stop
 }
 
 // First implements solve.Solver.
 func (s *Solver) First(ctx context.Context, tapes solve.Range, goals ...solve.Goal) ([]numeral.Number, error) {
-	from := tapes.Start()
-	firsts, start := make([]numeral.Number, len(goals)), from.Big()
+	t, err := s.tables(ctx, 0)
+	if err != nil {
+		return nil, err
+	}
+	within := window{tapes.Start().Big(), t.end()}
+	firsts := make([]numeral.Number, len(goals))
 	for i, goal := range goals {
 		if s.machine.Levels == 0 && goal.Accepts(+1) {
-			firsts[i] = from // the answer if it lies past the tables
+			firsts[i] = tapes.Start() // the answer if it lies past the tables
 		}
-		err := s.search(ctx, goal, start, nil, false, func(w *walk) bool {
-			firsts[i] = numeral.FromBig(&w.start)
+		keepFirst := func(start, _ *big.Int) bool {
+			firsts[i] = numeral.FromBig(start)
 			return false
-		})
-		if err != nil {
+		}
+		if err := (search{goal: goal, found: keepFirst}).run(ctx, t, within); err != nil {
 			return nil, err
 		}
 	}
@@ -63,52 +68,57 @@ func (s *Solver) First(ctx context.Context, tapes solve.Range, goals ...solve.Go
 
 // Last implements solve.Solver.
 func (s *Solver) Last(ctx context.Context, tapes solve.Range) (last numeral.Number, err error) {
-	var to *numeral.Number
+	t, err := s.tables(ctx, 0)
+	if err != nil {
+		return last, err
+	}
+	within := window{big.NewInt(1), t.end()}
 	if !tapes.To.IsZero() {
-		to = &tapes.To
+		within.end = tapes.To.Next().Big()
 	}
-	var bound *big.Int
-	if to != nil {
-		bound = to.Big()
-	}
-	err = s.search(ctx, solve.Zero, nil, bound, true, func(w *walk) bool {
-		last = numeral.FromBig(&w.end).Previous()
+	keepLast := func(_, end *big.Int) bool {
+		last = numeral.FromBig(end).Previous()
 		return false
-	})
+	}
+	err = search{goal: solve.Zero, backwards: true, found: keepLast}.run(ctx, t, within)
 	return last, err
 }
 
 // Zeros implements solve.Solver.
 func (s *Solver) Zeros(ctx context.Context, tapes solve.Range, visit func(numeral.Number, *big.Int) bool) error {
-	from := tapes.Start()
-	return s.search(ctx, solve.Zero, from.Big(), nil, false, func(w *walk) bool {
-		return visit(numeral.FromBig(&w.start), new(big.Int).Sub(&w.end, &w.start))
-	})
+	t, err := s.tables(ctx, 0)
+	if err != nil {
+		return err
+	}
+	within := window{tapes.Start().Big(), t.end()}
+	found := func(start, end *big.Int) bool { return visit(numeral.FromBig(start), new(big.Int).Sub(end, start)) }
+	return search{goal: solve.Zero, found: found}.run(ctx, t, within)
 }
 
 // Spans implements solve.Surveyor.
 func (s *Solver) Spans(ctx context.Context, cuts []*big.Int) ([]solve.Span, error) {
 	lastTape := numeral.FromBig(cuts[len(cuts)-1]).Previous()
-	levels, err := s.tables(ctx, len(lastTape.Digits(s.machine.Radix)))
+	t, err := s.tables(ctx, len(lastTape.Digits(s.machine.Radix)))
 	if err != nil {
 		return nil, err
 	}
-	w := s.newWalk(levels)
 	spans := make([]solve.Span, len(cuts)-1)
-	next := 0 // the first cut after the walk's position
-	err = w.run(ctx, func(stretch) verdict {
-		if w.start.Cmp(cuts[next]) == 0 {
-			if next++; next == len(cuts) {
-				return stop
-			}
+	passed := 0 // cuts at or before the walk's tape
+	w := walk{gauge: gauge{tables: t}}
+	w.judge = func(next extent) verdict {
+		if next.start.Cmp(cuts[passed]) == 0 {
+			passed++
 		}
-		if w.end.Cmp(cuts[next]) > 0 {
-			return enter
-		}
-		if next > 0 {
-			spans[next-1].Widen(&w.low, &w.high)
+		switch {
+		case passed == len(cuts):
+			return stop
+		case next.end.Cmp(cuts[passed]) > 0:
+			return enterPart
+		case passed > 0:
+			spans[passed-1].Widen(&next.low, &next.high)
 		}
 		return pass
-	})
+	}
+	err = w.run(ctx)
 	return spans, err
 }

@@ -11,174 +11,198 @@ import (
 	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
-// A crowd is live blocks of one level that are equal, and so have their solutions at the same places.
-type crowd struct {
-	block    stretch
-	entry    big.Int
-	ways     big.Int // how many they are
-	prefixes big.Int // the sum of their prefixes
-}
+// mergeEvery is the most levels between two merges. Strands also merge whenever they have multiplied.
+const mergeEvery = 64
 
-func (c *crowd) absorb(twin *crowd) {
-	c.ways.Add(&c.ways, &twin.ways)
-	c.prefixes.Add(&c.prefixes, &twin.prefixes)
-}
-
-// A fan is a stretch of the children that all crowds of one state and count have.
-// It is measured once, so that a crowd needs only comparisons to find its live children.
-type fan struct {
-	stretch
-	digit       int     // of its first block
-	offset      big.Int // from the parent's entry to its own
-	least, most big.Int // the parent's entries for which it may hold a solution
-	halves      []*fan  // made on demand
-}
-
-// A tally goes down one level at a time, with equal blocks merged.
+// A tally goes down one level at a time, with equal blocks merged into strands.
 type tally struct {
-	*walk
+	gauge
 	withSum    bool
-	count, sum big.Int
+	count, sum big.Int // of the solutions found so far
+	distinct   int     // how many strands the last merge left
 
-	crowds []*crowd           // of the level being filled
-	fans   map[stretch][]*fan // by parent
-	pool   []*fan             // the first used of them belong to this level
-	used   int
-	live   []*fan
+	strands  pool[strand]
+	branches pool[branch]
+
+	nextOffset big.Int // scratch space of newBranches
+}
+
+// A branch is a stretch among the children of a block. It is measured once for
+// all strands of that block, so each finds its live children by comparisons alone.
+type branch struct {
+	stretch
+	digit       int       // of its first block
+	offset      big.Int   // from the parent's entry to its own
+	least, most big.Int   // the parent's entries for which it may hold a solution
+	halves      []*branch // made on demand
 }
 
 // Tally implements solve.Solver.
 func (s *Solver) Tally(ctx context.Context, tapes solve.Range, withSum bool) (count, sum numeral.Number, err error) {
-	levels, err := s.tables(ctx, 0)
+	all, err := s.tables(ctx, 0)
 	if err != nil {
 		return count, sum, err
 	}
-	t := tally{walk: s.newWalk(levels), withSum: withSum, fans: map[stretch][]*fan{}}
-	top, err := t.runCoarse(ctx)
-	if err != nil {
+	t := &tally{gauge: gauge{tables: all}, withSum: withSum}
+	if err := t.run(ctx, s.machine.Denominator); err != nil {
 		return count, sum, err
-	}
-	var parents []*crowd
-	merged := 0 // the width after the last merge
-	for level := top - 1; level >= 0; level-- {
-		parents, t.crowds, t.used = t.crowds, parents[:0], 0
-		clear(t.fans)
-		origin := new(crowd)
-		origin.entry.Set(levels[level].entry)
-		origin.ways.SetInt64(1)
-		t.split(origin, t.spread(t.roots(level), 1, new(big.Int)))
-		for _, parent := range parents {
-			if t.fans[parent.block] == nil {
-				t.fans[parent.block] = t.spread(t.parts(parent.block), 0, new(big.Int))
-			}
-			if t.split(parent, t.fans[parent.block]); len(t.crowds) > 2*merged {
-				merged = t.merge()
-			}
-			if merged > limit.Strands {
-				return count, sum, refusal.Limit("the solutions are too scattered to count: over %d kinds of block "+
-					"may hold one; use a smaller pack", limit.Strands)
-			}
-		}
-		if level%64 == 0 {
-			merged = t.merge()
-		}
-		if err := progress.Report(ctx, int64(len(levels)-level), int64(len(levels))); err != nil {
-			return count, sum, err
-		}
 	}
 	return numeral.FromBig(&t.count), numeral.FromBig(&t.sum), nil
 }
 
-// spread measures consecutive stretches, the first of which has this digit and offset.
-func (t *tally) spread(stretches []stretch, digit int, offset *big.Int) []*fan {
-	t.g.Set(offset)
-	first := t.used
-	for _, st := range stretches {
-		if t.used == len(t.pool) {
-			t.pool = append(t.pool, new(fan))
-		}
-		f := t.pool[t.used]
-		f.stretch, f.digit, f.halves = st, digit, nil
-		t.measure(st)
-		f.offset.Set(&t.g)
-		f.least.Neg(&t.high)
-		f.most.Neg(&t.low)
-		t.g.Add(&t.g, &t.net)
-		t.used, digit = t.used+1, digit+st.copies
+func (t *tally) run(ctx context.Context, denominator *big.Int) error {
+	strands, top, err := t.runCoarse(ctx, denominator)
+	if err != nil {
+		return err
 	}
-	return t.pool[first:t.used]
+	for level := top - 1; level >= 0; level-- {
+		strands, err = t.descend(strands)
+		if err != nil {
+			return err
+		}
+		strands = append(strands, t.seeds(level)...)
+		if level%mergeEvery == 0 {
+			strands = t.merge(strands)
+		}
+		if err := t.report(ctx, level); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
-// split replaces a crowd by its live children. The last one takes over its memory.
-func (t *tally) split(parent *crowd, fans []*fan) {
-	t.live = t.live[:0]
-	t.findLive(parent, fans)
-	for i, f := range t.live {
+func (t *tally) report(ctx context.Context, level int) error {
+	return progress.Report(ctx, int64(len(t.levels)-level), int64(len(t.levels)))
+}
+
+// seeds returns the strands that start at a level: its live roots.
+func (t *tally) seeds(level int) []*strand {
+	origin, edges := t.roots(level)
+	parent := t.strands.get()
+	parent.entry.Set(t.levels[level].entry)
+	parent.ways.SetInt64(1)
+	parent.prefixes.SetInt64(0)
+	t.branches.putAll()
+	return t.split(nil, parent, t.branchOut(origin, edges, 1))
+}
+
+// descend replaces the strands of one level by their live children.
+func (t *tally) descend(parents []*strand) ([]*strand, error) {
+	t.branches.putAll()
+	branches := map[block][]*branch{}
+	children := make([]*strand, 0, len(parents))
+	for _, parent := range parents {
+		if branches[parent.block] == nil {
+			branches[parent.block] = t.branchOut(parent.block, t.children(parent.block), 0)
+		}
+		children = t.split(children, parent, branches[parent.block])
+		if len(children) > 2*t.distinct {
+			children = t.merge(children)
+		}
+		if t.distinct > limit.Strands {
+			return nil, refusal.Limit("the solutions are too scattered to count: over %d kinds of block "+
+				"may hold one; use a smaller pack", limit.Strands)
+		}
+	}
+	return children, nil
+}
+
+// branchOut measures some children of a block, the first of which has this digit.
+func (t *tally) branchOut(parent block, edges []Edge, digit int) []*branch {
+	stretches := make([]stretch, len(edges))
+	for i, edge := range edges {
+		stretches[i] = parent.child(edge)
+	}
+	return t.newBranches(stretches, digit, new(big.Int))
+}
+
+// newBranches measures consecutive stretches, the first of which has this digit and offset.
+func (t *tally) newBranches(stretches []stretch, digit int, offset *big.Int) []*branch {
+	branches := make([]*branch, len(stretches))
+	for i, st := range stretches {
+		b := t.branches.get()
+		b.stretch, b.digit, b.halves = st, digit, nil
+		b.offset.Set(offset)
+		m := t.measure(st, offset)
+		b.least.Neg(&m.high)
+		b.most.Neg(&m.low)
+		branches[i] = b
+		digit, offset = digit+st.copies, t.nextOffset.Add(offset, &m.net)
+	}
+	return branches
+}
+
+// split appends a strand's live children. The last one takes over its memory.
+func (t *tally) split(children []*strand, parent *strand, branches []*branch) []*strand {
+	var room [8]*branch // enough for most strands, without allocating
+	live := t.appendLive(room[:0], parent, branches)
+	if len(live) == 0 {
+		t.strands.put(parent)
+	}
+	for i, b := range live {
 		child := parent
-		if i < len(t.live)-1 {
-			child = new(crowd)
+		if i < len(live)-1 {
+			child = t.strands.get()
 			child.ways.Set(&parent.ways)
 		}
-		child.block = f.stretch
-		child.entry.Add(&parent.entry, &f.offset)
-		t.extendPrefixes(&child.prefixes, parent, f)
-		t.crowds = append(t.crowds, child)
+		child.block = b.block
+		child.entry.Add(&parent.entry, &b.offset)
+		t.extendPrefixes(&child.prefixes, parent, int64(t.radix), int64(b.digit))
+		children = append(children, child)
 	}
+	return children
 }
 
-// findLive collects the children that may hold solutions, and counts those that hold nothing else.
-func (t *tally) findLive(parent *crowd, fans []*fan) {
-	for _, f := range fans {
-		least, most := parent.entry.Cmp(&f.least), parent.entry.Cmp(&f.most)
+// appendLive appends the single blocks that may hold solutions of a strand,
+// and counts the stretches that hold nothing else.
+func (t *tally) appendLive(live []*branch, parent *strand, branches []*branch) []*branch {
+	for _, b := range branches {
+		least, most := parent.entry.Cmp(&b.least), parent.entry.Cmp(&b.most)
 		switch {
 		case least < 0 || most > 0:
 		case least == 0 && most == 0:
-			t.countAll(parent, f)
-		case f.copies == 1:
-			t.live = append(t.live, f)
+			t.countAll(parent, b)
+		case b.copies == 1:
+			live = append(live, b)
 		default:
-			if f.halves == nil {
-				f.halves = t.spread(t.parts(f.stretch), f.digit, &f.offset)
-			}
-			t.findLive(parent, f.halves)
+			live = t.appendLive(live, parent, t.halve(b))
 		}
 	}
+	return live
 }
 
-// extendPrefixes sets z to the sum of the parent's prefixes, each followed by the fan's first digit.
-func (t *tally) extendPrefixes(z *big.Int, parent *crowd, f *fan) {
+func (t *tally) halve(b *branch) []*branch {
+	if b.halves == nil {
+		one, other := b.stretch.halves()
+		b.halves = t.newBranches([]stretch{one, other}, b.digit, &b.offset)
+	}
+	return b.halves
+}
+
+// extendPrefixes sets z to the sum of a strand's prefixes, each followed by the same
+// digits. The scale is the radix to the power of their number.
+func (t *tally) extendPrefixes(z *big.Int, s *strand, scale, digits int64) {
 	if t.withSum {
-		z.Mul(&parent.prefixes, t.factor.SetInt64(int64(t.machine.Radix)))
-		z.Add(z, t.times(&parent.ways, int64(f.digit)))
+		z.Mul(&s.prefixes, big.NewInt(scale))
+		z.Add(z, t.scratch.times(&s.ways, digits))
 	}
 }
 
-func (t *tally) countAll(parent *crowd, f *fan) {
-	size := t.levels[f.level].size
-	labels := new(big.Int).Mul(size, big.NewInt(int64(f.copies)))
+// countAll counts every label of a branch, in each block of a strand.
+func (t *tally) countAll(parent *strand, b *branch) {
+	size := t.levels[b.level].size
+	labels := new(big.Int).Mul(size, big.NewInt(int64(b.copies)))
 	solutions := new(big.Int).Mul(labels, &parent.ways)
 	t.count.Add(&t.count, solutions)
-	if t.withSum { // each way adds labels·start + labels·(labels−1)/2
-		starts := new(big.Int)
-		t.extendPrefixes(starts, parent, f)
-		t.sum.Add(&t.sum, starts.Mul(starts, size).Mul(starts, labels))
-		solutions.Mul(solutions, labels.Sub(labels, big.NewInt(1)))
-		t.sum.Add(&t.sum, solutions.Rsh(solutions, 1))
+	if !t.withSum {
+		return
 	}
-}
-
-// merge joins equal crowds, and returns how many are left.
-func (t *tally) merge() int {
-	known := make(map[place]*crowd, len(t.crowds))
-	kept := t.crowds[:0]
-	for _, c := range t.crowds {
-		at := newPlace(c.block, &c.entry)
-		if twin := known[at]; twin != nil {
-			twin.absorb(c)
-		} else {
-			known[at], kept = c, append(kept, c)
-		}
-	}
-	t.crowds = kept
-	return len(kept)
+	// Each way adds labels·start + labels·(labels−1)/2.
+	starts := new(big.Int)
+	t.extendPrefixes(starts, parent, int64(t.radix), int64(b.digit))
+	starts.Mul(starts, size)
+	t.sum.Add(&t.sum, starts.Mul(starts, labels))
+	rises := new(big.Int).Sub(labels, big.NewInt(1))
+	rises.Mul(rises, solutions)
+	t.sum.Add(&t.sum, rises.Rsh(rises, 1))
 }

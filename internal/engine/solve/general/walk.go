@@ -3,36 +3,31 @@ package general
 import (
 	"context"
 	"math/big"
-
-	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
-// deadBytes caps the memory for dead blocks. Forgetting them costs only time.
-const deadBytes = 64 << 20
-
-// A walk is a position between two tapes, and the space for its arithmetic.
+// A walk moves over the tapes in one direction, in as few stretches as its judge allows.
 type walk struct {
-	*Solver
-	levels    []*level
+	gauge
 	backwards bool
-	x, g      big.Int // the tape after the position, and the excess before it
+	judge     func(extent) verdict
 
-	// Of the stretch in hand: its tapes are start ≤ x < end.
-	start, end, net, low, high big.Int
+	// It stands between two tapes.
+	tape   big.Int // the one after
+	excess big.Int // at the one before
 
-	span                   solve.Span
-	first, factor, product big.Int
+	dead  *deadBlocks // nil if none are kept
+	taken int         // how many stretches the judge has taken
 
-	dead      map[place]struct{} // blocks entered in vain; nil if none are kept
-	deadBytes int
-	taken     int
+	farEnd big.Int // scratch space of locate
 }
 
-func (s *Solver) newWalk(levels []*level) *walk {
-	return &walk{Solver: s, levels: levels, span: solve.Span{Low: new(big.Int), High: new(big.Int)}}
+// An extent is a stretch as a walk meets it. Its numbers are valid until the walk moves.
+type extent struct {
+	start, end *big.Int // its tapes are start ≤ x < end
+	*movement
 }
 
-// A verdict is what a search decides about the stretch in hand.
+// A verdict is what a judge decides about a stretch.
 type verdict int
 
 const (
@@ -43,99 +38,115 @@ const (
 	stop
 )
 
-// run offers every label to judge, in as few stretches as its verdicts allow.
-func (w *walk) run(ctx context.Context, judge func(stretch) verdict) error {
+// run offers the judge every label of the tables.
+func (w *walk) run(ctx context.Context) error {
 	for i := range w.levels {
-		level := i
+		level := w.inOrder(i, len(w.levels))
+		w.tape.Set(w.levels[level].size)
+		w.excess.Set(w.levels[level].entry)
 		if w.backwards {
-			level = len(w.levels) - 1 - i
+			w.tape.Mul(&w.tape, big.NewInt(int64(w.radix)))
+			w.excess.Set(w.exit(level))
 		}
-		w.x.Set(w.levels[level].size)
-		w.g.Set(w.levels[level].entry)
-		roots := w.roots(level)
-		if w.backwards {
-			w.advance(roots)
-			w.x.Mul(&w.x, big.NewInt(int64(w.machine.Radix)))
-		}
-		if !w.cross(ctx, w.inOrder(roots), judge) {
+		origin, edges := w.roots(level)
+		if !w.crossChildren(ctx, origin, edges) {
 			break
 		}
 	}
 	return ctx.Err()
 }
 
-// cross moves over consecutive stretches, and reports whether to go on.
-func (w *walk) cross(ctx context.Context, stretches []stretch, judge func(stretch) verdict) bool {
-	for _, st := range stretches {
-		w.locate(st)
-		v := judge(st)
-		if v == enter && w.isDead(st) {
-			v = pass
+// inOrder returns which of n things in a row the walk meets as its i-th.
+func (w *walk) inOrder(i, n int) int {
+	if w.backwards {
+		return n - 1 - i
+	}
+	return i
+}
+
+// cross moves over the stretch that comes next, and reports whether to go on.
+func (w *walk) cross(ctx context.Context, st stretch) bool {
+	next := w.locate(st)
+	switch w.judge(next) {
+	case stop:
+		return false
+	case enterPart:
+		return w.crossParts(ctx, st)
+	case enter:
+		if w.dead == nil || st.copies > 1 {
+			return w.crossParts(ctx, st)
 		}
-		switch v {
-		case stop:
+		return w.crossUnlessDead(ctx, st, next)
+	case take:
+		w.taken++
+	}
+	w.skip(next)
+	return true
+}
+
+// crossUnlessDead enters a block, unless an equal one was entered in vain.
+func (w *walk) crossUnlessDead(ctx context.Context, st stretch, next extent) bool {
+	if w.dead.has(st.block, &w.excess) {
+		w.skip(next)
+		return true
+	}
+	takenBefore := w.taken
+	if !w.crossParts(ctx, st) {
+		return false
+	}
+	if w.taken == takenBefore {
+		w.dead.add(st.block, w.excessBehind(st))
+	}
+	return true
+}
+
+func (w *walk) crossParts(ctx context.Context, st stretch) bool {
+	if st.copies > 1 {
+		one, other := st.halves()
+		return w.cross(ctx, one) && w.cross(ctx, other)
+	}
+	return ctx.Err() == nil && w.crossChildren(ctx, st.block, w.children(st.block))
+}
+
+func (w *walk) crossChildren(ctx context.Context, parent block, edges []Edge) bool {
+	for i := range edges {
+		edge := edges[w.inOrder(i, len(edges))]
+		if !w.cross(ctx, parent.child(edge)) {
 			return false
-		case take:
-			w.taken++
-			w.step()
-		case pass:
-			w.step()
-		default:
-			taken := w.taken
-			if ctx.Err() != nil || !w.cross(ctx, w.parts(st), judge) {
-				return false
-			}
-			if v == enter && taken == w.taken {
-				w.markDead(st)
-			}
 		}
 	}
 	return true
 }
 
-// locate takes the next stretch in hand.
-func (w *walk) locate(st stretch) {
-	w.measure(st)
-	size := w.times(w.levels[st.level].size, int64(st.copies))
+// locate returns the extent of the stretch that comes next.
+func (w *walk) locate(st stretch) extent {
+	m := w.measure(st, &w.excess)
+	length := w.scratch.times(w.levels[st.level].size, int64(st.copies))
+	if !w.backwards {
+		return extent{&w.tape, w.farEnd.Add(&w.tape, length), m}
+	}
+	// The walk's excess is that at the stretch's end, which is one net past its entry.
+	m.low.Sub(&m.low, &m.net)
+	m.high.Sub(&m.high, &m.net)
+	return extent{w.farEnd.Sub(&w.tape, length), &w.tape, m}
+}
+
+// skip moves past the stretch that comes next.
+func (w *walk) skip(next extent) {
 	if w.backwards {
-		w.start.Sub(w.end.Set(&w.x), size)
+		w.tape.Set(next.start)
+		w.excess.Sub(&w.excess, &next.net)
 	} else {
-		w.end.Add(w.start.Set(&w.x), size)
+		w.tape.Set(next.end)
+		w.excess.Add(&w.excess, &next.net)
 	}
 }
 
-// step moves past the stretch in hand.
-func (w *walk) step() {
+// excessBehind returns the walk's excess as it was before the stretch just crossed.
+func (w *walk) excessBehind(st stretch) *big.Int {
+	net := &w.measure(st, &w.excess).net
 	if w.backwards {
-		w.x.Set(&w.start)
-		w.g.Sub(&w.g, &w.net)
-	} else {
-		w.x.Set(&w.end)
-		w.g.Add(&w.g, &w.net)
+		return net.Add(&w.excess, net)
 	}
-}
-
-// isDead and markDead know a block by the excess at its far end.
-func (w *walk) isDead(st stretch) bool {
-	if len(w.dead) == 0 || st.copies > 1 {
-		return false
-	}
-	far := w.product.Add(&w.g, &w.net)
-	if w.backwards {
-		far.Sub(&w.g, &w.net)
-	}
-	_, dead := w.dead[newPlace(st, far)]
-	return dead
-}
-
-func (w *walk) markDead(st stretch) {
-	if w.dead == nil || st.copies > 1 {
-		return
-	}
-	place := newPlace(st, &w.g)
-	if w.deadBytes += len(place.excess) + 100; w.deadBytes > deadBytes {
-		clear(w.dead)
-		w.deadBytes = 0
-	}
-	w.dead[place] = struct{}{}
+	return net.Sub(&w.excess, net)
 }

@@ -15,7 +15,8 @@ type Pattern struct {
 func New[Symbol ~uint16 | ~rune](sticker []Symbol, overlap bool) *Pattern {
 	p := &Pattern{symbols: make([]rune, len(sticker)), border: make([]int, len(sticker)+1)}
 	for i, symbol := range sticker {
-		if p.symbols[i] = rune(symbol); i > 0 {
+		p.symbols[i] = rune(symbol)
+		if i > 0 {
 			p.border[i+1] = p.extend(p.border[i], rune(symbol))
 		}
 	}
@@ -36,7 +37,8 @@ func (p *Pattern) Border(state int) int { return p.border[state] }
 
 // Step reads one symbol. Hits is 1 if an occurrence ends with it, else 0.
 func (p *Pattern) Step(state int, symbol rune) (next, hits int) {
-	if next = p.extend(state, symbol); next == p.Len() {
+	next = p.extend(state, symbol)
+	if next == p.Len() {
 		return p.afterHit, 1
 	}
 	return next, 0

@@ -62,7 +62,9 @@ func (s Sticker) used(x *big.Int) *big.Int {
 }
 
 // First returns the least x ≥ from that meets the goal, or 0 if there is none.
-func (s Sticker) First(ctx context.Context, supply solve.Supply, goal solve.Goal, from numeral.Number) (numeral.Number, error) {
+func (s Sticker) First(
+	ctx context.Context, supply solve.Supply, goal solve.Goal, from numeral.Number,
+) (numeral.Number, error) {
 	if goal == solve.Positive {
 		supply.Spare = new(big.Int).Add(supply.Spare, one)
 	}
@@ -73,9 +75,9 @@ func (s Sticker) First(ctx context.Context, supply solve.Supply, goal solve.Goal
 	period := solve.Power{Base: s.Base, Exponent: int(levels.Int64())}.Big()
 	safeLead := new(big.Int).Mul(period, pack)
 
-	for x := from.Big(); ; {
-		var err error
-		if x, err = s.catchUp(ctx, supply, x, period.BitLen()); err != nil {
+	for next := from.Big(); ; {
+		x, err := s.catchUp(ctx, supply, next, period.BitLen())
+		if err != nil {
 			return numeral.Number{}, err
 		}
 		lead := new(big.Int).Sub(s.used(x), supply.At(x))
@@ -86,8 +88,15 @@ func (s Sticker) First(ctx context.Context, supply solve.Supply, goal solve.Goal
 			return numeral.Number{}, nil
 		}
 		// Even if no sticker is used, the supply needs this long to make up the lead.
-		x.Add(x, lead.Sub(lead, one).Div(lead, pack).Add(lead, one))
+		next = new(big.Int).Add(x, divideUp(lead, pack))
 	}
+}
+
+// divideUp returns ⌈a/b⌉.
+func divideUp(a, b *big.Int) *big.Int {
+	quotient := new(big.Int).Sub(a, one)
+	quotient.Div(quotient, b)
+	return quotient.Add(quotient, one)
 }
 
 // catchUp returns the least tape from x on at which used ≥ supplied.

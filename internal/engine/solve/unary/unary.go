@@ -15,7 +15,7 @@ import (
 	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
-// A Solver is an solve.Solver and an solve.Surveyor for one unary sticker.
+// A Solver is a solve.Solver and a solve.Surveyor for one unary sticker.
 type Solver struct {
 	length  *big.Int
 	overlap bool
@@ -44,21 +44,30 @@ func New(length int, overlap bool, supply solve.Supply) *Solver {
 		far.Lsh(far, 1)
 	}
 	s.rise = s.firstWith(solve.Positive.Accepts, plus(s.bottom, 1), far)
-
-	down := s.firstWith(func(sign int) bool { return sign <= 0 }, one, plus(s.bottom, 1))
-	switch up := plus(s.rise, -1); {
-	case down.Cmp(up) > 0: // g > 0 throughout
-	case s.excess(s.bottom).Sign() == 0 && s.bottom.Sign() > 0:
-		s.runs = []run{{down, s.bottom}}
-	default:
-		for _, x := range []*big.Int{down, up} {
-			if s.excess(x).Sign() == 0 && (s.runs == nil || down.Cmp(up) < 0) {
-				s.runs = append(s.runs, run{x, x})
-			}
-		}
-	}
+	s.runs = s.findRuns()
 	return s
 }
+
+func (s *Solver) findRuns() []run {
+	notPositive := func(sign int) bool { return sign <= 0 }
+	down, up := s.firstWith(notPositive, one, plus(s.bottom, 1)), plus(s.rise, -1)
+	if down.Cmp(up) > 0 { // g > 0 throughout
+		return nil
+	}
+	if s.bottom.Sign() > 0 && s.isSolution(s.bottom) {
+		return []run{{down, s.bottom}}
+	}
+	var runs []run
+	if s.isSolution(down) {
+		runs = append(runs, run{down, down})
+	}
+	if down.Cmp(up) < 0 && s.isSolution(up) {
+		runs = append(runs, run{up, up})
+	}
+	return runs
+}
+
+func (s *Solver) isSolution(x *big.Int) bool { return s.excess(x).Sign() == 0 }
 
 // excess returns g(x).
 func (s *Solver) excess(x *big.Int) *big.Int {
@@ -87,7 +96,8 @@ func triangle(n *big.Int) *big.Int {
 func (s *Solver) firstWith(wanted func(sign int) bool, low, high *big.Int) *big.Int {
 	for low.Cmp(high) < 0 {
 		middle := new(big.Int).Add(low, high)
-		if middle.Rsh(middle, 1); wanted(s.excess(middle).Sign()) {
+		middle.Rsh(middle, 1)
+		if wanted(s.excess(middle).Sign()) {
 			high = middle
 		} else {
 			low = plus(middle, 1)
@@ -119,7 +129,8 @@ func (s *Solver) First(ctx context.Context, tapes solve.Range, goals ...solve.Go
 		return false
 	})
 	positive := from
-	if x := from.Big(); x.Cmp(s.rise) < 0 && s.excess(x).Sign() <= 0 {
+	start := from.Big()
+	if start.Cmp(s.rise) < 0 && s.excess(start).Sign() <= 0 {
 		positive = numeral.FromBig(s.rise)
 	}
 	firsts := make([]numeral.Number, len(goals))
@@ -155,7 +166,8 @@ func (s *Solver) Zeros(ctx context.Context, tapes solve.Range, visit func(numera
 	from := tapes.Start()
 	for _, r := range s.runs {
 		start := greater(r.first, from.Big())
-		if size := plus(new(big.Int).Sub(r.last, start), 1); size.Sign() > 0 && !visit(numeral.FromBig(start), size) {
+		size := plus(new(big.Int).Sub(r.last, start), 1)
+		if size.Sign() > 0 && !visit(numeral.FromBig(start), size) {
 			break
 		}
 	}

@@ -1,0 +1,77 @@
+package count
+
+import (
+	"context"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/labelseq/stickers/internal/engine/numeral"
+)
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func countTo(counter Counter, x numeral.Number) numeral.Number {
+	return must(counter.Count(context.Background(), x))
+}
+
+// everySticker returns all strings of 1 to longest digits.
+func everySticker(base, longest int) []string {
+	all := []string{""}
+	for i := 0; len(all[i]) < longest; i++ {
+		for digit := range base {
+			all = append(all, all[i]+strconv.Itoa(digit))
+		}
+	}
+	return all[1:]
+}
+
+func overlapping(label, sticker string) (hits int) {
+	for i := range label {
+		if strings.HasPrefix(label[i:], sticker) {
+			hits++
+		}
+	}
+	return hits
+}
+
+// checkSteps holds a counter against the hits of each label, from tape 0 to last.
+func checkSteps(t *testing.T, name string, counter Counter, last int, hits func(x int) int) {
+	t.Helper()
+	used := 0
+	for x := range last + 1 {
+		if x > 0 {
+			used += hits(x)
+		}
+		got := countTo(counter, numeral.FromInt(int64(x)))
+		if got.Cmp(numeral.FromInt(int64(used))) != 0 {
+			t.Fatalf("%s, %T: f(%d) = %v, want %d", name, counter, x, got, used)
+		}
+	}
+}
+
+func TestEveryShortSticker(t *testing.T) {
+	for base := 2; base <= 4; base++ {
+		label := func(x int) string { return strconv.FormatInt(int64(x), base) }
+		for _, sticker := range everySticker(base, 6-base) {
+			digits, name := must(numeral.ParseSticker(sticker)), sticker+" in base "+strconv.Itoa(base)
+			columns := Columns{Sticker: digits, Base: base}
+			checkSteps(t, name, columns, 260, func(x int) int { return overlapping(label(x), sticker) })
+			checkSteps(t, name, Disjoint(digits, base), 260, func(x int) int { return strings.Count(label(x), sticker) })
+		}
+	}
+}
+
+func TestUnary(t *testing.T) {
+	for length := 1; length <= 5; length++ {
+		sticker := strings.Repeat("1", length)
+		for overlap, hits := range map[bool]func(string, string) int{true: overlapping, false: strings.Count} {
+			checkSteps(t, sticker, Unary{length, overlap}, 40, func(x int) int { return hits(strings.Repeat("1", x), sticker) })
+		}
+	}
+}

@@ -1,0 +1,98 @@
+package general
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"testing"
+
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/solve"
+)
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func supply(pack, spare int64) solve.Supply {
+	return solve.Supply{Pack: pack, Spare: big.NewInt(spare)}
+}
+
+func disjoint(sticker string, base int) Machine {
+	return Digits(must(numeral.ParseSticker(sticker)), base, false)
+}
+
+// writeOut returns g at each label of a block, measured from its entry, one label at a time.
+func writeOut(t tables, b block, values []int64) []int64 {
+	if b.level == 0 {
+		return append(values, values[len(values)-1]+b.count-t.pack)
+	}
+	for _, edge := range t.children(b) {
+		for range edge.Digits {
+			values = writeOut(t, b.child(edge).block, values)
+		}
+	}
+	return values
+}
+
+func TestMovementsAreExact(t *testing.T) {
+	for _, sticker := range []string{"0", "11", "010", "202"} {
+		g := gauge{tables: must(New(disjoint(sticker, 3), supply(2, 0)).tables(t.Context(), 6))}
+		for level := range 6 {
+			for state := range len(sticker) {
+				for count := range int64(4) {
+					b := block{level, state, count}
+					values := writeOut(g.tables, b, writeOut(g.tables, b, []int64{0}))[1:]
+					var want solve.Span
+					for _, value := range values {
+						want.Widen(big.NewInt(value), big.NewInt(value))
+					}
+					m := g.measure(stretch{b, 2}, new(big.Int))
+					if m.net.Int64() != values[len(values)-1] || m.low.Cmp(want.Low) != 0 || m.high.Cmp(want.High) != 0 {
+						t.Fatalf("%s, %v twice: %v %v %v, but g is %v", sticker, b, &m.net, &m.low, &m.high, values)
+					}
+				}
+			}
+		}
+	}
+}
+
+// A long tally starts in machine words, which must change nothing.
+func TestCoarseTallyAgainstThePlainOne(t *testing.T) {
+	stickers := map[int][]string{
+		2: {"00000", "1111111", "0100010", "1101101"}, 3: {"2222", "0120", "1212"}, 10: {"11", "00", "99", "989"},
+	}
+	for base, some := range stickers {
+		if testing.Short() {
+			some = some[:1]
+		}
+		for _, sticker := range some {
+			for _, s := range []solve.Supply{supply(1, 0), supply(1, -7), supply(2, 3), supply(1, 1e15)} {
+				machine := disjoint(sticker, base)
+				got := fmt.Sprint(New(machine, s).Tally(t.Context(), solve.Range{}, true))
+				machine.Denominator = nil
+				want := fmt.Sprint(New(machine, s).Tally(t.Context(), solve.Range{}, true))
+				if got != want {
+					t.Errorf("%s in base %d, %v: %s, want %s", sticker, base, s, got, want)
+				}
+			}
+		}
+	}
+}
+
+func TestACancelledSearchLeavesTheSolverSound(t *testing.T) {
+	solver := New(disjoint("1", 10), supply(1, 0))
+	cancelled, cancel := context.WithCancel(t.Context())
+	cancel()
+	if _, err := solver.Last(cancelled, solve.Range{}); !errors.Is(err, context.Canceled) {
+		t.Errorf("a cancelled search gives %v", err)
+	}
+	last := must(solver.Last(t.Context(), solve.Range{}))
+	if last.String() != "1111111110" {
+		t.Errorf("the last solution is %v", last)
+	}
+}

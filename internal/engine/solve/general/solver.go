@@ -1,0 +1,69 @@
+// Package general solves any labelling that a weighted automaton can read, on
+// big.Int. docs/general.md has the proofs.
+//
+// A block is all the labels that share a prefix and have m more digits; m is
+// its level. How the excess g moves across a block depends only on m, on the
+// automaton's state after the prefix, and on the count of occurrences in it.
+// Three numbers describe that movement, measured from where g entered:
+//
+//	net     where it ends
+//	low     the least value it takes
+//	high    the greatest
+//
+// A block is its children side by side, so each level's numbers follow from
+// those of the level below (tables.go). A search then passes over every block
+// whose span cannot hold what it wants, and enters the others (walk.go). A
+// tally enters them all, a level at a time, and merges equal ones (tally.go).
+//
+// With L levels the tables hold about L numbers of L digits for each state and
+// each count below the pack, so time and memory are quadratic in L.
+package general
+
+import (
+	"context"
+
+	"github.com/labelseq/stickers/internal/engine/progress"
+	"github.com/labelseq/stickers/internal/engine/solve"
+)
+
+// A Solver is a solve.Solver and a solve.Surveyor for one Machine.
+type Solver struct {
+	machine Machine
+
+	lock    chan struct{} // guards builder; unlike with a mutex, a cancelled caller need not wait
+	builder *builder
+}
+
+// New returns a solver. Its tables are built on first use.
+func New(machine Machine, supply solve.Supply) *Solver {
+	return &Solver{machine: machine, lock: make(chan struct{}, 1), builder: newBuilder(machine, supply)}
+}
+
+// tables returns the levels that can hold a solution, or the first atLeast if that is more.
+func (s *Solver) tables(ctx context.Context, atLeast int) (tables, error) {
+	select {
+	case s.lock <- struct{}{}:
+		defer func() { <-s.lock }()
+	case <-ctx.Done():
+		return tables{}, ctx.Err()
+	}
+	b := s.builder
+	for b.horizon == 0 || len(b.levels) < atLeast {
+		if err := progress.Report(ctx, int64(len(b.levels)), int64(max(atLeast, s.machine.Expected))); err != nil {
+			return tables{}, err
+		}
+		if err := b.addLevel(ctx); err != nil {
+			return tables{}, err
+		}
+	}
+	return b.lowest(max(b.horizon, atLeast)), ctx.Err()
+}
+
+// Horizon implements solve.Solver.
+func (s *Solver) Horizon(ctx context.Context) (solve.Power, error) {
+	if s.machine.Levels > 0 {
+		return solve.Power{Base: s.machine.Radix, Exponent: s.machine.Levels}, nil
+	}
+	t, err := s.tables(ctx, 0)
+	return solve.Power{Base: s.machine.Radix, Exponent: len(t.levels) - 1}, err
+}
