@@ -200,3 +200,24 @@ func TestNoAnswerRestsOnThePlannedHorizon(t *testing.T) {
 	p.levels = 10
 	checkRefusal(t, "tables", errorOf(p.newTables(p.newMeter(ctx), horizonPasses)), "horizon")
 }
+
+// Spares of every size meet the cut in a root's entry.
+func TestSparesBeyondTheCeiling(t *testing.T) {
+	used := writeOut("0", 10, 400)
+	for spare := int64(100); spare < 1e18; spare += spare / 2 {
+		for _, s := range []solve.Supply{supply(20, -spare), supply(20, spare)} {
+			g := excesses(used, s)
+			checkRange(t, newSolver("0", 10, s), g, 97, 400)
+		}
+	}
+}
+
+// Were it not cut, the entry of a block far above zero would overflow on the way down.
+func TestFarAboveZero(t *testing.T) {
+	spare := solve.Power{Base: 10, Exponent: 200}.Big()
+	s := newSolver("1", 10, solve.Supply{Pack: 1, Spare: spare.Neg(spare)})
+	from := numeral.Ones(150)
+	if got := must(s.First(ctx, solve.Range{From: from}, solve.Positive))[0]; got.Cmp(from) != 0 {
+		t.Errorf("the first positive from %v is %v", from, got)
+	}
+}

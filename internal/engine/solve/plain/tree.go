@@ -41,7 +41,7 @@ func (t *tables) newTree(tapes solve.Range, goal solve.Goal) *tree {
 }
 
 func (t *tables) digitsIfWithin(x numeral.Number) []numeral.Digit {
-	if x.LenAbout(t.base)-2 > t.levels { // spares the conversion of a very long number
+	if x.LenAbout(t.base) > 2*t.levels+2 { // spares the conversion of a very long number
 		return nil
 	}
 	digits := x.Digits(t.base)
