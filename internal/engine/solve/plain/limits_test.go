@@ -215,7 +215,7 @@ func TestSparesBeyondTheCeiling(t *testing.T) {
 // Were it not cut, the entry of a block far above zero would overflow on the way down.
 func TestFarAboveZero(t *testing.T) {
 	spare := solve.Power{Base: 10, Exponent: 200}.Big()
-	s := newSolver("1", 10, solve.Supply{Pack: 1, Spare: spare.Neg(spare)})
+	s := newSolver("1", 10, solve.Supply{Pack: 30, Spare: spare.Neg(spare)})
 	from := numeral.Ones(150)
 	if got := must(s.First(ctx, solve.Range{From: from}, solve.Positive))[0]; got.Cmp(from) != 0 {
 		t.Errorf("the first positive from %v is %v", from, got)
