@@ -44,7 +44,7 @@ func (m *meter) spend(steps int64) error {
 	m.spent += steps
 	m.ahead = max(0, m.ahead-steps)
 	if m.spent > m.limit {
-		return refusal.Limit("the plain solver would take more than %d steps", m.limit)
+		return refusal.Past(refusal.Work, "the plain solver would take more than %d steps", m.limit)
 	}
 	if m.spent < m.nextReport {
 		return nil

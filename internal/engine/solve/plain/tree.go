@@ -41,7 +41,7 @@ func (t *tables) newTree(tapes solve.Range, goal solve.Goal) *tree {
 }
 
 func (t *tables) digitsIfWithin(x numeral.Number) []numeral.Digit {
-	if x.LenAbout(t.base) > 2*t.levels+2 { // spares the conversion of a very long number
+	if x.LenAbout(t.base) > 2*int64(t.levels)+2 { // spares the conversion of a very long number
 		return nil
 	}
 	digits := x.Digits(t.base)
@@ -114,7 +114,7 @@ const bytesPerBlock = 64
 
 func (t *tree) checkMemory(bytes int64) error {
 	if bytes > t.limits.blockBytes {
-		return refusal.Limit("the plain solver would hold more than %d MiB of blocks", t.limits.blockBytes>>20)
+		return refusal.Past(refusal.Memory, "the plain solver would hold more than %d MiB of blocks", t.limits.blockBytes>>20)
 	}
 	return nil
 }
