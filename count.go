@@ -6,7 +6,9 @@ import (
 	"fmt"
 	"math/big"
 
+	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
 // Count returns f(x), the occurrences of the sticker in the labels 1..x.
@@ -36,6 +38,9 @@ func (p *Problem) Verify(ctx context.Context, relation Relation, x Number) error
 	}
 	// All of this stays in the base of the labels, so it is linear in their length.
 	base := max(2, p.options.Base)
+	if err := limit.CheckLength(refusal.Memory, x.value, base, limit.VerifyDigits, "the limit of a recount"); err != nil {
+		return public(err)
+	}
 	tape := numeral.FromDigits(x.value.Digits(base), base)
 	used, err := p.counter.Count(ctx, tape)
 	if err != nil {

@@ -18,7 +18,7 @@ var (
 	// ErrNone marks a search that is proved to have no answer. [Problem.Horizon] says why.
 	ErrNone = errors.New("none")
 
-	// ErrMismatch marks an answer that [Problem.Verify] could not confirm.
+	// ErrMismatch marks an answer that [Problem.Verify] or [DoubleCheck] could not confirm.
 	ErrMismatch = errors.New("verification failed")
 )
 

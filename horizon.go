@@ -3,6 +3,8 @@ package stickers
 import (
 	"context"
 	"fmt"
+
+	"github.com/labelseq/stickers/internal/engine/numeral"
 )
 
 // A Horizon is the tape Base^Exponent, from which on there is no solution.
@@ -11,9 +13,9 @@ type Horizon struct {
 	Reason         string // why a search that found nothing before it is complete
 }
 
-// Horizon returns the proved end of every search.
+// Horizon returns the proved end of every search. It is that of the whole problem, whatever [Problem.To] says.
 func (p *Problem) Horizon(ctx context.Context) (Horizon, error) {
-	solver, err := p.solver()
+	solver, err := p.search.Solver(numeral.Number{}, p.options.MaxDigits)
 	if err != nil {
 		return Horizon{}, public(err)
 	}

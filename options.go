@@ -20,6 +20,7 @@ type Options struct {
 	Words       string // empty if the labels are digits
 	MaxDigits   int64
 	PaperMethod bool
+	DoubleCheck bool
 
 	fault error // of an Option whose argument the fields cannot express
 }
@@ -60,6 +61,15 @@ func MaxDigits(digits int64) Option { return func(o *Options) { o.MaxDigits = di
 // PaperMethod makes [Problem.Count], [Problem.First] and [Problem.Next] use the
 // paper's own algorithms. They give the same answers, far more slowly.
 func PaperMethod() Option { return func(o *Options) { o.PaperMethod = true } }
+
+// DoubleCheck repeats each search for a first or a last tape, and each tally and
+// sum, with a second solver that shares no code with the first. If they differ,
+// the error is [ErrMismatch]. So it confirms that a tape is the first, that a
+// tally is complete, and that there is none. It takes about a thousand times as long.
+//
+// It is for digit stickers that are counted with overlaps. Other searches are refused.
+// [Problem.Solutions] and [Problem.Runs] are not repeated.
+func DoubleCheck() Option { return func(o *Options) { o.DoubleCheck = true } }
 
 // copyOf takes nil for 0.
 func copyOf(x *big.Int) *big.Int {

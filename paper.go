@@ -38,17 +38,31 @@ func (p *Problem) countByPaper(ctx context.Context, x numeral.Number) (numeral.N
 	return method.Count(ctx, x)
 }
 
-func (p *Problem) firstByPaper(ctx context.Context, goal solve.Goal, from numeral.Number) (numeral.Number, error) {
+// A paperSolver finds first tapes by the paper's search.
+type paperSolver struct {
+	solve.Solver
+	problem *Problem
+}
+
+func (s paperSolver) First(ctx context.Context, tapes solve.Range, goals ...solve.Goal) ([]numeral.Number, error) {
+	p := s.problem
 	method, length, err := p.published()
 	if err != nil {
-		return numeral.Number{}, err
+		return nil, err
 	}
 	if length.Cmp(big.NewInt(limit.PaperDigits)) > 0 {
-		return numeral.Number{}, refusal.Past(refusal.Work, "the answer would have about %s digits, "+
+		return nil, refusal.Past(refusal.Work, "the answer would have about %s digits, "+
 			"and the paper's method is limited to %d: use the default method", limit.Rough(length), limit.PaperDigits)
 	}
-	if err := p.checkPaperTape(from); err != nil {
-		return numeral.Number{}, err
+	if err := p.checkPaperTape(tapes.From); err != nil {
+		return nil, err
 	}
-	return method.First(ctx, p.supply(), goal, from)
+	found := make([]numeral.Number, len(goals))
+	for i, goal := range goals {
+		found[i], err = method.First(ctx, p.supply(), goal, tapes.Start())
+		if err != nil {
+			return nil, err
+		}
+	}
+	return found, nil
 }

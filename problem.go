@@ -14,6 +14,8 @@ type Problem struct {
 	sticker label.Sticker
 	counter count.Counter
 	search  label.Search
+	from    Number  // 0 unless From was called
+	to      *Number // nil unless To was called
 }
 
 // New states a problem. A sticker is written in its base, with 0-9 and a-z in
@@ -57,15 +59,13 @@ func (p *Problem) Options() Options {
 // Check returns the error with which every search would be refused, if any.
 // It does no searching.
 func (p *Problem) Check() error {
-	_, err := p.solver()
+	_, _, err := p.prepare(false)
 	return public(err)
 }
 
 func (p *Problem) supply() solve.Supply {
 	return solve.Supply{Pack: p.options.Pack, Spare: p.options.Spare}
 }
-
-func (p *Problem) solver() (solve.Solver, error) { return p.search.Solver(p.options.MaxDigits) }
 
 // checkTape refuses a tape that has no label, or too long a one.
 func (p *Problem) checkTape(x Number) error { return p.labels.CheckTape(x.value, p.options.MaxDigits) }

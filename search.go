@@ -10,9 +10,10 @@ import (
 var tapeOne, tapeTwo = Int(1), Int(2)
 
 // First returns the paper's a_=, a_> or a_≥: the first tape at which used and
-// supplied stand in the relation. For [Equal] it starts at tape 2, as the puzzle does.
+// supplied stand in the relation. For [Equal] it starts at tape 2, as the puzzle
+// does, unless [Problem.From] says otherwise.
 func (p *Problem) First(ctx context.Context, relation Relation) (Number, error) {
-	if relation == Equal {
+	if relation == Equal && p.from.IsZero() {
 		return p.Next(ctx, relation, tapeTwo)
 	}
 	return p.Next(ctx, relation, tapeOne)
@@ -24,60 +25,46 @@ func (p *Problem) Next(ctx context.Context, relation Relation, from Number) (Num
 	if err != nil {
 		return Number{}, public(err)
 	}
-	solver, start, err := p.searchFrom(from)
-	if err != nil {
-		return Number{}, public(err)
-	}
-	if p.options.PaperMethod {
-		return orNone(p.firstByPaper(ctx, goal, start))
-	}
-	found, err := solver.First(ctx, solve.Range{From: start}, goal)
-	if err != nil {
-		return Number{}, public(err)
-	}
-	return orNone(found[0], nil)
+	found, err := p.From(from).firsts(ctx, p.options.PaperMethod, goal)
+	return orNone(found[0], err)
 }
 
 // Firsts returns [Problem.First] for all three relations, from one search.
 // The result is indexed by Relation, and holds 0 where there is none.
-func (p *Problem) Firsts(ctx context.Context) (firsts [3]Number, err error) {
-	solver, err := p.solver()
+func (p *Problem) Firsts(ctx context.Context) ([3]Number, error) {
+	found, err := p.firsts(ctx, false, goals[:]...)
+	firsts := [3]Number{{found[Equal]}, {found[MoreThan]}, {found[AtLeast]}}
+	if p.from.IsZero() && firsts[Equal].Cmp(tapeOne) == 0 {
+		found, err = p.From(tapeTwo).firsts(ctx, false, solve.Zero)
+		firsts[Equal] = Number{found[0]}
+	}
+	return firsts, public(err)
+}
+
+// firsts returns a tape for each goal, which is 0 if there is none or if there is an error.
+func (p *Problem) firsts(ctx context.Context, byPaper bool, goals ...solve.Goal) ([]numeral.Number, error) {
+	solver, tapes, err := p.prepare(byPaper)
+	var found []numeral.Number
+	if err == nil {
+		found, err = solver.First(ctx, tapes, goals...)
+	}
 	if err != nil {
-		return firsts, public(err)
+		return make([]numeral.Number, len(goals)), err
 	}
-	found, err := solver.First(ctx, solve.Range{}, goals[:]...)
-	if err != nil {
-		return firsts, public(err)
-	}
-	firsts = [3]Number{{found[Equal]}, {found[MoreThan]}, {found[AtLeast]}}
-	if firsts[Equal].Cmp(tapeOne) != 0 {
-		return firsts, nil
-	}
-	found, err = solver.First(ctx, solve.Range{From: tapeTwo.value}, solve.Zero)
-	if err != nil {
-		return firsts, public(err)
-	}
-	firsts[Equal] = Number{found[0]}
-	return firsts, nil
+	return found, nil
 }
 
 // Last returns the greatest solution.
 func (p *Problem) Last(ctx context.Context) (Number, error) {
-	solver, err := p.solver()
+	solver, tapes, err := p.prepare(false)
 	if err != nil {
 		return Number{}, public(err)
 	}
-	return orNone(solver.Last(ctx, solve.Range{}))
+	return orNone(solver.Last(ctx, tapes))
 }
 
 // Previous returns the greatest solution x ≤ to.
-func (p *Problem) Previous(ctx context.Context, to Number) (Number, error) {
-	solver, err := p.solver()
-	if err != nil || to.IsZero() {
-		return orNone(numeral.Number{}, err)
-	}
-	return orNone(solver.Last(ctx, solve.Range{To: to.value}))
-}
+func (p *Problem) Previous(ctx context.Context, to Number) (Number, error) { return p.To(to).Last(ctx) }
 
 // Tally returns how many solutions there are.
 func (p *Problem) Tally(ctx context.Context) (Number, error) {
@@ -92,24 +79,12 @@ func (p *Problem) Sum(ctx context.Context) (sum, count Number, err error) {
 }
 
 func (p *Problem) tally(ctx context.Context, withSum bool) (Number, Number, error) {
-	solver, err := p.solver()
+	solver, tapes, err := p.prepare(false)
 	if err != nil {
 		return Number{}, Number{}, public(err)
 	}
-	count, sum, err := solver.Tally(ctx, solve.Range{}, withSum)
+	count, sum, err := solver.Tally(ctx, tapes, withSum)
 	return Number{count}, Number{sum}, public(err)
-}
-
-// searchFrom returns the solver, and the first tape that is at least from.
-func (p *Problem) searchFrom(from Number) (solve.Solver, numeral.Number, error) {
-	if from.IsZero() {
-		from = tapeOne
-	}
-	solver, err := p.solver()
-	if err == nil {
-		err = p.checkTape(from)
-	}
-	return solver, from.value, err
 }
 
 // orNone turns a solver's answer into the library's.

@@ -6,7 +6,6 @@ import (
 	"math/big"
 
 	"github.com/labelseq/stickers/internal/engine/numeral"
-	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
 // Solutions streams the solutions x ≥ from in order. Its memory does not grow
@@ -33,7 +32,7 @@ func (p *Problem) Solutions(ctx context.Context, from Number) iter.Seq2[Number, 
 // A Run is the consecutive solutions from First to Last, with none just before or after.
 type Run struct{ First, Last Number }
 
-// Runs streams the solutions x ≥ from as runs; the first is cut off at from.
+// Runs streams the solutions x ≥ from as runs; they are cut off at from, and at [Problem.To].
 // An error is the last thing it yields.
 func (p *Problem) Runs(ctx context.Context, from Number) iter.Seq2[Run, error] {
 	return func(yield func(Run, error) bool) {
@@ -64,9 +63,9 @@ func (p *Problem) Runs(ctx context.Context, from Number) iter.Seq2[Run, error] {
 }
 
 func (p *Problem) zeros(ctx context.Context, from Number, visit func(numeral.Number, *big.Int) bool) error {
-	solver, start, err := p.searchFrom(from)
+	solver, tapes, err := p.From(from).prepare(false)
 	if err != nil {
 		return public(err)
 	}
-	return public(solver.Zeros(ctx, solve.Range{From: start}, visit))
+	return public(solver.Zeros(ctx, tapes, visit))
 }

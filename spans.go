@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/big"
 
+	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 	"github.com/labelseq/stickers/internal/engine/solve"
 )
@@ -47,7 +48,10 @@ func (p *Problem) CheckSpans(lastTape Number) error {
 }
 
 func (p *Problem) surveyor(lastTape Number) (solve.Surveyor, error) {
-	if _, _, err := p.searchFrom(lastTape); err != nil {
+	if _, err := p.search.Solver(numeral.Number{}, p.options.MaxDigits); err != nil {
+		return nil, err
+	}
+	if err := p.checkTape(lastTape); err != nil {
 		return nil, err
 	}
 	return p.search.Surveyor(lastTape.value)

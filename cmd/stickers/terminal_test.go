@@ -127,7 +127,7 @@ func TestTerminalShortensOnlyWhatDoesNotFit(t *testing.T) {
 func TestCtrlCClearsTheBarAndKillsByTheSignal(t *testing.T) {
 	t.Parallel()
 	term := onTerminal(t, "stty -echo; exec "+endless)
-	term.await(`working +\d+% \|[ █]{30}\|`)
+	term.await(`working, (time left unknown|about \d+ \w+ left in this step) +\d+% \|[ █]{20}\|`)
 	term.press(ctrlC)
 	if screen, status := term.finish(); screen != "" || !status.Signaled() || status.Signal() != syscall.SIGINT {
 		t.Errorf("the screen keeps %q, and the status is %#x", screen, status)

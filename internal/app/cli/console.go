@@ -17,7 +17,7 @@ import (
 const (
 	tickEvery = 100 * time.Millisecond
 	patience  = time.Second // how long the screen stays silent before a bar appears
-	barSteps  = 10000
+	barSteps  = 1_000_000
 )
 
 // A console is standard output, buffered, and standard error with its progress
@@ -25,20 +25,22 @@ const (
 type console struct {
 	columns, rows int // of standard output; 0 unless it is a terminal
 	stderr        io.Writer
-	showProgress  bool
+	showsProgress bool         // whether standard error can show a bar
 	steps         atomic.Int64 // the work done, of barSteps
 
 	mutex      sync.Mutex
 	stdout     *bufio.Writer
 	bar        *progressbar.ProgressBar // nil while none is shown
-	lastOutput time.Time                // on the screen
+	estimate   estimate
+	waits      bool      // the command waits, and does not work
+	lastOutput time.Time // on the screen
 	midLine    bool
 	closed     bool
 }
 
 func newConsole(stdout, stderr *os.File) *console {
 	c := &console{stdout: bufio.NewWriterSize(stdout, 1<<16), stderr: stderr, lastOutput: time.Now(),
-		showProgress: isTerminal(stderr) && os.Getenv("TERM") != "dumb"}
+		showsProgress: isTerminal(stderr) && os.Getenv("TERM") != "dumb"}
 	if isTerminal(stdout) {
 		c.columns, c.rows, _ = term.GetSize(int(stdout.Fd()))
 		if c.columns <= 0 || c.rows <= 0 {
@@ -102,27 +104,27 @@ func (c *console) listen(done, total int64) {
 func (c *console) withoutProgress() {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
-	c.showProgress = false
+	c.waits = true
 }
 
 func (c *console) tick() (more bool) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
 	c.stdout.Flush()
-	if c.closed || !c.showProgress || c.midLine || time.Since(c.lastOutput) < patience {
-		return !c.closed
-	}
 	steps := c.steps.Load()
-	if c.bar != nil && steps < c.bar.State().CurrentNum { // a new step of the work has begun
+	if c.estimate.observe(float64(steps)/barSteps, time.Now()) && c.bar != nil {
 		_ = c.bar.Clear()
 		c.bar = nil
 	}
-	if c.bar == nil {
-		c.bar = progressbar.NewOptions(barSteps, progressbar.OptionSetWriter(c.stderr), progressbar.OptionSetWidth(30),
-			progressbar.OptionSetDescription("working"), progressbar.OptionSetPredictTime(true))
+	if c.closed || c.waits || !c.showsProgress || c.midLine || time.Since(c.lastOutput) < patience {
+		return !c.closed
 	}
+	if c.bar == nil {
+		c.bar = progressbar.NewOptions(barSteps, progressbar.OptionSetWriter(c.stderr), progressbar.OptionSetWidth(20),
+			progressbar.OptionSetPredictTime(false), progressbar.OptionSetElapsedTime(false))
+	}
+	c.bar.Describe(fmt.Sprintf("working, %-32s", c.estimate.left(time.Now())))
 	_ = c.bar.Set64(steps)
-	_ = c.bar.RenderBlank() // keeps the clock running while the share stands still
 	return true
 }
 

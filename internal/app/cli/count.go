@@ -48,7 +48,10 @@ func countCommand(c *console) *cobra.Command {
 			before, err = p.Count(ctx, from.Sub(stickers.Int(1)))
 			count = count.Sub(before)
 		}
-		return out.answer(p, answer{Question: "count", X: &x, From: from}, count, err)
+		if err != nil {
+			return err
+		}
+		return out.answer(p, question{Question: "count", X: &x, From: from}, count, backing{})
 	}
 	return cmd
 }

@@ -1,12 +1,9 @@
 package cli
 
 import (
-	"context"
-
 	"github.com/spf13/cobra"
 
 	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/app/request"
 )
 
 func firstCommand(c *console) *cobra.Command {
@@ -24,43 +21,26 @@ paper's a_=. If there is no such tape, print "none", which is proved.`,
 	}
 	moreThan := cmd.Flags().Bool("more-than", false, "find where more are used than supplied (a_>), from tape 1")
 	atLeast := cmd.Flags().Bool("at-least", false, "find where at least as many are used (a_≥), from tape 1")
-	cmd.Flags().String("from", "", "start at tape `X`")
-	verify, flags := addVerifyFlag(cmd), addProblemFlags(cmd)
+	flags := addSearchFlags(cmd, addVerifyFlag, addDoubleCheckFlag)
 	flags.offerPaperMethod()
 	out := addOutputFlags(cmd, c, "text", "json")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if err := exclusive(cmd, "more-than", "at-least"); err != nil {
 			return err
 		}
-		ctx, relation, a := cmd.Context(), stickers.Equal, answer{Question: "first"}
+		relation, name := stickers.Equal, "first"
 		switch {
 		case *moreThan:
-			relation, a.Question = stickers.MoreThan, "more_than"
+			relation, name = stickers.MoreThan, "more_than"
 		case *atLeast:
-			relation, a.Question = stickers.AtLeast, "at_least"
+			relation, name = stickers.AtLeast, "at_least"
 		}
-		p, err := flags.problem(args[0])
+		s, err := flags.search(name, args[0])
 		if err != nil {
 			return err
 		}
-		from, err := flags.tape("from")
-		if err != nil {
-			return err
-		}
-		a.From = from
-		x, err := firstFrom(ctx, p, relation, from)
-		s := search{problem: p, relation: relation, verify: *verify, from: from}
-		s.skipsTapeOne = from == nil && relation == stickers.Equal
-		return out.found(ctx, s, a, x, err)
+		x, err := s.First(cmd.Context(), relation)
+		return out.found(cmd.Context(), s, relation, x, err)
 	}
 	return cmd
-}
-
-// firstFrom starts where the paper does, if from is nil.
-func firstFrom(ctx context.Context, p request.Problem, relation stickers.Relation,
-	from *stickers.Number) (stickers.Number, error) {
-	if from == nil {
-		return p.First(ctx, relation)
-	}
-	return p.Next(ctx, relation, *from)
 }

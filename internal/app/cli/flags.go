@@ -20,6 +20,9 @@ type problemFlags struct {
 	cmd    *cobra.Command
 	method *choice // nil unless the command offers the paper's
 	numbers
+
+	// shortens says that no long number is printed whole, which raises the default limit on an answer's digits.
+	shortens bool
 }
 
 func addProblemFlags(cmd *cobra.Command) *problemFlags {
@@ -38,7 +41,7 @@ func addProblemFlags(cmd *cobra.Command) *problemFlags {
 	}
 	flags.String("max-digits", "2e8", "refuse inputs and answers of more than `N` digits")
 	cmd.ValidArgsFunction = cobra.NoFileCompletions
-	return &problemFlags{cmd: cmd}
+	return &problemFlags{cmd: cmd, numbers: numbers{maxDigits: stickers.DefaultMaxDigits}}
 }
 
 func flagName(key string) string { return strings.ReplaceAll(key, "_", "-") }
@@ -56,6 +59,10 @@ func (f *problemFlags) rules(except ...string) (request.Rules, error) {
 	f.numbers.maxDigits = maxDigits
 	rules := request.Paper()
 	rules.MaxDigits, rules.PaperMethod = maxDigits, f.method != nil && f.method.value == "paper"
+	rules.DoubleCheck = f.isOn("double-check")
+	if f.shortens && !f.cmd.Flags().Changed("max-digits") {
+		rules.MaxDigits = limit.ShortenedDigits
+	}
 	return f.read(request.Reader{Number: f.text}, rules, func(key string) bool { return !slices.Contains(except, key) })
 }
 
@@ -105,8 +112,27 @@ func (f *problemFlags) tapeRange() (from, to *stickers.Number, err error) {
 	return from, to, err
 }
 
-func addVerifyFlag(cmd *cobra.Command) *bool {
-	return cmd.Flags().Bool("verify", false, "recount at each answer, by code that shares nothing with the search")
+// isOn reports whether the command has a switch, and it is on.
+func (f *problemFlags) isOn(name string) bool {
+	on, _ := f.cmd.Flags().GetBool(name)
+	return on
+}
+
+// arguments returns the words that state a problem on the command line.
+func (f *problemFlags) arguments(p request.Problem) string {
+	words := []string{quoteForShell(p.Sticker())}
+	for _, s := range p.Description().Changes() {
+		name := flagName(s.Key)
+		words = append(words, "--"+name)
+		switch given := f.cmd.Flags().Lookup(name).Value.String(); {
+		case s.Type == request.Switch:
+		case given == "-":
+			words = append(words, s.Text)
+		default:
+			words = append(words, quoteForShell(given))
+		}
+	}
+	return strings.Join(words, " ")
 }
 
 // exclusive refuses two of these flags at once.

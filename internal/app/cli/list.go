@@ -2,7 +2,6 @@ package cli
 
 import (
 	"context"
-	"encoding/json"
 	"iter"
 	"math"
 
@@ -10,17 +9,15 @@ import (
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/oeis"
-	"github.com/labelseq/stickers/internal/app/request"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
 // A listing is one run of the list command.
 type listing struct {
 	*output
-	problem      request.Problem
-	from, to     *stickers.Number
-	limit        int64
-	runs, verify bool
+	search search
+	limit  int64
+	runs   bool
 
 	printed int64
 	bfile   oeis.Writer
@@ -37,24 +34,18 @@ func listCommand(c *console) *cobra.Command {
   stickers list 3 --format bfile`,
 		Args: arguments(1, 1),
 	}
-	cmd.Flags().String("from", "", "start at tape `X`")
-	cmd.Flags().String("to", "", "stop after tape `X`")
 	limit := cmd.Flags().String("limit", "", "print at most `N` lines")
 	runs := cmd.Flags().Bool("runs", false, "print consecutive solutions as A..B")
-	verify, flags, out := addVerifyFlag(cmd), addProblemFlags(cmd), addOutputFlags(cmd, c, "text", "json", "bfile")
+	flags, out := addSearchFlags(cmd, addVerifyFlag), addOutputFlags(cmd, c, "text", "json", "bfile")
 	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
-		l := listing{output: out, limit: math.MaxInt64, runs: *runs, verify: *verify, bfile: newBFile(c, 1)}
+		l := listing{output: out, limit: math.MaxInt64, runs: *runs, bfile: newBFile(c, 1)}
 		if out.format.value == "bfile" && (l.runs || out.inBase || out.compact) {
 			return refusal.Input("a b-file has one plain decimal term a line: leave out --runs, --in-base and --compact")
 		}
 		if out.json() && (out.inBase || out.compact) {
 			return refusal.Input("a JSON list holds plain decimal numbers: leave out --in-base and --compact")
 		}
-		l.problem, err = flags.problem(args[0])
-		if err != nil {
-			return err
-		}
-		l.from, l.to, err = flags.tapeRange()
+		l.search, err = flags.search("list", args[0])
 		if err != nil {
 			return err
 		}
@@ -79,11 +70,8 @@ func (l *listing) run(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		if l.printed == l.limit || l.to != nil && run.First.Cmp(*l.to) > 0 {
+		if l.printed == l.limit {
 			break
-		}
-		if l.to != nil && run.Last.Cmp(*l.to) > 0 {
-			run.Last = *l.to
 		}
 		if err := l.check(ctx, run); err != nil {
 			return err
@@ -104,18 +92,18 @@ func (l *listing) run(ctx context.Context) error {
 
 // warnIfEntryDiffers names the right command if the OEIS gives these solutions other indices.
 func (l *listing) warnIfEntryDiffers(ctx context.Context) error {
-	entry := oeis.ListOfSolutions(l.problem)
+	entry := oeis.ListOfSolutions(l.search.Problem)
 	if entry == nil {
 		return nil
 	}
-	if err := l.problem.Check(); err != nil {
+	if err := l.search.Check(); err != nil {
 		return err
 	}
 	start, _, err := entry.Open(ctx)(entry.Offset)
 	if err != nil {
 		return err
 	}
-	if start.IsZero() || l.from != nil && l.from.Cmp(start) > 0 {
+	if from := l.search.question.From; start.IsZero() || from != nil && from.Cmp(start) > 0 {
 		l.warn(`warning: %s starts with %s, so its indices differ from these: for its b-file, run "stickers oeis %[1]s"`,
 			entry.ID, start)
 	}
@@ -124,15 +112,12 @@ func (l *listing) warnIfEntryDiffers(ctx context.Context) error {
 
 // found yields runs, or each solution as a run of its own.
 func (l *listing) found(ctx context.Context) iter.Seq2[stickers.Run, error] {
-	var from stickers.Number
-	if l.from != nil {
-		from = *l.from
-	}
+	var from stickers.Number // the problem has its own
 	if l.runs {
-		return l.problem.Runs(ctx, from)
+		return l.search.Runs(ctx, from)
 	}
 	return func(yield func(stickers.Run, error) bool) {
-		for x, err := range l.problem.Solutions(ctx, from) {
+		for x, err := range l.search.Solutions(ctx, from) {
 			if !yield(stickers.Run{First: x, Last: x}, err) {
 				return
 			}
@@ -142,13 +127,13 @@ func (l *listing) found(ctx context.Context) iter.Seq2[stickers.Run, error] {
 
 // check verifies the numbers that will be printed: both ends of a run.
 func (l *listing) check(ctx context.Context, run stickers.Run) error {
-	if !l.verify {
+	if !l.search.verify {
 		return nil
 	}
-	if err := l.problem.Verify(ctx, stickers.Equal, run.First); err != nil || !l.runs {
+	if err := l.search.Verify(ctx, stickers.Equal, run.First); err != nil || !l.runs {
 		return err
 	}
-	return l.problem.Verify(ctx, stickers.Equal, run.Last)
+	return l.search.Verify(ctx, stickers.Equal, run.Last)
 }
 
 func (l *listing) print(run stickers.Run) error {
@@ -158,50 +143,39 @@ func (l *listing) print(run stickers.Run) error {
 	case l.json():
 		separator := ","
 		if l.printed == 0 {
-			separator = l.jsonStart() + "["
+			l.begin(l.search.Description(), l.search.question).key("value")
+			separator = "["
 		}
 		if l.runs {
 			return l.printf(`%s{"first":"%s","last":"%s"}`, separator, run.First, run.Last)
 		}
 		return l.printf(`%s"%s"`, separator, run.First)
 	case l.runs && run.First.Cmp(run.Last) != 0:
-		if err := l.number(l.problem.Rules, run.First); err != nil {
+		if err := l.number(l.search.Rules, run.First); err != nil {
 			return err
 		}
 		l.printf("..")
 	}
-	return l.line(l.problem.Rules, run.Last)
-}
-
-// jsonStart returns the object up to its value, which is streamed.
-func (l *listing) jsonStart() string {
-	head := l.problem.Description().With(struct {
-		Question string           `json:"question"`
-		From     *stickers.Number `json:"from,omitempty"`
-		To       *stickers.Number `json:"to,omitempty"`
-	}{"list", l.from, l.to})
-	return string(head[:len(head)-1]) + `,"value":`
+	return l.line(l.search.Rules, run.Last)
 }
 
 func (l *listing) finish(ctx context.Context) error {
 	switch {
 	case l.limit == 0:
-		return l.printf("%s[]}\n", l.jsonStart())
+		l.begin(l.search.Description(), l.search.question).key("value")
+		return l.printf("[]}\n")
 	case l.printed > 0 && l.json():
 		return l.printf("]}\n")
 	case l.printed > 0:
 		return nil
 	}
-	why, err := l.problem.ProofBetween(ctx, l.from, l.to)
-	switch {
-	case err != nil:
+	why, err := l.search.Proof(ctx, stickers.Equal)
+	if err != nil {
 		return err
-	case l.json():
-		tail, _ := json.Marshal(why)
-		return l.printf("%snull,%s\n", l.jsonStart(), tail[1:])
-	case l.format.value == "bfile":
+	}
+	if l.format.value == "bfile" {
 		l.warn("the b-file is empty: %s", why.Reason)
 		return nil
 	}
-	return l.printNone(why)
+	return l.none(l.search.Problem, l.search.question, backing{Proof: why})
 }

@@ -1,8 +1,7 @@
 package cli
 
 import (
-	"context"
-	"errors"
+	"cmp"
 	"io"
 	"sync/atomic"
 
@@ -10,7 +9,7 @@ import (
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/request"
-	"github.com/labelseq/stickers/internal/engine/refusal"
+	"github.com/labelseq/stickers/internal/engine/numeral"
 )
 
 // An output prints a command's numbers as its flags ask.
@@ -35,37 +34,56 @@ func addOutputFlags(cmd *cobra.Command, c *console, formats ...string) *output {
 
 func (o *output) json() bool { return o.format.value == "json" }
 
-// style returns how the flags ask for a number to be written, unless it would be too long so.
-func (o *output) style(rules request.Rules, x stickers.Number) (stickers.Style, error) {
-	style := stickers.Style{Base: 10, Compact: o.compact}
-	if !o.inBase {
-		return style, nil
+// style returns how the flags ask for numbers to be written.
+func (o *output) style(rules request.Rules) stickers.Style {
+	if o.inBase {
+		return stickers.Style{Base: rules.Base, Compact: o.compact}
 	}
-	style.Base = rules.Base
-	if style.Base == 1 && x.Len(1) > rules.MaxDigits {
-		return style, refusal.Limit("in base 1 the answer has %s digits, and the limit is %d: leave out --in-base",
-			request.Brief(x), rules.MaxDigits)
-	}
-	return style, nil
+	return stickers.Style{Base: 10, Compact: o.compact}
 }
 
 // number prints x, shortened if it would not fit on the screen.
 func (o *output) number(rules request.Rules, x stickers.Number) error {
-	style, err := o.style(rules, x)
-	if err != nil {
-		return err
-	}
+	style := o.style(rules)
 	if !o.isTerminal() {
-		_, err := style.Write(o, x)
-		return err
+		if err := rules.CheckWhole(style, x); err != nil {
+			return err
+		}
+		return o.stream(style, x)
 	}
 	text, whole := style.Shorten(x, o.columns*max(1, o.rows-3), 25)
 	if !whole {
 		o.shortened.Store(true)
 	}
-	_, err = io.WriteString(o, text)
+	_, err := io.WriteString(o, text)
 	return err
 }
+
+// stream prints x whole. Writing a long number is a step of the work, with its own progress.
+func (o *output) stream(style stickers.Style, x stickers.Number) error {
+	var out io.Writer = o
+	if o.showsProgress && !style.Compact && style.Base <= numeral.LetterBase { // then a digit is a byte
+		out = &progressWriter{console: o.console, total: x.Len(style.Base)}
+	}
+	_, err := style.Write(out, x)
+	return err
+}
+
+type progressWriter struct {
+	*console
+	done, total int64
+}
+
+func (w *progressWriter) Write(p []byte) (int, error) {
+	w.done += int64(len(p))
+	if w.total > longNumber {
+		w.listen(w.done, w.total)
+	}
+	return w.console.Write(p)
+}
+
+// longNumber is the length from which a number takes a noticeable time to write.
+const longNumber = 100_000_000
 
 func (o *output) line(rules request.Rules, x stickers.Number) error {
 	if err := o.number(rules, x); err != nil {
@@ -75,17 +93,6 @@ func (o *output) line(rules request.Rules, x stickers.Number) error {
 	return err
 }
 
-// An answer is the JSON of a command that gives one number.
-type answer struct {
-	Question string           `json:"question"`
-	X        *stickers.Number `json:"x,omitempty"`
-	From     *stickers.Number `json:"from,omitempty"`
-	Value    *stickers.Number `json:"value"`
-	Text     string           `json:"text,omitempty"` // the value as --in-base and --compact write it
-	request.Proof
-	Verified bool `json:"verified,omitempty"`
-}
-
 func (o *output) printNone(why request.Proof) error {
 	if o.isTerminal() {
 		return o.printf("%s", o.wrap("", "none: "+why.Reason))
@@ -93,69 +100,37 @@ func (o *output) printNone(why request.Proof) error {
 	return o.printf("none\n")
 }
 
-// answer prints the result of a count or a tally, or of a search that found a tape.
-func (o *output) answer(p request.Problem, a answer, value stickers.Number, err error) error {
-	if err != nil {
-		return err
+// none prints that a search found nothing.
+func (o *output) none(p request.Problem, asked question, behind backing) error {
+	if !o.json() {
+		return o.printNone(behind.Proof)
 	}
+	result := o.begin(p.Description(), asked)
+	result.number("value", decimal, nil)
+	return result.end(behind)
+}
+
+// answer prints the result of a count or a tally, or of a search that found a tape.
+func (o *output) answer(p request.Problem, asked question, value stickers.Number, behind any) error {
 	if !o.json() {
 		return o.line(p.Rules, value)
 	}
-	a.Value = &value
-	a.Text, err = o.styled(p.Rules, value)
-	if err != nil {
+	if err := o.checkJSON(p.Rules, value); err != nil {
 		return err
 	}
-	return o.printJSON(p.Description().With(a))
+	result := o.begin(p.Description(), asked)
+	o.value(result, "value", p.Rules, value)
+	return result.end(behind)
 }
 
-// styled returns x as --in-base and --compact write it, or nothing if neither is given.
-func (o *output) styled(rules request.Rules, x stickers.Number) (string, error) {
-	if !o.inBase && !o.compact {
-		return "", nil
-	}
-	style, err := o.style(rules, x)
-	if err != nil {
-		return "", err
-	}
-	return style.Text(x), nil
+func (o *output) checkJSON(rules request.Rules, x stickers.Number) error {
+	return cmp.Or(rules.CheckWhole(decimal, x), rules.CheckWhole(o.style(rules), x))
 }
 
-// A search is the question of the first or last command, and how to back its answer up.
-type search struct {
-	problem      request.Problem
-	relation     stickers.Relation
-	verify       bool
-	from         *stickers.Number // nil unless --from was given
-	skipsTapeOne bool
-}
-
-func (s search) whyNone(ctx context.Context) (request.Proof, error) {
-	if s.skipsTapeOne {
-		return s.problem.ProofAfterTapeOne(ctx)
+// value adds a number in decimal, and under "text" as --in-base and --compact write it, if either is given.
+func (o *output) value(result object, key string, rules request.Rules, x stickers.Number) {
+	result.number(key, decimal, &x)
+	if o.inBase || o.compact {
+		result.number("text", o.style(rules), &x)
 	}
-	return s.problem.ProofBetween(ctx, s.from, nil)
-}
-
-// found prints what a search returned: a tape, checked if that was asked for, or none.
-func (o *output) found(ctx context.Context, s search, a answer, x stickers.Number, err error) error {
-	if errors.Is(err, stickers.ErrNone) {
-		return o.none(ctx, s, a)
-	}
-	if err == nil && s.verify {
-		a.Verified, err = true, s.problem.Verify(ctx, s.relation, x)
-	}
-	return o.answer(s.problem, a, x, err)
-}
-
-func (o *output) none(ctx context.Context, s search, a answer) error {
-	why, err := s.whyNone(ctx)
-	if err != nil {
-		return err
-	}
-	if !o.json() {
-		return o.printNone(why)
-	}
-	a.Proof = why
-	return o.printJSON(s.problem.Description().With(a))
 }

@@ -49,7 +49,10 @@ A spare is one number, and applies to each kind of sticker.`,
 		if err != nil && !errors.Is(err, stickers.ErrNone) {
 			return err
 		}
-		return printRunout(out, rules, pack, tapes, short)
+		if out.json() {
+			return printRunoutJSON(out, rules, pack, tapes, short)
+		}
+		return printRunout(out, rules, tapes, short)
 	}
 	return cmd
 }
@@ -76,29 +79,29 @@ func runoutRules(flags *problemFlags) (rules request.Rules, alphabet []string, e
 	return rules, alphabet, err
 }
 
-func printRunout(out *output, rules request.Rules, pack []int64, tapes stickers.Number, short []string) (err error) {
-	result := struct {
-		Pack    []int64          `json:"pack"`
-		Tapes   *stickers.Number `json:"tapes"`
-		Text    string           `json:"text,omitempty"`
-		RunsOut []string         `json:"runs_out"`
-		request.Proof
-	}{Pack: pack, RunsOut: append([]string{}, short...)}
-	if len(short) == 0 {
-		result.Proof = rules.ProofOfEnd()
+func printRunoutJSON(out *output, rules request.Rules, pack []int64, tapes stickers.Number, short []string) error {
+	if err := out.checkJSON(rules, tapes); err != nil {
+		return err
 	}
-	switch {
-	case out.json() && len(short) > 0:
-		result.Tapes = &tapes
-		result.Text, err = out.styled(rules, tapes)
-		if err != nil {
-			return err
-		}
-		fallthrough
-	case out.json():
-		return out.printJSON(rules.Describe("").Without("pack").With(result))
-	case len(short) == 0:
-		return out.printNone(result.Proof)
+	result := out.begin(rules.Describe("").Without("pack"), struct {
+		Pack []int64 `json:"pack"`
+	}{pack})
+	var why request.Proof
+	if len(short) == 0 {
+		result.number("tapes", decimal, nil)
+		why = rules.ProofOfEnd()
+	} else {
+		out.value(result, "tapes", rules, tapes)
+	}
+	return result.end(struct {
+		RunsOut []string `json:"runs_out"`
+		request.Proof
+	}{append([]string{}, short...), why})
+}
+
+func printRunout(out *output, rules request.Rules, tapes stickers.Number, short []string) error {
+	if len(short) == 0 {
+		return out.printNone(rules.ProofOfEnd())
 	}
 	if err := out.line(rules, tapes); err != nil {
 		return err

@@ -6,6 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/app/request"
 	"github.com/labelseq/stickers/internal/app/sweep"
 	"github.com/labelseq/stickers/internal/app/textfile"
 	"github.com/labelseq/stickers/internal/engine/limit"
@@ -40,7 +42,8 @@ interruption. With --shard, machines can share the work; see "stickers merge".`,
 	cmd.Flags().StringVar(&f.shard, "shard", "1/1", "compute only share `I/N` of about equal cost, from 1")
 	cmd.Flags().StringVar(&f.jobs, "jobs", "", "use `N` workers (default all cores)")
 	cmd.Flags().StringVar(&f.abridge, "abridge", "", "keep only a long value's length and its first and last `N` digits")
-	verify := addVerifyFlag(cmd)
+	addVerifyFlag(cmd)
+	addDoubleCheckFlag(cmd)
 	f.problemFlags = addProblemFlags(cmd)
 	cmd.Flags().Lookup("base").Usage = "the bases `B`, such as 10 or 2..16,60"
 	out := addOutputFlags(cmd, c, sweep.Formats...)
@@ -67,7 +70,6 @@ interruption. With --shard, machines can share the work; see "stickers merge".`,
 		// The rows in hand are so small that the collector would run without pause,
 		// and hold the workers up. Memory that is never touched makes it wait.
 		defer runtime.KeepAlive(make([]byte, 16<<20))
-		work.Verify = *verify
 		if toFile {
 			return sweepInto(cmd.Context(), c, f.out, plan, work)
 		}
@@ -111,11 +113,17 @@ func warnOfMisleadingName(c *console, path string, plan *sweep.Plan) {
 	c.warn("warning: --out stores JSON Lines, whatever the file's name; for %s, run: %s", format, oneLine(command))
 }
 
-func (f *sweepFlags) plan(stickers string) (plan *sweep.Plan, work sweep.Work, err error) {
+func (f *sweepFlags) plan(list string) (plan *sweep.Plan, work sweep.Work, err error) {
 	if err := exclusive(f.cmd, "abridge", "in-base"); err != nil {
 		return nil, work, err
 	}
-	wanted := sweep.Request{Stickers: stickers}
+	work.Verify = f.isOn("verify")
+	wanted := sweep.Request{Stickers: list}
+	wanted.Abridge, err = f.optional("abridge", 0, limit.MaxDigits)
+	if err != nil {
+		return nil, work, err
+	}
+	f.shortens = wanted.Abridge > 0 && wanted.Abridge <= stickers.DefaultMaxDigits/2
 	wanted.Rules, err = f.rules("base")
 	if err != nil {
 		return nil, work, err
@@ -132,15 +140,14 @@ func (f *sweepFlags) plan(stickers string) (plan *sweep.Plan, work sweep.Work, e
 	if err != nil {
 		return nil, work, err
 	}
-	wanted.Abridge, err = f.optional("abridge", 0, limit.MaxDigits)
-	if err != nil {
-		return nil, work, err
-	}
 	work.Jobs, err = f.optional("jobs", runtime.GOMAXPROCS(0), limit.Jobs)
 	if err != nil {
 		return nil, work, err
 	}
 	plan, err = sweep.NewPlan(wanted)
+	if err == nil && work.Verify {
+		err = plan.Probe(request.Problem.CheckVerify)
+	}
 	return plan, work, err
 }
 

@@ -47,11 +47,15 @@ func shellArgument(path string) string {
 	if strings.HasPrefix(path, "-") {
 		path = "./" + path
 	}
+	return quoteForShell(path)
+}
+
+func quoteForShell(word string) string {
 	switch {
-	case needsNoQuotes.MatchString(path):
-		return path
+	case needsNoQuotes.MatchString(word):
+		return word
 	case runtime.GOOS == "windows":
-		return `"` + path + `"`
+		return `"` + word + `"`
 	}
-	return "'" + strings.ReplaceAll(path, "'", `'\''`) + "'"
+	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
 }

@@ -1,6 +1,10 @@
 package cli
 
-import "github.com/spf13/cobra"
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/labelseq/stickers"
+)
 
 func tallyCommand(c *console) *cobra.Command {
 	cmd := &cobra.Command{
@@ -9,22 +13,29 @@ func tallyCommand(c *console) *cobra.Command {
 		Long:  "Print how many tapes x ≥ 1 are solutions, without listing them.",
 		Example: `  stickers tally 123
   stickers tally 1 --base 100
-  stickers tally 1 --sum`,
+  stickers tally 1 --to 1e6
+  stickers tally 1 --sum --double-check`,
 		Args: arguments(1, 1),
 	}
 	withSum := cmd.Flags().Bool("sum", false, "print the sum of the solutions instead")
-	flags, out := addProblemFlags(cmd), addOutputFlags(cmd, c, "text", "json")
+	flags, out := addSearchFlags(cmd, addDoubleCheckFlag), addOutputFlags(cmd, c, "text", "json")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		p, err := flags.problem(args[0])
+		flags.shortens = !*withSum
+		s, err := flags.search("tally", args[0])
 		if err != nil {
 			return err
 		}
+		var value stickers.Number
 		if *withSum {
-			sum, _, err := p.Sum(cmd.Context())
-			return out.answer(p, answer{Question: "sum"}, sum, err)
+			s.Question = "sum"
+			value, _, err = s.Sum(cmd.Context())
+		} else {
+			value, err = s.Tally(cmd.Context())
 		}
-		count, err := p.Tally(cmd.Context())
-		return out.answer(p, answer{Question: "tally"}, count, err)
+		if err != nil {
+			return err
+		}
+		return out.answer(s.Problem, s.question, value, backing{DoubleChecked: s.DoubleCheck})
 	}
 	return cmd
 }

@@ -90,7 +90,7 @@ func allSolutions() (claims []Claim) {
 		}),
 		rule("period-step", "f_d(x + 10^10) = f_d(x) + 10^10, for d = 2..9 at 100 tapes spread below (d−1)·10^10", 2, 9, func(c *calculator, d int) bool {
 			return where(1, 100, func(i int) bool {
-				x := n(i * (d - 1) * 99_999_989)
+				x := times(i*(d-1), n(99_999_989))
 				return !same(c.of(d).f(add(x, period)), add(c.of(d).f(x), period))
 			}) == nil
 		}),
@@ -108,8 +108,8 @@ func allSolutions() (claims []Claim) {
 }
 
 func zeros() []Claim {
-	count := func(x int, published string) Claim {
-		return claim(fmt.Sprint("f0-", x), fmt.Sprintf("f_0(%d)", x), published, fmt.Sprint("count 0 ", x), func(c *calculator) string { return values(c.of(0).f(n(x))) })
+	count := func(x int64, published string) Claim {
+		return claim(fmt.Sprint("f0-", x), fmt.Sprintf("f_0(%d)", x), published, fmt.Sprint("count 0 ", x), func(c *calculator) string { return values(c.of(0).f(big.NewInt(x))) })
 	}
 	return []Claim{
 		claim("zero-at-least", "a_≥(0)", "100559404366", "first 0 --at-least", func(c *calculator) string { return tape(c.of(0).atLeast()) }),
@@ -122,7 +122,7 @@ func zeros() []Claim {
 		count(100559404366, "100559404367"),
 		count(100559404365, "100559404364"),
 		claim("three-zeros", "Zeros on tape 100559404366", "3", "count 0 100559404366 --from 100559404366", func(c *calculator) string {
-			return values(c.of(0).inLabel(n(100559404366)))
+			return values(c.of(0).inLabel(big.NewInt(100559404366)))
 		}),
 		claim("mean-zeros", "The mean number of zeros in a 12-digit label", "11/10", "", func(c *calculator) string {
 			return new(big.Rat).SetFrac(sub(c.of(0).f(nines(12)), c.of(0).f(nines(11))), times(9, pow(10, 11))).String()

@@ -89,9 +89,13 @@ func (s Setting) json() string {
 	return string(marshal(s.Text))
 }
 
-// With returns one JSON object: the problem, and then the fields of a struct that has some.
+// With returns one JSON object: the problem, and then the fields of a struct.
 func (d Description) With(fields any) json.RawMessage {
-	return append(d.AppendJSON([]byte("{")), marshal(fields)[1:]...)
+	object, rest := d.AppendJSON([]byte("{")), marshal(fields)[1:]
+	if string(rest) == "}" {
+		object = bytes.TrimSuffix(object, []byte(","))
+	}
+	return append(object, rest...)
 }
 
 func marshal(value any) []byte {

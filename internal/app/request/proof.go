@@ -18,17 +18,22 @@ type Proof struct {
 // wholeSearch is how a horizon's reason ends, if it speaks of the search.
 const wholeSearch = ", and the search was complete below that"
 
-// Proof is for a search of all tapes.
-func (p Problem) Proof(ctx context.Context) (Proof, error) { return p.ProofBetween(ctx, nil, nil) }
+// outcomes says what a tape would do if used and supplied stood in a relation there.
+var outcomes = map[stickers.Relation]string{
+	stickers.Equal:    "is a solution",
+	stickers.MoreThan: "has more used than supplied",
+	stickers.AtLeast:  "has as many used as supplied",
+}
 
-// ProofBetween is for a search of the tapes from..to that found nothing. An open end is nil.
-func (p Problem) ProofBetween(ctx context.Context, from, to *stickers.Number) (Proof, error) {
+// Proof is for a search of the problem's tapes. If they end, it must have found none in the relation.
+func (p Problem) Proof(ctx context.Context, relation stickers.Relation) (Proof, error) {
+	from, to := p.from, p.to
 	fromStart := from == nil || from.Cmp(stickers.Int(1)) <= 0
 	switch {
 	case to != nil && fromStart:
-		return Proof{Reason: fmt.Sprintf("no tape up to %s is a solution", Brief(*to))}, nil
+		return Proof{Reason: fmt.Sprintf("no tape up to %s %s", Brief(*to), outcomes[relation])}, nil
 	case to != nil:
-		return Proof{Reason: fmt.Sprintf("no tape from %s to %s is a solution", Brief(*from), Brief(*to))}, nil
+		return Proof{Reason: fmt.Sprintf("no tape from %s to %s %s", Brief(*from), Brief(*to), outcomes[relation])}, nil
 	}
 	horizon, err := p.Horizon(ctx)
 	if err != nil {
@@ -54,10 +59,13 @@ func (p Problem) ProofAfterTapeOne(ctx context.Context) (Proof, error) {
 		return Proof{}, err
 	}
 	supplied := new(big.Int).Add(p.Spare, big.NewInt(p.Pack))
-	if used.Big().Cmp(supplied) != 0 {
-		return p.Proof(ctx)
+	switch {
+	case used.Big().Cmp(supplied) != 0 || p.to != nil && p.to.IsZero():
+		return p.Proof(ctx, stickers.Equal)
+	case p.to != nil:
+		return Proof{Reason: "tape 1 is the only solution up to " + Brief(*p.to)}, nil
 	}
-	proof, err := p.ProofBetween(ctx, new(stickers.Int(2)), nil)
+	proof, err := p.Between(new(stickers.Int(2)), nil).Proof(ctx, stickers.Equal)
 	proof.Reason = "tape 1 is the only solution: " + proof.Reason
 	return proof, err
 }

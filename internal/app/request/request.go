@@ -83,12 +83,13 @@ func (in Reader) Read(rules Rules, texts map[string]string) (Rules, error) {
 type Problem struct {
 	*stickers.Problem
 	Rules
+	from, to *stickers.Number // the ends of its searches, or nil
 }
 
 // Problem states the problem of one sticker under these rules.
 func (r Rules) Problem(sticker string) (Problem, error) {
 	p, err := stickers.New(sticker, r.Option())
-	return Problem{p, r}, err
+	return Problem{Problem: p, Rules: r}, err
 }
 
 // Title returns the problem in words.

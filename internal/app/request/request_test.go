@@ -30,7 +30,7 @@ func TestEveryOptionReachesEverything(t *testing.T) {
 		}
 		rules := must(Reader{}.Read(Paper(), map[string]string{option.Key: change[1]}))
 		p := must(rules.Problem(change[0]))
-		plain := Problem{p.Problem, Paper()}
+		plain := Problem{Problem: p.Problem, Rules: Paper()}
 
 		solved := Rules{Options: p.Problem.Options()}
 		if option.print(solved) != change[1] || p.Key() == plain.Key() || p.Title() == plain.Title() {

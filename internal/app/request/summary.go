@@ -12,15 +12,23 @@ type Summary struct {
 	EvenAtOne                      bool // tape 1 is a solution, which First leaves out
 }
 
-// Summary finds the tapes.
-func (p Problem) Summary(ctx context.Context) (Summary, error) {
+// Opening finds the first tapes, and leaves Last at 0.
+func (p Problem) Opening(ctx context.Context) (Summary, error) {
 	firsts, err := p.Firsts(ctx)
 	if err != nil {
 		return Summary{}, err
 	}
 	s := Summary{First: firsts[stickers.Equal], MoreThan: firsts[stickers.MoreThan], AtLeast: firsts[stickers.AtLeast]}
 	s.EvenAtOne = s.AtLeast.Cmp(stickers.Int(1)) == 0 && s.MoreThan.Cmp(s.AtLeast) != 0
-	s.Last, err = OrZero(p.Last(ctx))
+	return s, nil
+}
+
+// Summary finds the tapes.
+func (p Problem) Summary(ctx context.Context) (Summary, error) {
+	s, err := p.Opening(ctx)
+	if err == nil && (s.EvenAtOne || !s.First.IsZero()) {
+		s.Last, err = OrZero(p.Last(ctx))
+	}
 	return s, err
 }
 

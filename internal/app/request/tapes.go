@@ -4,6 +4,7 @@ import (
 	"errors"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
@@ -57,4 +58,18 @@ func Shorten(text string, room int) string {
 		return string(chars[:room-1]) + "…"
 	}
 	return text
+}
+
+// CheckWhole refuses to print a number whole in a style that makes it too long, or too costly to convert.
+func (r Rules) CheckWhole(style stickers.Style, x stickers.Number) error {
+	switch {
+	case style.Base == 1 && !style.Compact && x.Len(1) > r.MaxDigits:
+		return refusal.Limit("in base 1 the answer has %s digits, and the limit is %d: leave out --in-base",
+			Brief(x), r.MaxDigits)
+	case r.Base == 1, numeral.Streams(r.Base, max(2, style.Base)):
+	case x.Len(2) > limit.ConvertedBits:
+		return refusal.Limit("the answer has %d bits, and the limit for turning it into decimal is %d: "+
+			"print it with --in-base, and not as JSON", x.Len(2), limit.ConvertedBits)
+	}
+	return nil
 }

@@ -100,11 +100,25 @@ func (l Layout) appendRow(text []byte, row Row) []byte {
 	return l.appendFields(text, fields)
 }
 
-func (l Layout) cellText(c cell, base int) string {
-	style := stickers.Style{Base: 10, Compact: l.Compact}
+func (l Layout) style(base int) stickers.Style {
 	if l.InBase {
-		style = stickers.Style{Base: base, Compact: l.Compact || base == 1} // a table has no room for long rows of ones
+		return stickers.Style{Base: base, Compact: l.Compact || base == 1} // a table has no room for long rows of ones
 	}
+	return stickers.Style{Base: 10, Compact: l.Compact}
+}
+
+// check refuses a row whose values cannot be written whole.
+func (l Layout) check(rules request.Rules, row Row) error {
+	for _, c := range row.cells {
+		if err := rules.CheckWhole(l.style(row.base), c.whole); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (l Layout) cellText(c cell, base int) string {
+	style := l.style(base)
 	switch {
 	case c.none:
 		return "none"

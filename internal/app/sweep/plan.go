@@ -72,7 +72,7 @@ func NewPlan(wanted Request) (*Plan, error) {
 		return nil, refusal.Input("no sticker of %s can be written in base %d: use its digits, or a larger base",
 			refusal.Quote(p.Stickers), slices.Max(p.Bases))
 	}
-	if err := p.checkLimits(); err != nil {
+	if err := p.Probe(request.Problem.Check); err != nil {
 		return nil, err
 	}
 	p.id = p.fingerprint()
@@ -142,8 +142,8 @@ func (g *group) sticker(i int64) string {
 	return series.Spell(symbols)
 }
 
-// checkLimits tries the hardest problems, so that a sweep is refused before it starts.
-func (p *Plan) checkLimits() error {
+// Probe checks the hardest problems, so that a sweep is refused before it starts.
+func (p *Plan) Probe(check func(request.Problem) error) error {
 	// With overlaps, only a sticker's length decides, and a greater base is harder. Without, where labels
 	// have no end, some of each length are harder than others, and one is among any few thousand.
 	probes := int64(1)
@@ -162,7 +162,7 @@ func (p *Plan) checkLimits() error {
 			if err != nil {
 				return err
 			}
-			if err := problem.Check(); err != nil {
+			if err := check(problem); err != nil {
 				return fmt.Errorf("sticker %s in base %d: %w", request.Shorten(problem.Sticker(), 30), g.rules.Base, err)
 			}
 		}

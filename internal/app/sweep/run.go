@@ -95,6 +95,9 @@ func (p *Plan) work(ctx context.Context, unclaimed <-chan *batch, written <-chan
 		}
 		for _, t := range b.tasks {
 			row, err := p.compute(ctx, t, verify)
+			if err == nil {
+				err = layout.check(t.rules, row)
+			}
 			if err != nil {
 				return fmt.Errorf("sticker %s in base %d: %w", request.Shorten(row.Sticker, 30), row.base, err)
 			}

@@ -19,7 +19,7 @@ func answers(ctx context.Context, q *query) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	horizon, err := q.problem.Proof(ctx)
+	horizon, err := q.problem.Proof(ctx, stickers.Equal)
 	if err != nil {
 		return nil, err
 	}

@@ -9,14 +9,16 @@ import (
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 	"github.com/labelseq/stickers/internal/engine/solve"
+	"github.com/labelseq/stickers/internal/engine/solve/plain"
 	"github.com/labelseq/stickers/internal/engine/solve/published"
 )
 
 // A Search hands out the solvers of one problem, or refuses it as too large.
 // It builds them on first use, keeps them, and is safe for concurrent use.
 type Search interface {
-	// Solver returns a solver, if the answers have at most maxDigits digits.
-	Solver(maxDigits int64) (solve.Solver, error)
+	// Solver returns a solver for the tapes up to lastTape, or for all if that
+	// is 0, provided that the answers have at most maxDigits digits.
+	Solver(lastTape numeral.Number, maxDigits int64) (solve.Solver, error)
 
 	// Surveyor returns a surveyor that reaches a tape. Solver must have agreed first.
 	Surveyor(lastTape numeral.Number) (solve.Surveyor, error)
@@ -26,6 +28,12 @@ type Search interface {
 type PaperSearch interface {
 	// Published returns those algorithms, and about how many digits the answers have.
 	Published() (method published.Sticker, length *big.Int, applies bool)
+}
+
+// A PlainSearch is a Search that the plain solver may be able to repeat.
+type PlainSearch interface {
+	// Plain returns that solver, or nil if it would count otherwise.
+	Plain() (*plain.Solver, error)
 }
 
 // A surveyingSolver is a solver that draws its own pictures.
@@ -40,7 +48,7 @@ type shortSearch struct {
 	solver func() (surveyingSolver, error)
 }
 
-func (s shortSearch) Solver(int64) (solve.Solver, error) {
+func (s shortSearch) Solver(numeral.Number, int64) (solve.Solver, error) {
 	const name = "the limit for a spare with these labels"
 	if err := limit.CheckLength(refusal.Size, numeral.FromBig(s.spare), 10, limit.ShortDigits, name); err != nil {
 		return nil, err

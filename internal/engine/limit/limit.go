@@ -15,12 +15,17 @@ const (
 // so that an int can count a decimal number's bits, and the bytes of a few copies.
 const MaxDigits = min(100_000_000_000, math.MaxInt/8)
 
+// ShortenedDigits is the default limit on digits where no long number is printed whole: ten digits in a decimal sticker.
+const ShortenedDigits = min(11_000_000_000, MaxDigits)
+
 // Of a method.
 const (
 	SearchPack       = 100_000         // with digit labels, where some searches take time quadratic in the pack
 	Strands          = 1 << 20         // kinds of live block that a tally or a sum holds at once
 	TableBytes       = 450 << 20       // the general solver's tables
 	DisjointWork     = 150_000_000_000 // sticker digits × digits × bits, for a count without overlaps
+	VerifyDigits     = 1_100_000_000   // of a tape that is recounted, at 6 bytes each
+	ConvertedBits    = 1_200_000_000   // of a number that is printed whole in another base than its own
 	UnaryDigits      = 1_000_000       // of a tape that is counted or drawn in unary
 	PaperDigits      = 2500            // of an answer by the paper's method
 	PaperCountDigits = 10_000          // of a tape that is counted by the paper's method

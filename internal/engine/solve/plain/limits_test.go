@@ -48,7 +48,7 @@ func TestBadInput(t *testing.T) {
 		"a wrong digit": errorOf(New([]numeral.Digit{1, 2}, 2, supply(1, 0))),
 		"pack -1":       errorOf(New([]numeral.Digit{1}, 2, supply(-1, 0))),
 	} {
-		if !errors.Is(err, refusal.ErrInput) {
+		if !refusal.IsInput(err) {
 			t.Errorf("%s: got %v", name, err)
 		}
 	}

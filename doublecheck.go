@@ -1,0 +1,83 @@
+package stickers
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/labelseq/stickers/internal/engine/label"
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+	"github.com/labelseq/stickers/internal/engine/solve"
+	"github.com/labelseq/stickers/internal/engine/solve/plain"
+)
+
+// withSecondOpinion returns a solver whose answers the plain one confirms, or refuses if that cannot be.
+func (p *Problem) withSecondOpinion(solver solve.Solver, tapes solve.Range) (solve.Solver, error) {
+	var second *plain.Solver
+	var err error
+	if search, offered := p.search.(label.PlainSearch); offered {
+		second, err = search.Plain()
+	}
+	if err == nil && second == nil {
+		return nil, refusal.Input("a double check does not apply here, since the second solver counts only " +
+			"a string of digits, with overlaps, in plain labels of a base from 2: verify the answer instead")
+	}
+	if err == nil {
+		err = second.Check(tapes)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("a double check is out of reach, since %w: verify the answer instead", err)
+	}
+	return doubleChecked{solver, second}, nil
+}
+
+// A doubleChecked solver gives an answer only if a second solver finds the same.
+type doubleChecked struct {
+	solve.Solver
+	second solve.Solver
+}
+
+func (d doubleChecked) First(ctx context.Context, tapes solve.Range, goals ...solve.Goal) ([]numeral.Number, error) {
+	return both(d, "the first tape", func(s solve.Solver) ([]numeral.Number, error) { return s.First(ctx, tapes, goals...) })
+}
+
+func (d doubleChecked) Last(ctx context.Context, tapes solve.Range) (numeral.Number, error) {
+	found, err := both(d, "the last solution", func(s solve.Solver) ([]numeral.Number, error) {
+		last, err := s.Last(ctx, tapes)
+		return []numeral.Number{last}, err
+	})
+	if err != nil {
+		return numeral.Number{}, err
+	}
+	return found[0], nil
+}
+
+func (d doubleChecked) Tally(ctx context.Context, tapes solve.Range, withSum bool) (count, sum numeral.Number, err error) {
+	found, err := both(d, "the tally or its sum", func(s solve.Solver) ([]numeral.Number, error) {
+		count, sum, err := s.Tally(ctx, tapes, withSum)
+		return []numeral.Number{count, sum}, err
+	})
+	if err != nil {
+		return count, sum, err
+	}
+	return found[0], found[1], nil
+}
+
+// both asks each solver, and returns their answers if they agree.
+func both(d doubleChecked, question string, ask func(solve.Solver) ([]numeral.Number, error)) ([]numeral.Number, error) {
+	answers, err := ask(d.Solver)
+	if err != nil {
+		return nil, err
+	}
+	seconds, err := ask(d.second)
+	if err != nil {
+		return nil, err
+	}
+	for i, answer := range answers {
+		if answer.Cmp(seconds[i]) != 0 {
+			return nil, fmt.Errorf("%w: the two solvers differ on %s, with %s and %s (0 stands for none)",
+				ErrMismatch, question, numeral.Brief(answer, 40), numeral.Brief(seconds[i], 40))
+		}
+	}
+	return answers, nil
+}

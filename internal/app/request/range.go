@@ -1,0 +1,43 @@
+package request
+
+import (
+	"errors"
+
+	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/engine/limit"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+)
+
+// Between returns the problem with its searches kept to the tapes from..to. An open end is nil.
+func (p Problem) Between(from, to *stickers.Number) Problem {
+	if from != nil {
+		p.Problem, p.from = p.From(*from), from
+	}
+	if to != nil {
+		p.Problem, p.to = p.To(*to), to
+	}
+	return p
+}
+
+// CheckWithin returns the error with which a search would be refused under a lower limit on digits, if any.
+func (p Problem) CheckWithin(maxDigits int64) error {
+	rules := p.Rules
+	if rules.MaxDigits <= maxDigits {
+		return nil
+	}
+	rules.MaxDigits = maxDigits
+	lower, err := rules.Problem(p.Sticker())
+	if err != nil {
+		return err
+	}
+	return lower.Between(p.from, p.to).Check()
+}
+
+// CheckVerify refuses beforehand a search whose answer would be too long to recount.
+func (p Problem) CheckVerify() error {
+	past, isLimit := errors.AsType[*stickers.LimitError](p.CheckWithin(limit.VerifyDigits))
+	if isLimit && past.Limit == stickers.LimitDigits {
+		return refusal.Past(refusal.Memory, "%s for a recount: leave out --verify", past.Cause)
+	}
+	return nil
+}
