@@ -51,6 +51,7 @@ func TestEveryShortStickerFourWays(t *testing.T) {
 					g := newCurve(used, s)
 					g.checkSolver(t, name+" linear", fast)
 					g.checkSolver(t, name+" general", exact)
+					g.checkRanges(t, name+" general", exact)
 					checkAlike(t, name, fast, exact, count.Columns{Sticker: digits, Base: base}, s)
 					if must(exact.Horizon(ctx)).Exponent <= effort(30, 15) {
 						checkPaper(t, name, paper, fast, s)
@@ -75,7 +76,9 @@ func TestEveryShortStickerWithoutOverlap(t *testing.T) {
 			for _, s := range supplies {
 				name := fmt.Sprint(sticker, " base ", base, s)
 				solver := general.New(general.Digits(digits, base, false), s)
-				newCurve(used, s).checkSolver(t, name, solver)
+				g := newCurve(used, s)
+				g.checkSolver(t, name, solver)
+				g.checkRanges(t, name, solver)
 				checkByRecount(t, name, solver, count.Disjoint(digits, base), s)
 			}
 		}

@@ -20,9 +20,11 @@ func TestUnary(t *testing.T) {
 			counter := count.Unary{Length: length, Overlap: overlap}
 			checkCounter(t, fmt.Sprint(length, overlap), counter, used)
 			for pack := range int64(effort(6, 3)) {
-				for spare := int64(-70); spare <= 30; spare++ {
+				for spare := int64(-70); spare <= 30; spare += int64(effort(1, 5)) {
 					s := supply(pack, spare)
-					newCurve(used, s).checkSolver(t, fmt.Sprint(length, overlap, s), unary.New(length, overlap, s))
+					g, name, solver := newCurve(used, s), fmt.Sprint(length, overlap, s), unary.New(length, overlap, s)
+					g.checkSolver(t, name, solver)
+					g.checkRanges(t, name, solver)
 				}
 			}
 			s := supply(1e15, -1e18)

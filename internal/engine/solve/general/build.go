@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/big"
 
+	"github.com/labelseq/stickers/internal/engine/refusal"
 	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
@@ -14,6 +15,7 @@ type builder struct {
 	machine Machine
 	spare   *big.Int
 	horizon int // the number of levels that can hold a solution; 0 until known
+	bytes   int // of the levels
 
 	sums struct{ hits, run, low, high big.Int } // scratch space
 }
@@ -27,6 +29,7 @@ func newBuilder(machine Machine, supply solve.Supply) *builder {
 func (b *builder) addLevel(ctx context.Context) error {
 	m := len(b.levels)
 	next := &level{edges: b.machine.Edges(m), origin: block{level: m + 1}}
+	bytes := b.bytes
 	if m == 0 {
 		next.size, next.entry = big.NewInt(1), new(big.Int).Neg(b.spare)
 	} else {
@@ -37,9 +40,15 @@ func (b *builder) addLevel(ctx context.Context) error {
 			if err := b.fillCell(ctx, &next.cells[state], m, state); err != nil {
 				return err
 			}
+			bytes += next.cells[state].bytes()
+			if bytes > tableBytes {
+				return refusal.Limit("the tables pass %d MiB at labels of %d digits: "+
+					"use a shorter sticker, a smaller pack or earlier tapes", tableBytes>>20, m+1)
+			}
 		}
 	}
 	b.levels = append(b.levels, next)
+	b.bytes = bytes + bytesOf(next.size) + bytesOf(next.entry)
 	if b.horizon == 0 && b.isHorizon(m) {
 		b.horizon = len(b.levels)
 	}

@@ -81,12 +81,20 @@ func (t *tally) runCoarse(ctx context.Context, denominator *big.Int) (_ []*stran
 		parents, strands = strands, parents[:0]
 		for i := range parents {
 			strands = c.split(strands, &parents[i], t.levels[level].edges, cells)
+			if err := t.weighIfGrown(); err != nil {
+				return nil, level, err
+			}
 		}
-		strands, tooLong = c.adopt(strands, t.seeds(level))
+		strands, tooLong = c.adopt(strands, t.seeds(ctx, level))
 		if level%mergeEvery == 0 || len(strands) > len(parents)*9/8 {
 			strands = c.merge(strands)
 		}
-		if err := t.report(ctx, level); err != nil {
+		if err := t.finishLevel(ctx, level, len(strands)); err != nil {
+			return nil, level, err
+		}
+	}
+	if len(strands) > 0 { // their entries are about to grow long
+		if err := t.weigh(len(strands) * bytesOf(t.levels[level].size)); err != nil {
 			return nil, level, err
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/refusal"
 	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
@@ -41,7 +42,8 @@ func writeOut(t tables, b block, values []int64) []int64 {
 
 func TestMovementsAreExact(t *testing.T) {
 	for _, sticker := range []string{"0", "11", "010", "202"} {
-		g := gauge{tables: must(New(disjoint(sticker, 3), supply(2, 0)).tables(t.Context(), 6))}
+		solver := New(disjoint(sticker, 3), supply(2, 0))
+		g := gauge{tables: must(solver.build(t.Context(), solver.builder, 6, false))}
 		for level := range 6 {
 			for state := range len(sticker) {
 				for count := range int64(4) {
@@ -94,5 +96,26 @@ func TestACancelledSearchLeavesTheSolverSound(t *testing.T) {
 	last := must(solver.Last(t.Context(), solve.Range{}))
 	if last.String() != "1111111110" {
 		t.Errorf("the last solution is %v", last)
+	}
+}
+
+func TestAShortRangeBuildsFewLevels(t *testing.T) {
+	solver := New(disjoint("111111", 10), supply(1, -5))
+	tapes := solve.Range{To: numeral.FromBig(solve.Power{Base: 10, Exponent: 30}.Big())}
+	count, sum, err := solver.Tally(t.Context(), tapes, true)
+	if err != nil || count.String() != "1" || sum.String() != "5" || len(solver.builder.levels) > 33 {
+		t.Errorf("tally %v, sum %v, %v, with %d levels", count, sum, err, len(solver.builder.levels))
+	}
+}
+
+func TestATallyPastItsMemoryIsRefused(t *testing.T) {
+	machine := disjoint("11", 10)
+	all, within, _ := New(machine, supply(1, 0)).open(t.Context(), solve.Range{})
+	for _, denominator := range []*big.Int{nil, machine.Denominator} {
+		small := newTally(all, within, true)
+		small.budget = 1000
+		if err := small.run(t.Context(), denominator); !refusal.IsLimit(err) {
+			t.Errorf("with the denominator %v: %v", denominator, err)
+		}
 	}
 }

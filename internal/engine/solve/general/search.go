@@ -24,7 +24,7 @@ func (s search) run(ctx context.Context, t tables, tapes window) error {
 	if t.pack > 1 { // g can then jump over zero both ways, so many equal blocks may be entered in vain
 		w.dead = newDeadBlocks()
 	}
-	return w.run(ctx)
+	return w.run(ctx, tapes)
 }
 
 func (s search) judge(next extent, tapes window) verdict {
@@ -45,15 +45,14 @@ func (s search) judge(next extent, tapes window) verdict {
 
 // First implements solve.Solver.
 func (s *Solver) First(ctx context.Context, tapes solve.Range, goals ...solve.Goal) ([]numeral.Number, error) {
-	t, err := s.tables(ctx, 0)
+	t, within, err := s.open(ctx, tapes)
 	if err != nil {
 		return nil, err
 	}
-	within := window{tapes.Start().Big(), t.end()}
 	firsts := make([]numeral.Number, len(goals))
 	for i, goal := range goals {
-		if s.machine.Levels == 0 && goal.Accepts(+1) {
-			firsts[i] = tapes.Start() // the answer if it lies past the tables
+		if s.machine.Levels == 0 && within.isEmpty() && goal.Accepts(+1) {
+			firsts[i] = tapes.Start() // it lies past the horizon
 		}
 		keepFirst := func(start, _ *big.Int) bool {
 			firsts[i] = numeral.FromBig(start)
@@ -68,13 +67,9 @@ func (s *Solver) First(ctx context.Context, tapes solve.Range, goals ...solve.Go
 
 // Last implements solve.Solver.
 func (s *Solver) Last(ctx context.Context, tapes solve.Range) (last numeral.Number, err error) {
-	t, err := s.tables(ctx, 0)
+	t, within, err := s.open(ctx, tapes)
 	if err != nil {
 		return last, err
-	}
-	within := window{big.NewInt(1), t.end()}
-	if !tapes.To.IsZero() {
-		within.end = tapes.To.Next().Big()
 	}
 	keepLast := func(_, end *big.Int) bool {
 		last = numeral.FromBig(end).Previous()
@@ -86,11 +81,10 @@ func (s *Solver) Last(ctx context.Context, tapes solve.Range) (last numeral.Numb
 
 // Zeros implements solve.Solver.
 func (s *Solver) Zeros(ctx context.Context, tapes solve.Range, visit func(numeral.Number, *big.Int) bool) error {
-	t, err := s.tables(ctx, 0)
+	t, within, err := s.open(ctx, tapes)
 	if err != nil {
 		return err
 	}
-	within := window{tapes.Start().Big(), t.end()}
 	found := func(start, end *big.Int) bool { return visit(numeral.FromBig(start), new(big.Int).Sub(end, start)) }
 	return search{goal: solve.Zero, found: found}.run(ctx, t, within)
 }
@@ -98,7 +92,7 @@ func (s *Solver) Zeros(ctx context.Context, tapes solve.Range, visit func(numera
 // Spans implements solve.Surveyor.
 func (s *Solver) Spans(ctx context.Context, cuts []*big.Int) ([]solve.Span, error) {
 	lastTape := numeral.FromBig(cuts[len(cuts)-1]).Previous()
-	t, err := s.tables(ctx, len(lastTape.Digits(s.machine.Radix)))
+	t, err := s.build(ctx, s.builder, len(lastTape.Digits(s.machine.Radix)), false)
 	if err != nil {
 		return nil, err
 	}
@@ -119,6 +113,6 @@ func (s *Solver) Spans(ctx context.Context, cuts []*big.Int) ([]solve.Span, erro
 		}
 		return pass
 	}
-	err = w.run(ctx)
+	err = w.run(ctx, window{big.NewInt(1), cuts[len(cuts)-1]})
 	return spans, err
 }

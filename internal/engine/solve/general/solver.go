@@ -21,6 +21,7 @@ package general
 
 import (
 	"context"
+	"math"
 
 	"github.com/labelseq/stickers/internal/engine/progress"
 	"github.com/labelseq/stickers/internal/engine/solve"
@@ -39,24 +40,38 @@ func New(machine Machine, supply solve.Supply) *Solver {
 	return &Solver{machine: machine, lock: make(chan struct{}, 1), builder: newBuilder(machine, supply)}
 }
 
-// tables returns the levels that can hold a solution, or the first atLeast if that is more.
-func (s *Solver) tables(ctx context.Context, atLeast int) (tables, error) {
+// tables returns the levels that can hold a solution, but no more than atMost.
+func (s *Solver) tables(ctx context.Context, atMost int) (tables, error) {
+	return s.build(ctx, s.builder, atMost, true)
+}
+
+// build returns a builder's lowest levels, or with toHorizon only those that can hold a solution.
+func (s *Solver) build(ctx context.Context, b *builder, levels int, toHorizon bool) (tables, error) {
 	select {
 	case s.lock <- struct{}{}:
 		defer func() { <-s.lock }()
 	case <-ctx.Done():
 		return tables{}, ctx.Err()
 	}
-	b := s.builder
-	for b.horizon == 0 || len(b.levels) < atLeast {
-		if err := progress.Report(ctx, int64(len(b.levels)), int64(max(atLeast, s.machine.Expected))); err != nil {
+	expected := int64(levels)
+	if toHorizon {
+		expected = int64(min(levels, s.machine.Expected))
+	}
+	for {
+		if toHorizon && b.horizon > 0 {
+			levels = min(levels, b.horizon)
+		}
+		if len(b.levels) >= levels {
+			return b.lowest(levels), ctx.Err()
+		}
+		built := min(int64(len(b.levels)), expected) // a level's time grows with its numbers
+		if err := progress.Report(ctx, built*built, expected*expected); err != nil {
 			return tables{}, err
 		}
 		if err := b.addLevel(ctx); err != nil {
 			return tables{}, err
 		}
 	}
-	return b.lowest(max(b.horizon, atLeast)), ctx.Err()
 }
 
 // Horizon implements solve.Solver.
@@ -64,6 +79,6 @@ func (s *Solver) Horizon(ctx context.Context) (solve.Power, error) {
 	if s.machine.Levels > 0 {
 		return solve.Power{Base: s.machine.Radix, Exponent: s.machine.Levels}, nil
 	}
-	t, err := s.tables(ctx, 0)
+	t, err := s.tables(ctx, math.MaxInt)
 	return solve.Power{Base: s.machine.Radix, Exponent: len(t.levels) - 1}, err
 }

@@ -4,10 +4,8 @@ import (
 	"context"
 	"math/big"
 
-	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/progress"
-	"github.com/labelseq/stickers/internal/engine/refusal"
 	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
@@ -17,12 +15,20 @@ const mergeEvery = 64
 // A tally goes down one level at a time, with equal blocks merged into strands.
 type tally struct {
 	gauge
+	window     window
 	withSum    bool
 	count, sum big.Int // of the solutions found so far
 	distinct   int     // how many strands the last merge left
 
 	strands  pool[strand]
 	branches pool[branch]
+	budget   int // in bytes
+	weighed  int // how many items the pools had at the last weighing
+
+	cut   []cutBlock // of the level last seeded
+	sower *walk      // finds the seeds
+
+	work int64 // one for each level so far, and for each of its strands
 
 	nextOffset big.Int // scratch space of newBranches
 }
@@ -39,15 +45,20 @@ type branch struct {
 
 // Tally implements solve.Solver.
 func (s *Solver) Tally(ctx context.Context, tapes solve.Range, withSum bool) (count, sum numeral.Number, err error) {
-	all, err := s.tables(ctx, 0)
-	if err != nil {
+	all, within, err := s.open(ctx, tapes)
+	if err != nil || within.isEmpty() {
 		return count, sum, err
 	}
-	t := &tally{gauge: gauge{tables: all}, withSum: withSum}
+	t := newTally(all, within, withSum)
 	if err := t.run(ctx, s.machine.Denominator); err != nil {
 		return count, sum, err
 	}
 	return numeral.FromBig(&t.count), numeral.FromBig(&t.sum), nil
+}
+
+func newTally(all tables, within window, withSum bool) *tally {
+	sower := &walk{gauge: gauge{tables: all}}
+	return &tally{gauge: gauge{tables: all}, window: within, withSum: withSum, budget: tallyBytes, sower: sower}
 }
 
 func (t *tally) run(ctx context.Context, denominator *big.Int) error {
@@ -60,30 +71,28 @@ func (t *tally) run(ctx context.Context, denominator *big.Int) error {
 		if err != nil {
 			return err
 		}
-		strands = append(strands, t.seeds(level)...)
+		strands = append(strands, t.seeds(ctx, level)...)
 		if level%mergeEvery == 0 {
 			strands = t.merge(strands)
 		}
-		if err := t.report(ctx, level); err != nil {
+		if err := t.finishLevel(ctx, level, len(strands)); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (t *tally) report(ctx context.Context, level int) error {
-	return progress.Report(ctx, int64(len(t.levels)-level), int64(len(t.levels)))
-}
-
-// seeds returns the strands that start at a level: its live roots.
-func (t *tally) seeds(level int) []*strand {
-	origin, edges := t.roots(level)
-	parent := t.strands.get()
-	parent.entry.Set(t.levels[level].entry)
-	parent.ways.SetInt64(1)
-	parent.prefixes.SetInt64(0)
-	t.branches.putAll()
-	return t.split(nil, parent, t.branchOut(origin, edges, 1))
+// finishLevel checks the memory, as numbers grow too, and reports the progress.
+// It expects each remaining level to have as many strands as this one.
+func (t *tally) finishLevel(ctx context.Context, level, strands int) error {
+	if level%mergeEvery == 0 {
+		if err := t.weigh(0); err != nil {
+			return err
+		}
+	}
+	work := int64(strands) + 1
+	t.work += work
+	return progress.Report(ctx, t.work, t.work+work*int64(level))
 }
 
 // descend replaces the strands of one level by their live children.
@@ -93,27 +102,27 @@ func (t *tally) descend(parents []*strand) ([]*strand, error) {
 	children := make([]*strand, 0, len(parents))
 	for _, parent := range parents {
 		if branches[parent.block] == nil {
-			branches[parent.block] = t.branchOut(parent.block, t.children(parent.block), 0)
+			branches[parent.block] = t.branchOut(parent.block)
 		}
 		children = t.split(children, parent, branches[parent.block])
 		if len(children) > 2*t.distinct {
 			children = t.merge(children)
 		}
-		if t.distinct > limit.Strands {
-			return nil, refusal.Limit("the solutions are too scattered to count: over %d kinds of block "+
-				"may hold one; use a smaller pack", limit.Strands)
+		if err := t.weighIfGrown(); err != nil {
+			return nil, err
 		}
 	}
 	return children, nil
 }
 
-// branchOut measures some children of a block, the first of which has this digit.
-func (t *tally) branchOut(parent block, edges []Edge, digit int) []*branch {
+// branchOut measures the children of a block.
+func (t *tally) branchOut(parent block) []*branch {
+	edges := t.children(parent)
 	stretches := make([]stretch, len(edges))
 	for i, edge := range edges {
 		stretches[i] = parent.child(edge)
 	}
-	return t.newBranches(stretches, digit, new(big.Int))
+	return t.newBranches(stretches, 0, new(big.Int))
 }
 
 // newBranches measures consecutive stretches, the first of which has this digit and offset.
@@ -191,18 +200,21 @@ func (t *tally) extendPrefixes(z *big.Int, s *strand, scale, digits int64) {
 // countAll counts every label of a branch, in each block of a strand.
 func (t *tally) countAll(parent *strand, b *branch) {
 	size := t.levels[b.level].size
-	labels := new(big.Int).Mul(size, big.NewInt(int64(b.copies)))
-	solutions := new(big.Int).Mul(labels, &parent.ways)
+	starts := new(big.Int)
+	t.extendPrefixes(starts, parent, int64(t.radix), int64(b.digit))
+	t.addRuns(new(big.Int).Mul(size, big.NewInt(int64(b.copies))), &parent.ways, starts.Mul(starts, size))
+}
+
+// addRuns counts so many runs of consecutive solutions, given their length and the sum of their starts.
+func (t *tally) addRuns(length, runs, starts *big.Int) {
+	solutions := new(big.Int).Mul(length, runs)
 	t.count.Add(&t.count, solutions)
 	if !t.withSum {
 		return
 	}
-	// Each way adds labels·start + labels·(labels−1)/2.
-	starts := new(big.Int)
-	t.extendPrefixes(starts, parent, int64(t.radix), int64(b.digit))
-	starts.Mul(starts, size)
-	t.sum.Add(&t.sum, starts.Mul(starts, labels))
-	rises := new(big.Int).Sub(labels, big.NewInt(1))
+	// Each run adds length·start + length·(length−1)/2.
+	t.sum.Add(&t.sum, new(big.Int).Mul(starts, length))
+	rises := new(big.Int).Sub(length, big.NewInt(1))
 	rises.Mul(rises, solutions)
 	t.sum.Add(&t.sum, rises.Rsh(rises, 1))
 }

@@ -23,6 +23,7 @@ type walk struct {
 
 // An extent is a stretch as a walk meets it. Its numbers are valid until the walk moves.
 type extent struct {
+	stretch
 	start, end *big.Int // its tapes are start ≤ x < end
 	*movement
 }
@@ -38,14 +39,18 @@ const (
 	stop
 )
 
-// run offers the judge every label of the tables.
-func (w *walk) run(ctx context.Context) error {
+// run offers the judge the roots of every level that meets a window.
+func (w *walk) run(ctx context.Context, tapes window) error {
 	for i := range w.levels {
 		level := w.inOrder(i, len(w.levels))
 		w.tape.Set(w.levels[level].size)
+		end := w.scratch.times(&w.tape, int64(w.radix))
+		if tapes.isEmpty() || tapes.misses(&w.tape, end) {
+			continue
+		}
 		w.excess.Set(w.levels[level].entry)
 		if w.backwards {
-			w.tape.Mul(&w.tape, big.NewInt(int64(w.radix)))
+			w.tape.Set(end)
 			w.excess.Set(w.exit(level))
 		}
 		origin, edges := w.roots(level)
@@ -76,7 +81,7 @@ func (w *walk) cross(ctx context.Context, st stretch) bool {
 		if w.dead == nil || st.copies > 1 {
 			return w.crossParts(ctx, st)
 		}
-		return w.crossUnlessDead(ctx, st, next)
+		return w.crossUnlessDead(ctx, next)
 	case take:
 		w.taken++
 	}
@@ -85,7 +90,8 @@ func (w *walk) cross(ctx context.Context, st stretch) bool {
 }
 
 // crossUnlessDead enters a block, unless an equal one was entered in vain.
-func (w *walk) crossUnlessDead(ctx context.Context, st stretch, next extent) bool {
+func (w *walk) crossUnlessDead(ctx context.Context, next extent) bool {
+	st := next.stretch
 	if w.dead.has(st.block, &w.excess) {
 		w.skip(next)
 		return true
@@ -123,12 +129,12 @@ func (w *walk) locate(st stretch) extent {
 	m := w.measure(st, &w.excess)
 	length := w.scratch.times(w.levels[st.level].size, int64(st.copies))
 	if !w.backwards {
-		return extent{&w.tape, w.farEnd.Add(&w.tape, length), m}
+		return extent{st, &w.tape, w.farEnd.Add(&w.tape, length), m}
 	}
 	// The walk's excess is that at the stretch's end, which is one net past its entry.
 	m.low.Sub(&m.low, &m.net)
 	m.high.Sub(&m.high, &m.net)
-	return extent{w.farEnd.Sub(&w.tape, length), &w.tape, m}
+	return extent{st, w.farEnd.Sub(&w.tape, length), &w.tape, m}
 }
 
 // skip moves past the stretch that comes next.

@@ -11,6 +11,7 @@
 package published
 
 import (
+	"cmp"
 	"context"
 	"math/big"
 
@@ -65,31 +66,46 @@ func (s Sticker) used(x *big.Int) *big.Int {
 func (s Sticker) First(
 	ctx context.Context, supply solve.Supply, goal solve.Goal, from numeral.Number,
 ) (numeral.Number, error) {
+	return s.FirstIn(ctx, supply, goal, solve.Range{From: from})
+}
+
+// FirstIn returns the least tape of a range that meets the goal, or 0 if there is none.
+func (s Sticker) FirstIn(
+	ctx context.Context, supply solve.Supply, goal solve.Goal, tapes solve.Range,
+) (numeral.Number, error) {
 	if goal == solve.Positive {
 		supply.Spare = new(big.Int).Add(supply.Spare, one)
 	}
 	pack := big.NewInt(supply.Pack)
-	// Any period consecutive labels, from the period on, use up their packs.
-	levels := solve.Power{Base: s.Base, Exponent: len(s.Digits)}.Big()
-	levels.Mul(levels, pack).Add(levels, big.NewInt(int64(len(s.Digits)-1)))
-	period := solve.Power{Base: s.Base, Exponent: int(levels.Int64())}.Big()
-	safeLead := new(big.Int).Mul(period, pack)
-
-	for next := from.Big(); ; {
-		x, err := s.catchUp(ctx, supply, next, period.BitLen())
-		if err != nil {
+	var to, period *big.Int // the search ends at the one, or by the other
+	if tapes.To.IsZero() {
+		period = s.period(pack)
+	} else {
+		to = tapes.To.Big()
+	}
+	for next := tapes.Start().Big(); ; {
+		x, err := s.catchUp(ctx, supply, next, to, cmp.Or(to, period).BitLen())
+		if x == nil {
 			return numeral.Number{}, err
 		}
 		lead := new(big.Int).Sub(s.used(x), supply.At(x))
 		if goal != solve.Zero || lead.Sign() == 0 {
 			return numeral.FromBig(x), nil
 		}
-		if supply.Pack == 0 || x.Cmp(period) >= 0 && lead.Cmp(safeLead) > 0 {
+		leadsForEver := period != nil && x.Cmp(period) >= 0 && lead.Cmp(new(big.Int).Mul(period, pack)) > 0
+		if supply.Pack == 0 || leadsForEver {
 			return numeral.Number{}, nil
 		}
 		// Even if no sticker is used, the supply needs this long to make up the lead.
 		next = new(big.Int).Add(x, divideUp(lead, pack))
 	}
+}
+
+// period returns a number such that any so many consecutive labels, from that one on, use up their packs.
+func (s Sticker) period(pack *big.Int) *big.Int {
+	levels := solve.Power{Base: s.Base, Exponent: len(s.Digits)}.Big()
+	levels.Mul(levels, pack).Add(levels, big.NewInt(int64(len(s.Digits)-1)))
+	return solve.Power{Base: s.Base, Exponent: int(levels.Int64())}.Big()
 }
 
 // divideUp returns ⌈a/b⌉.
@@ -99,10 +115,13 @@ func divideUp(a, b *big.Int) *big.Int {
 	return quotient.Add(quotient, one)
 }
 
-// catchUp returns the least tape from x on at which used ≥ supplied.
-func (s Sticker) catchUp(ctx context.Context, supply solve.Supply, x *big.Int, expectedBits int) (*big.Int, error) {
+// catchUp returns the least tape from x on at which used ≥ supplied,
+// or nil if there is none up to to. A nil to is no bound.
+func (s Sticker) catchUp(
+	ctx context.Context, supply solve.Supply, x, to *big.Int, expectedBits int,
+) (*big.Int, error) {
 	// The range is x..x+reach, and every tape before it is ruled out.
-	for reach := new(big.Int); ; {
+	for reach := new(big.Int); to == nil || x.Cmp(to) <= 0; {
 		if err := progress.Report(ctx, int64(x.BitLen()), int64(expectedBits)); err != nil {
 			return nil, err
 		}
@@ -117,4 +136,5 @@ func (s Sticker) catchUp(ctx context.Context, supply solve.Supply, x *big.Int, e
 			reach.Rsh(reach, 1)
 		}
 	}
+	return nil, nil
 }

@@ -37,3 +37,13 @@ func TestFirst(t *testing.T) {
 		}
 	}
 }
+
+func TestFirstInStopsAtTo(t *testing.T) {
+	for to, want := range map[int64]string{2: "0", 199980: "0", 199981: "199981", 1e18: "199981"} {
+		tapes := solve.Range{From: numeral.FromInt(2), To: numeral.FromInt(to)}
+		got, err := decimal(1).FirstIn(t.Context(), onePerTape, solve.Zero, tapes)
+		if err != nil || got.String() != want {
+			t.Errorf("up to %d: %v, %v; want %s", to, got, err, want)
+		}
+	}
+}

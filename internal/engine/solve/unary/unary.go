@@ -120,54 +120,63 @@ func lesser(a, b *big.Int) *big.Int {
 	return b
 }
 
-// First implements solve.Solver.
-func (s *Solver) First(ctx context.Context, tapes solve.Range, goals ...solve.Goal) ([]numeral.Number, error) {
-	from := tapes.Start()
-	var zero numeral.Number
-	err := s.Zeros(ctx, tapes, func(start numeral.Number, _ *big.Int) bool {
-		zero = start
-		return false
-	})
-	positive := from
-	start := from.Big()
-	if start.Cmp(s.rise) < 0 && s.excess(start).Sign() <= 0 {
-		positive = numeral.FromBig(s.rise)
+// within returns the solutions in a range.
+func (s *Solver) within(tapes solve.Range) (runs []run) {
+	from, to := tapes.Start().Big(), s.rise
+	if !tapes.To.IsZero() {
+		to = tapes.To.Big()
 	}
-	firsts := make([]numeral.Number, len(goals))
-	for i, goal := range goals {
-		firsts[i] = positive
-		if goal == solve.Zero || goal.Accepts(0) && !zero.IsZero() && zero.Cmp(positive) < 0 {
-			firsts[i] = zero
+	for _, r := range s.runs {
+		part := run{greater(r.first, from), lesser(r.last, to)}
+		if part.first.Cmp(part.last) <= 0 {
+			runs = append(runs, part)
 		}
 	}
-	return firsts, err
+	return runs
+}
+
+// firstPositive returns the least tape of a range with g > 0, or 0.
+func (s *Solver) firstPositive(tapes solve.Range) numeral.Number {
+	start := tapes.Start().Big()
+	if start.Cmp(s.rise) >= 0 || s.excess(start).Sign() > 0 {
+		return tapes.Start()
+	}
+	rise := numeral.FromBig(s.rise)
+	if !tapes.To.IsZero() && rise.Cmp(tapes.To) > 0 {
+		return numeral.Number{}
+	}
+	return rise
+}
+
+// First implements solve.Solver.
+func (s *Solver) First(ctx context.Context, tapes solve.Range, goals ...solve.Goal) ([]numeral.Number, error) {
+	runs, positive := s.within(tapes), s.firstPositive(tapes)
+	firsts := make([]numeral.Number, len(goals))
+	for i, goal := range goals {
+		if goal.Accepts(0) && len(runs) > 0 {
+			firsts[i] = numeral.FromBig(runs[0].first)
+		}
+		if goal.Accepts(+1) && !positive.IsZero() && (firsts[i].IsZero() || positive.Cmp(firsts[i]) < 0) {
+			firsts[i] = positive
+		}
+	}
+	return firsts, ctx.Err()
 }
 
 // Last implements solve.Solver.
 func (s *Solver) Last(ctx context.Context, tapes solve.Range) (last numeral.Number, err error) {
-	var to *numeral.Number
-	if !tapes.To.IsZero() {
-		to = &tapes.To
-	}
-	bound := s.rise
-	if to != nil {
-		bound = to.Big()
-	}
-	for _, r := range s.runs {
-		if r.first.Cmp(bound) <= 0 {
-			last = numeral.FromBig(lesser(r.last, bound))
-		}
+	runs := s.within(tapes)
+	if len(runs) > 0 {
+		last = numeral.FromBig(runs[len(runs)-1].last)
 	}
 	return last, ctx.Err()
 }
 
 // Zeros implements solve.Solver.
 func (s *Solver) Zeros(ctx context.Context, tapes solve.Range, visit func(numeral.Number, *big.Int) bool) error {
-	from := tapes.Start()
-	for _, r := range s.runs {
-		start := greater(r.first, from.Big())
-		size := plus(new(big.Int).Sub(r.last, start), 1)
-		if size.Sign() > 0 && !visit(numeral.FromBig(start), size) {
+	for _, r := range s.within(tapes) {
+		size := plus(new(big.Int).Sub(r.last, r.first), 1)
+		if !visit(numeral.FromBig(r.first), size) {
 			break
 		}
 	}
@@ -176,7 +185,7 @@ func (s *Solver) Zeros(ctx context.Context, tapes solve.Range, visit func(numera
 
 // Tally implements solve.Solver.
 func (s *Solver) Tally(ctx context.Context, tapes solve.Range, _ bool) (count, sum numeral.Number, err error) {
-	for _, r := range s.runs {
+	for _, r := range s.within(tapes) {
 		before := plus(r.first, -1)
 		count = count.Plus(new(big.Int).Sub(r.last, before))
 		sum = sum.Plus(new(big.Int).Sub(triangle(r.last), triangle(before)))
