@@ -2,6 +2,8 @@ package count
 
 import (
 	"context"
+	"math"
+	"math/big"
 	"strconv"
 	"strings"
 	"testing"
@@ -72,6 +74,44 @@ func TestUnary(t *testing.T) {
 		sticker := strings.Repeat("1", length)
 		for overlap, hits := range map[bool]func(string, string) int{true: overlapping, false: strings.Count} {
 			checkSteps(t, sticker, Unary{length, overlap}, 40, func(x int) int { return hits(strings.Repeat("1", x), sticker) })
+		}
+	}
+}
+
+func TestKnownCounts(t *testing.T) {
+	all := []numeral.Digit{0, 1, 2, 3, 4, 5, 6, 7, 8, 9}
+	for _, c := range []struct {
+		counter Counter
+		x       int64
+		want    string
+	}{
+		{Columns{Sticker: all[:1], Base: 10, Width: 5}, 99999, "49995"},
+		{Set{Digits: all[:1], Base: 10, Width: 5}, 99999, "49995"},
+		{DisjointPadded(all[:1], 10, 5), 99999, "49995"},
+		{Set{Digits: all, Base: 10}, 1024, "2989"},
+		{Set{Digits: []numeral.Digit{9, 6}, Base: 10}, 100, "40"},
+	} {
+		got := countTo(c.counter, numeral.FromInt(c.x))
+		if got.String() != c.want {
+			t.Errorf("%T up to %d: %v, want %s", c.counter, c.x, got, c.want)
+		}
+	}
+	if _, err := (Set{Digits: all, Base: 10, Width: 2}).Count(t.Context(), numeral.FromInt(100)); err == nil {
+		t.Error("tape 100 has no label of two digits")
+	}
+}
+
+// The carries of numbers too long for a test are divided as math/big divides them.
+func TestDivisorToTheEdgeOfAWord(t *testing.T) {
+	for _, base := range []int{2, 3, 10, 4705, 65535, 65536} {
+		for _, near := range []int64{math.MinInt64, -70000, -20, 1e10 * int64(base), 1e13 * int64(base), math.MaxInt64 - 40} {
+			for i := range int64(41) {
+				want, rest := new(big.Int).DivMod(big.NewInt(near+i), big.NewInt(int64(base)), new(big.Int))
+				quotient, digit := newDivisor(base).divide(near + i)
+				if quotient != want.Int64() || int64(digit) != rest.Int64() {
+					t.Fatalf("%d by %d: %d and %d", near+i, base, quotient, digit)
+				}
+			}
 		}
 	}
 }

@@ -18,6 +18,7 @@ type Text struct {
 	sticker string
 	overlap bool
 	radix   int
+	width   int // labels are padded with zeros to so many digits; 0 for none
 	levels  int // pieces depend on the level only below this
 	piece   func(digit, level int, mark bool) (string, bool)
 
@@ -56,6 +57,13 @@ func Disjoint(sticker []numeral.Digit, base int) *Text {
 	return &Text{sticker: text.String(), radix: base, piece: piece, rows: map[rowKey]*row{}}
 }
 
+// DisjointPadded is Disjoint for labels that are padded with zeros to a width, or not at all if it is 0.
+func DisjointPadded(sticker []numeral.Digit, base, width int) *Text {
+	t := Disjoint(sticker, base)
+	t.width = width
+	return t
+}
+
 // Words returns the counter of a letter sticker, for x < 10⁶⁶.
 func Words(sticker string, language *spell.Language, overlap bool) *Text {
 	return &Text{sticker: sticker, overlap: overlap, radix: spell.Radix, levels: spell.Groups,
@@ -64,7 +72,11 @@ func Words(sticker string, language *spell.Language, overlap bool) *Text {
 
 // Count implements Counter.
 func (t *Text) Count(ctx context.Context, x numeral.Number) (numeral.Number, error) {
-	digits, one := x.Digits(t.radix), big.NewInt(1)
+	digits, err := label(x, t.radix, t.width)
+	if err != nil {
+		return numeral.Number{}, err
+	}
+	one := big.NewInt(1)
 	smaller, longer := newPrefixes(), newPrefixes() // of the labels below x, before and after a digit
 	own, ownHits := ending{}, int64(0)              // of x's prefix
 	for i, digit := range digits {
@@ -80,17 +92,26 @@ func (t *Text) Count(ctx context.Context, x numeral.Number) (numeral.Number, err
 			}
 		}
 		ownRow := t.row(own, level)
-		if i == 0 {
+		switch {
+		case t.width > 0:
+			longer.extend(one, ownRow, 0, int(digit))
+		case i == 0:
 			longer.extend(one, ownRow, 1, int(digit))
-		} else {
+		default:
 			longer.extend(one, t.row(ending{}, level), 1, t.radix) // labels that start here
 			longer.extend(one, ownRow, 0, int(digit))
-			longer.hits.Add(&longer.hits, big.NewInt(ownHits*int64(digit)))
 		}
+		longer.hits.Add(&longer.hits, big.NewInt(ownHits*int64(digit)))
 		smaller, longer = longer, smaller
 		own, ownHits = ownRow.endings[ownRow.next[digit]], ownHits+int64(ownRow.hits[digit])
 	}
-	return numeral.FromBig(new(big.Int).Add(&smaller.hits, big.NewInt(ownHits))), nil
+	return numeral.FromBig(new(big.Int).Add(&smaller.hits, big.NewInt(ownHits-t.hitsInZeros()))), nil
+}
+
+// hitsInZeros counts the sticker in the padded label 0, which no tape has.
+func (t *Text) hitsInZeros() int64 {
+	zero, _ := t.piece(0, 0, false)
+	return int64(strings.Count(strings.Repeat(zero, t.width), t.sticker))
 }
 
 // prefixes are a collection of equally long beginnings of labels.

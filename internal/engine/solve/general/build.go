@@ -1,6 +1,7 @@
 package general
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"math/big"
@@ -9,32 +10,60 @@ import (
 	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
+// searchSpanWork is how many children are measured for the spans of a search,
+// in a machine whose labels end. With thousands of states and many counts, all
+// the spans would cost far more than the detours that outer bounds cause.
+const searchSpanWork = 50_000
+
 // A builder makes the tables, from level 0 up.
 type builder struct {
 	gauge
 	machine Machine
+	outline outline // empty if the labels never end
 	spare   *big.Int
 	horizon int // the number of levels that can hold a solution; 0 until known
 	bytes   int // of the levels
 
+	spanWork int64 // how many more children may be measured for spans
+
 	sums struct{ hits, run, low, high big.Int } // scratch space
 }
 
-func newBuilder(machine Machine, supply solve.Supply) *builder {
-	empty := tables{radix: machine.Radix, pack: supply.Pack}
-	return &builder{gauge: gauge{tables: empty}, machine: machine, spare: supply.Spare}
+func newBuilder(machine Machine, o outline, supply solve.Supply, spanWork int64) *builder {
+	b := &builder{machine: machine, outline: o, spare: supply.Spare, spanWork: spanWork}
+	b.radix, b.pack = machine.Radix, supply.Pack
+	if machine.Levels > 0 {
+		b.labelsEnd = cmp.Or(machine.End, solve.Power{Base: machine.Radix, Exponent: machine.Levels}.Big())
+	}
+	return b
+}
+
+// newLevel returns a level with only its edges and its origin.
+func (b *builder) newLevel(m int) *level {
+	if b.machine.Levels == 0 {
+		return &level{edges: b.machine.Edges(m), origin: block{level: m + 1}}
+	}
+	return &level{edges: b.outline[m].edges, origin: b.outline[m].origin}
+}
+
+// counts returns those that the blocks of a level and a state can have.
+func (b *builder) counts(level, state int) counts {
+	if b.machine.Levels == 0 {
+		return anyCount
+	}
+	return b.outline[level-1].counts[state]
 }
 
 // addLevel makes the next level. After an error the tables are as they were.
 func (b *builder) addLevel(ctx context.Context) error {
 	m := len(b.levels)
-	next := &level{edges: b.machine.Edges(m), origin: block{level: m + 1}}
+	next := b.newLevel(m)
 	bytes := b.bytes
 	if m == 0 {
 		next.size, next.entry = big.NewInt(1), new(big.Int).Neg(b.spare)
 	} else {
 		below := b.levels[m-1]
-		next.size, next.entry = b.end(), b.exit(m-1)
+		next.size, next.entry = new(big.Int).Mul(below.size, big.NewInt(int64(b.radix))), b.exit(m-1)
 		next.cells = make([]cell, len(below.edges))
 		for state := range next.cells {
 			if err := b.fillCell(ctx, &next.cells[state], m, state); err != nil {
@@ -68,8 +97,8 @@ func (g *gauge) exit(level int) *big.Int {
 // fillCell describes the blocks of a level and a state, from the level below.
 func (b *builder) fillCell(ctx context.Context, c *cell, level, state int) error {
 	below := b.levels[level-1]
-	edges := below.edges[state]
-	if len(edges) == 0 {
+	edges, occurring := below.edges[state], b.counts(level, state)
+	if len(edges) == 0 || occurring == noCount {
 		return nil
 	}
 	c.first = edges[0].Hits + below.cell(edges[0].Next).first
@@ -80,13 +109,21 @@ func (b *builder) fillCell(ctx context.Context, c *cell, level, state int) error
 		child := below.cell(edge.Next)
 		c.fewest = min(c.fewest, edge.Hits+child.fewest)
 		c.most = max(c.most, edge.Hits+child.most)
-		hits.Add(hits, b.scratch.times(&child.hits, int64(edge.Digits)))
+		if edge.Digits == 1 {
+			hits.Add(hits, &child.hits)
+		} else {
+			hits.Add(hits, b.scratch.times(&child.hits, int64(edge.Digits)))
+		}
 		ownHits += edge.Hits * int64(edge.Digits)
 	}
 	c.hits.Add(hits, b.scratch.times(below.size, ownHits))
 
 	// With a lower count g never rises, and with a higher one it never falls.
-	from, to := max(0, b.pack-c.most+1), b.pack-c.fewest-1
+	from, to := max(occurring.fewest, b.pack-c.most+1), min(occurring.most, b.pack-c.fewest-1)
+	b.spanWork -= max(0, to-from+1) * int64(len(edges))
+	if b.spanWork < 0 { // and it stays so, as a span needs those below it
+		return nil
+	}
 	c.spansFrom, c.spans = from, make([]span, max(0, to-from+1))
 	for i := range c.spans {
 		if err := ctx.Err(); err != nil {

@@ -24,8 +24,8 @@ type gauge struct {
 	tables
 	scratch struct {
 		multiplier
-		movement movement
-		first    big.Int
+		movement         movement
+		first, low, high big.Int
 	}
 }
 
@@ -53,6 +53,7 @@ func (g *gauge) measure(st stretch, entry *big.Int) *movement {
 }
 
 // span returns the low and the high of a block whose net is known.
+// They are exact, unless the tables lack a span.
 func (g *gauge) span(b block, net *big.Int) (low, high *big.Int) {
 	c := g.levels[b.level].cell(b.state)
 	step := b.count - g.pack // of g at a label with no hit in its free digits
@@ -63,6 +64,21 @@ func (g *gauge) span(b block, net *big.Int) (low, high *big.Int) {
 	case step+c.most <= 0: // g never rises
 		return net, first
 	}
-	known := &c.spans[b.count-c.spansFrom]
-	return &known.low, &known.high
+	i := b.count - c.spansFrom
+	if 0 <= i && i < int64(len(c.spans)) {
+		return &c.spans[i].low, &c.spans[i].high
+	}
+	return g.outerSpan(g.levels[b.level].size, net, step+c.fewest, step+c.most)
+}
+
+// outerSpan bounds g in a block from its steepest fall and rise at one label.
+// Both hold on the way from the entry, and on the way back from the net.
+func (g *gauge) outerSpan(size, net *big.Int, fall, rise int64) (low, high *big.Int) {
+	low, high = &g.scratch.low, &g.scratch.high
+	if -fall <= rise {
+		low.Set(g.scratch.times(size, fall))
+		return low, high.Sub(net, low)
+	}
+	high.Set(g.scratch.times(size, rise))
+	return low.Sub(net, high), high
 }

@@ -11,10 +11,17 @@ import (
 )
 
 // A Machine reads a label's digits from the most significant, starting in state 0.
+//
+// With Levels > 0 it reads every tape padded with zeros to Levels digits, and
+// the hits of those zeros count. Each level then has states of its own.
 type Machine struct {
 	Radix    int
 	Levels   int // the most digits a label has; 0 if there is no end
 	Expected int // about how many levels the tables will have, for progress
+
+	// End is the first tape with no label, if Levels > 0; nil means Radix^Levels.
+	// The edges of a state may leave out the digits that lead only past it.
+	End *big.Int
 
 	// Denominator, if set, lets a tally start in machine words (coarse.go). It changes
 	// no result. No edge of such a machine may have more than one hit.
@@ -23,6 +30,8 @@ type Machine struct {
 	// Edges gives, by state, the moves for a digit that has level digits after
 	// it, from digit 0 up. A state that cannot occur there has none.
 	Edges func(level int) [][]Edge
+
+	allSpans bool // whether a search is worth every span, even with Levels > 0
 }
 
 // An Edge is the common move of some consecutive digits.
@@ -94,6 +103,24 @@ func Words(sticker []rune, language *spell.Language, overlap bool) Machine {
 		readings = following
 	}
 	return Machine{Radix: spell.Radix, Levels: spell.Groups, Expected: spell.Groups, Edges: func(level int) [][]Edge { return edges[level] }}
+}
+
+// Set returns the machine that counts all of some digits together.
+func Set(digits []numeral.Digit, base int) Machine {
+	var row []Edge
+	done := 0
+	for _, digit := range slices.Compact(slices.Sorted(slices.Values(digits))) {
+		row = appendEdge(row, Edge{Digits: int(digit) - done})
+		row = appendEdge(row, Edge{Digits: 1, Hits: 1})
+		done = int(digit) + 1
+	}
+	edges := [][]Edge{appendEdge(row, Edge{Digits: base - done})}
+	return Machine{Radix: base, Edges: func(int) [][]Edge { return edges }}
+}
+
+// Padded returns a machine of Digits or Set for labels that are padded with zeros to a width.
+func Padded(m Machine, width int) Machine {
+	return Machine{Radix: m.Radix, Levels: width, Expected: width, Edges: m.Edges, allSpans: true}
 }
 
 // Spacing returns the mean number of random digits from one occurrence of a

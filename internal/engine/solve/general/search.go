@@ -3,6 +3,7 @@ package general
 import (
 	"context"
 	"math/big"
+	"slices"
 
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/solve"
@@ -21,7 +22,8 @@ type search struct {
 func (s search) run(ctx context.Context, t tables, tapes window) error {
 	w := walk{gauge: gauge{tables: t}, backwards: s.backwards}
 	w.judge = func(next extent) verdict { return s.judge(next, tapes) }
-	if t.pack > 1 { // g can then jump over zero both ways, so many equal blocks may be entered in vain
+	// Many equal blocks may be entered in vain if g can jump over zero both ways, or if spans are missing.
+	if t.pack > 1 || t.labelsEnd != nil {
 		w.dead = newDeadBlocks()
 	}
 	return w.run(ctx, tapes)
@@ -89,14 +91,27 @@ func (s *Solver) Zeros(ctx context.Context, tapes solve.Range, visit func(numera
 	return search{goal: solve.Zero, found: found}.run(ctx, t, within)
 }
 
-// Spans implements solve.Surveyor.
+// cutShort ends the cuts where the labels end, if they do.
+func cutShort(cuts []*big.Int, end *big.Int) []*big.Int {
+	if end == nil || cuts[len(cuts)-1].Cmp(end) <= 0 {
+		return cuts
+	}
+	before, _ := slices.BinarySearchFunc(cuts, end, (*big.Int).Cmp)
+	return append(slices.Clone(cuts[:before]), end)
+}
+
+// Spans implements solve.Surveyor. Tapes with no label are left out, so a span may be the zero Span.
 func (s *Solver) Spans(ctx context.Context, cuts []*big.Int) ([]solve.Span, error) {
+	spans := make([]solve.Span, len(cuts)-1)
+	cuts = cutShort(cuts, s.surveyor.labelsEnd)
+	if len(cuts) < 2 {
+		return spans, ctx.Err()
+	}
 	lastTape := numeral.FromBig(cuts[len(cuts)-1]).Previous()
-	t, err := s.build(ctx, s.builder, len(lastTape.Digits(s.machine.Radix)), false)
+	t, err := s.build(ctx, s.surveyor, len(lastTape.Digits(s.machine.Radix)), false)
 	if err != nil {
 		return nil, err
 	}
-	spans := make([]solve.Span, len(cuts)-1)
 	passed := 0 // cuts at or before the walk's tape
 	w := walk{gauge: gauge{tables: t}}
 	w.judge = func(next extent) verdict {

@@ -31,13 +31,20 @@ import (
 type Solver struct {
 	machine Machine
 
-	lock    chan struct{} // guards builder; unlike with a mutex, a cancelled caller need not wait
-	builder *builder
+	lock     chan struct{} // guards the builders; unlike with a mutex, a cancelled caller need not wait
+	builder  *builder      // for searches and tallies
+	surveyor *builder      // with every span; it may be the same
 }
 
 // New returns a solver. Its tables are built on first use.
 func New(machine Machine, supply solve.Supply) *Solver {
-	return &Solver{machine: machine, lock: make(chan struct{}, 1), builder: newBuilder(machine, supply)}
+	outline := newOutline(machine)
+	exact := newBuilder(machine, outline, supply, math.MaxInt64)
+	s := &Solver{machine: machine, lock: make(chan struct{}, 1), builder: exact, surveyor: exact}
+	if machine.Levels > 0 && !machine.allSpans {
+		s.builder = newBuilder(machine, outline, supply, searchSpanWork)
+	}
+	return s
 }
 
 // tables returns the levels that can hold a solution, but no more than atMost.

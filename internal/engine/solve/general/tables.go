@@ -10,6 +10,8 @@ type tables struct {
 	radix  int
 	pack   int64
 	levels []*level
+
+	labelsEnd *big.Int // the first tape with no label; nil if there is none
 }
 
 // A level describes the blocks with so many free digits.
@@ -30,7 +32,7 @@ type cell struct {
 	first, fewest, most int64
 
 	// spans[i] is for the count spansFrom+i. Only counts with which g both
-	// falls and rises need one.
+	// falls and rises need one. A search of a large machine does without (see searchSpanWork).
 	spans     []span
 	spansFrom int64
 }
@@ -71,7 +73,11 @@ func (t tables) roots(level int) (origin block, edges []Edge) {
 	return origin, edges
 }
 
-// end returns the first tape above the tables.
+// end returns the first tape that is above the tables or has no label.
 func (t tables) end() *big.Int {
-	return new(big.Int).Mul(t.levels[len(t.levels)-1].size, big.NewInt(int64(t.radix)))
+	end := new(big.Int).Mul(t.levels[len(t.levels)-1].size, big.NewInt(int64(t.radix)))
+	if t.labelsEnd != nil && t.labelsEnd.Cmp(end) < 0 {
+		return end.Set(t.labelsEnd)
+	}
+	return end
 }
