@@ -35,6 +35,13 @@ type coarseCell struct {
 // A coarseSpan is a span rounded to the nearest units.
 type coarseSpan struct{ low, high int64 }
 
+// holdsZero reports whether a block with this entry may be live. Rounding and
+// the rest together are less than a unit, so it misses none that is.
+func (s coarseSpan) holdsZero(entry coarse) bool {
+	// This is low ≤ −units ≤ high, in one comparison that the processor can predict.
+	return uint64(entry.units+s.high) <= uint64(s.high-s.low)
+}
+
 // A coarseKey is what equal strands share.
 type coarseKey struct {
 	state int
@@ -161,14 +168,15 @@ func (c *coarseTally) split(
 		count := parent.count + edge.Hits
 		net, span := c.measure(&cells[edge.Next], count)
 		for range edge.Digits {
-			// Rounding and the rests together are less than a unit, so this misses no live block.
-			if entry.units+span.low <= 0 && entry.units+span.high >= 0 {
+			if span.holdsZero(entry) {
 				long := parent.long
 				if len(children) > others {
 					long = c.clone(long)
 				}
-				key := coarseKey{edge.Next, count, entry}
-				children = append(children, coarseStrand{key, long, digits, parent.scale * radix})
+				children = append(children, coarseStrand{})
+				child := &children[len(children)-1] // filled in place, which is faster than a copy
+				child.state, child.count, child.entry = edge.Next, count, entry
+				child.long, child.digits, child.scale = long, digits, parent.scale*radix
 			}
 			entry, digits = entry.plus(net), digits+1
 		}
@@ -192,6 +200,7 @@ func (c *coarseTally) measure(cell *coarseCell, count int64) (net coarse, _ coar
 func (c *coarseTally) clone(s *strand) *strand {
 	twin := c.strands.get()
 	twin.ways.Set(&s.ways)
+	makeRoom(&twin.prefixes, &s.prefixes)
 	twin.prefixes.Set(&s.prefixes)
 	return twin
 }

@@ -3,6 +3,7 @@ package general
 import (
 	"math/big"
 	"math/bits"
+	"slices"
 
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/refusal"
@@ -22,6 +23,16 @@ const (
 func bytesOf(x *big.Int) int {
 	const header = 32
 	return header + cap(x.Bits())*bits.UintSize/8
+}
+
+// makeRoom lets z grow a little past x in place, and keeps its magnitude. By itself
+// math/big adds only a few words, and a number that grows steadily leaves much garbage.
+func makeRoom(z, x *big.Int) {
+	const long = 8 // a shorter number is not worth the room
+	words := len(x.Bits()) + 2
+	if cap(z.Bits()) < words && words > long {
+		z.SetBits(slices.Grow(z.Bits(), words*3/2-len(z.Bits())))
+	}
 }
 
 func (c *cell) bytes() int {

@@ -192,7 +192,8 @@ func (t *tally) halve(b *branch) []*branch {
 // digits. The scale is the radix to the power of their number.
 func (t *tally) extendPrefixes(z *big.Int, s *strand, scale, digits int64) {
 	if t.withSum {
-		z.Mul(&s.prefixes, big.NewInt(scale))
+		makeRoom(z, &s.prefixes)
+		z.Mul(&s.prefixes, t.scratch.factor.SetInt64(scale))
 		z.Add(z, t.scratch.times(&s.ways, digits))
 	}
 }
