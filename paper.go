@@ -59,7 +59,7 @@ func (s paperSolver) First(ctx context.Context, tapes solve.Range, goals ...solv
 	}
 	found := make([]numeral.Number, len(goals))
 	for i, goal := range goals {
-		found[i], err = method.First(ctx, p.supply(), goal, tapes.Start())
+		found[i], err = method.FirstIn(ctx, p.supply(), goal, tapes)
 		if err != nil {
 			return nil, err
 		}

@@ -28,7 +28,7 @@ func (w window) isEmpty() bool { return w.start.Cmp(w.end) >= 0 }
 func (s *Solver) open(ctx context.Context, tapes solve.Range) (tables, window, error) {
 	levels := math.MaxInt
 	if !tapes.To.IsZero() {
-		levels = tapes.To.LenAbout(s.machine.Radix)
+		levels = int(min(tapes.To.LenAbout(s.machine.Radix), math.MaxInt32))
 	}
 	t, err := s.tables(ctx, levels)
 	if err != nil {

@@ -3,6 +3,7 @@ package linear
 import (
 	"context"
 	"fmt"
+	"math"
 	"math/big"
 	"slices"
 	"sort"
@@ -39,7 +40,7 @@ func TestExtremeBlocksAtTheLargestPack(t *testing.T) {
 		base, length := shape[0], shape[1]
 		for _, digit := range []int{0, base - 1} { // stickers of one repeated digit have the largest bonuses
 			for _, spare := range spares {
-				_, s := edge(t, 1<<60, func(pack int) (*Solver, error) {
+				_, s := edge(t, min(1<<60, math.MaxInt), func(pack int) (*Solver, error) {
 					return New(repeated(digit, length), base, solve.Supply{Pack: int64(pack), Spare: spare})
 				})
 				for _, level := range []int{1, length, length + 1, length + len(s.offset.digits), s.horizon} {

@@ -132,7 +132,7 @@ func TestAShortRangeMakesShortWork(t *testing.T) {
 func TestEndsPastTheHorizon(t *testing.T) {
 	s := newSolver("1", 10, supply(1, 0))
 	for digits := 12; digits < 20; digits++ {
-		far := numeral.Ones(digits)
+		far := numeral.Ones(int64(digits))
 		if got, want := answers(s, solve.Range{To: far}), answers(s, solve.Range{}); got != want {
 			t.Errorf("up to %v: %s, want %s", far, got, want)
 		}
