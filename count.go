@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math/big"
 
+	"github.com/labelseq/stickers/internal/engine/label"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
@@ -22,6 +23,13 @@ func (p *Problem) Count(ctx context.Context, x Number) (Number, error) {
 	}
 	used, err := count(ctx, x.value)
 	return Number{used}, public(cmp.Or(err, ctx.Err()))
+}
+
+// CountAtZero returns the occurrences in the label of a tape 0, which f leaves
+// out. It returns [ErrInput] if the language has no name for 0.
+func (p *Problem) CountAtZero() (Number, error) {
+	occurrences, err := label.AtZero(p.labels, p.sticker)
+	return Int(uint64(occurrences)), public(err)
 }
 
 // Verify recomputes f(x) by code that shares nothing with the search, and

@@ -26,7 +26,7 @@ func (p *Problem) Horizon(ctx context.Context) (Horizon, error) {
 		reason := fmt.Sprintf("used exceeds supplied at every tape from %v on", power)
 		return Horizon{power.Base, power.Exponent, reason + complete}, public(err)
 	}
-	horizon := Horizon{end.Base, end.Exponent, end.Labels + " " + end.Phrase() + complete}
+	horizon := Horizon{end.Power.Base, end.Power.Exponent, end.Labels + " " + end.Phrase() + complete}
 	total, err := p.counter.Count(ctx, end.Tape().Previous())
 	if total.IsZero() {
 		horizon.Reason = fmt.Sprintf("%q never occurs in the %s, which %s", p.Sticker(), end.Labels, end.Phrase())

@@ -13,7 +13,7 @@ const module = "github.com/labelseq/stickers"
 var layers = [][]string{
 	{"/internal/engine/refusal", "/internal/engine/progress"},
 	{"/internal/engine/numeral"},
-	{"/internal/engine/limit", "/internal/engine/label/spell"},
+	{"/internal/engine/limit"},
 	{"/internal/engine/count", "/internal/engine/solve"},
 	{"/internal/engine/label"},
 	{""},
@@ -26,6 +26,10 @@ var layers = [][]string{
 var apart = [][2]string{
 	{"/internal/engine/count", "/internal/engine/solve"},
 	{"/internal/engine/solve", "/internal/engine/count"},
+	{"/internal/engine/label/recount", "/internal/engine/solve"},
+	{"/internal/engine/label/recount", "/internal/engine/label/compile"},
+	{"/internal/engine/solve/plain", "/internal/engine/solve/linear"},
+	{"/internal/engine/solve/plain", "/internal/engine/solve/pattern"},
 	{"/internal/app", "/internal/engine/solve"},
 	{"/internal/app", "/internal/engine/count"},
 }

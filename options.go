@@ -17,7 +17,10 @@ type Options struct {
 	Pack        int64
 	Spare       *big.Int
 	NoOverlap   bool
-	Words       string // empty if the labels are digits
+	Words       string // empty if the labels are digits; with Rules, "rules:" and a hash of them
+	Rules       string // set by WordsByRules, as is RuleSet
+	RuleSet     string
+	Width       int // 0 if the labels are not padded
 	MaxDigits   int64
 	PaperMethod bool
 	DoubleCheck bool
@@ -44,13 +47,35 @@ func Spare(stickers *big.Int) Option {
 // NoOverlap takes occurrences from the left, and lets none share a digit or letter.
 func NoOverlap() Option { return func(o *Options) { o.NoOverlap = true } }
 
-// Words spells the labels out in "en-US" (or "en"), "en-GB", "de", "fr" or "es".
-// Such labels exist below 10⁶⁶.
+// Words spells the labels out in a language: a tag such as "en", "de" or "pt-BR",
+// a tag and a rule set of the Unicode CLDR such as "en/ordinal", or "roman".
+// Such labels end where the language's names do.
 func Words(language string) Option {
 	return func(o *Options) {
-		o.Words, o.fault = language, nil
+		o.Words, o.Rules, o.RuleSet = language, "", ""
 		if language == "" {
 			o.fault = refusal.Input("the language is empty: give a tag such as en")
+		}
+	}
+}
+
+// WordsByRules spells the labels out by rules in the syntax of ICU's
+// RuleBasedNumberFormat. It takes the named set of them, or the default one for "".
+func WordsByRules(rules, set string) Option {
+	return func(o *Options) {
+		o.Rules, o.RuleSet = rules, set
+		if rules == "" {
+			o.fault = refusal.Input("the rules are empty: give at least one")
+		}
+	}
+}
+
+// Width pads the labels with zeros to so many digits, from 1 to 1000. They end where they would need more.
+func Width(digits int) Option {
+	return func(o *Options) {
+		o.Width = digits
+		if digits == 0 {
+			o.fault = refusal.Input("labels cannot have 0 digits: use a width from 1 to %d", limit.Width)
 		}
 	}
 }
@@ -88,7 +113,7 @@ func settle(options []Option) (Options, label.Kind, error) {
 	if err := o.check(); err != nil {
 		return o, nil, err
 	}
-	labels, err := label.Choose(label.Spec{Base: o.Base, Words: o.Words})
+	labels, err := label.Choose(label.Spec{Base: o.Base, Width: o.Width, Words: o.Words, Rules: o.Rules, RuleSet: o.RuleSet})
 	if err != nil {
 		return o, nil, err
 	}

@@ -20,7 +20,8 @@ func (p *Problem) published() (published.Sticker, *big.Int, error) {
 		}
 	}
 	return published.Sticker{}, nil, refusal.Input(
-		"the paper's method counts only digit stickers, with overlaps, in bases from 2: use the default method")
+		"the paper's method counts only a string of digits, with overlaps, " +
+			"in plain labels of a base from 2: use the default method")
 }
 
 func (p *Problem) checkPaperTape(x numeral.Number) error {

@@ -21,6 +21,9 @@ type Problem struct {
 // New states a problem. A sticker is written in its base, with 0-9 and a-z in
 // either case, or as decimal fields with colons: "12:59", or "41:" for one
 // digit. Leading zeros count. With [Words] it is 1 to 500 letters.
+//
+// Single digits or letters joined by "/", such as "6/9", are a set, and count
+// together. The sticker "." is the set of all of them.
 func New(sticker string, options ...Option) (*Problem, error) {
 	settled, labels, err := settle(options)
 	if err != nil {

@@ -25,76 +25,135 @@ func Alphabet(options ...Option) ([]string, error) {
 // RunOut returns how many tapes get a label before a sticker runs out, and which
 // stickers the next label is short of. The pack has a count for each sticker of
 // the [Alphabet], and replaces [Pack]; a [Spare] applies to each sticker.
-// It returns [ErrNone] if the names of a language end first.
+// It returns [ErrNone] if the labels end first.
 func RunOut(ctx context.Context, pack []int64, options ...Option) (tapes Number, short []string, err error) {
-	settled, labels, err := settle(options)
+	alphabet, err := Alphabet(options...)
+	if err != nil {
+		return tapes, nil, err
+	}
+	if len(pack) != len(alphabet) {
+		return tapes, nil, public(refusal.Input("the pack has %d counts, but there are %d kinds of sticker, "+
+			"from %s to %s: give one count for each", len(pack), len(alphabet), alphabet[0], alphabet[len(alphabet)-1]))
+	}
+	piles := make([]Pile, len(pack))
+	for i, sticker := range alphabet {
+		piles[i] = Pile{Sticker: sticker, Pack: pack[i]}
+	}
+	return RunOutOf(ctx, piles, options...)
+}
+
+// A Pile is the supply of one sticker, or of a set such as "6/9" whose members can stand in for each other.
+type Pile struct {
+	Sticker string
+	Pack    int64    // comes with each tape
+	Stock   *big.Int // is in hand at the start; nil is 0
+}
+
+// RunOutOf is [RunOut] for piles. A sticker that is in no pile never runs out,
+// and a [Spare] adds to a pile's stock once for each of its members.
+func RunOutOf(ctx context.Context, piles []Pile, options ...Option) (tapes Number, short []string, err error) {
+	problems, err := problemsOf(piles, options)
 	if err != nil {
 		return tapes, nil, public(err)
 	}
-	alphabet := labels.Alphabet()
-	if len(pack) != len(alphabet) {
-		return tapes, nil, public(refusal.Input("the pack has %d counts, but there are %d kinds of sticker, from %s to %s: "+
-			"give one count for each", len(pack), len(alphabet), alphabet[0], alphabet[len(alphabet)-1]))
-	}
-	// The scarcest come first, so that their answer can rule out the plentiful.
-	order := make([]int, len(pack))
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(pack[i], pack[j]) })
-
-	var stop Number // the first tape that cannot be labelled, so far
-	var shortAt []int
-	// A smaller non-zero digit is used at least as often as a greater. So once
-	// one outlasts stop, all greater ones do, as they have packs at least as large.
-	outlasts := len(pack)
-	for done, i := range order {
-		settled.Pack = pack[i]
-		if err := settled.check(); err != nil {
-			return tapes, nil, public(err)
+	// The scarcest come first, so that their answer bounds the search for the plentiful.
+	var race race
+	for done, p := range slices.SortedStableFunc(slices.Values(problems), bySupply) {
+		if err := race.enter(progress.With(ctx, nil), p); err != nil {
+			return tapes, nil, err
 		}
-		if i > outlasts || !stop.IsZero() && suppliesEverySymbol(settled, labels, stop) {
-			continue
-		}
-		first, err := firstShort(ctx, alphabet[i], settled, labels)
-		if err == nil {
-			err = progress.Report(ctx, int64(done), int64(len(order)))
-		}
-		switch {
-		case errors.Is(err, ErrNone):
-		case err != nil:
-			return tapes, nil, public(err)
-		case stop.IsZero() || first.Cmp(stop) < 0:
-			stop, shortAt = first, []int{i}
-		case first.Cmp(stop) == 0:
-			shortAt = append(shortAt, i)
-		case i > 0 && labels.Series().Descending:
-			outlasts = i
+		if err := progress.Report(ctx, int64(done), int64(len(piles))); err != nil {
+			return tapes, nil, err
 		}
 	}
-	if stop.IsZero() {
+	if race.stop.IsZero() {
 		return tapes, nil, ErrNone
 	}
-	for _, i := range slices.Sorted(slices.Values(shortAt)) {
-		short = append(short, alphabet[i])
+	for _, p := range problems {
+		if race.short[p] {
+			short = append(short, p.Sticker())
+		}
 	}
-	return stop.Sub(tapeOne), short, nil
+	return race.stop.Sub(tapeOne), short, nil
 }
 
-func firstShort(ctx context.Context, sticker string, options Options, labels label.Kind) (Number, error) {
-	p, err := newProblem(sticker, options, labels)
+func problemsOf(piles []Pile, options []Option) ([]*Problem, error) {
+	common, labels, err := settle(options)
 	if err != nil {
-		return Number{}, err
+		return nil, err
 	}
-	return p.First(progress.With(ctx, nil), MoreThan)
+	if len(piles) == 0 {
+		return nil, refusal.Input("there is no pile to run out: give at least one")
+	}
+	problems := make([]*Problem, len(piles))
+	for i, pile := range piles {
+		sticker, err := labels.Read(pile.Sticker)
+		if err != nil {
+			return nil, err
+		}
+		own := common
+		own.Pack, own.Spare = pile.Pack, big.NewInt(int64(len(label.Members(labels, sticker))))
+		own.Spare.Mul(own.Spare, common.Spare).Add(own.Spare, copyOf(pile.Stock))
+		if err := own.check(); err != nil {
+			return nil, err
+		}
+		problems[i], err = newProblem(pile.Sticker, own, labels)
+		if err != nil {
+			return nil, err
+		}
+	}
+	return problems, nil
+}
+
+// bySupply puts the smaller pack for each member first, and then the smaller stock.
+func bySupply(p, q *Problem) int {
+	share := func(p *Problem) int64 { return p.options.Pack / int64(len(label.Members(p.labels, p.sticker))) }
+	return cmp.Or(cmp.Compare(share(p), share(q)), p.options.Spare.Cmp(q.options.Spare))
+}
+
+// A race finds which piles run short first.
+type race struct {
+	stop    Number            // the first tape that cannot be labelled, so far; 0 for none
+	short   map[*Problem]bool // the piles that are short there
+	lasting []*Problem        // some that are not short up to there
+}
+
+func (r *race) enter(ctx context.Context, p *Problem) error {
+	bounded := p
+	if !r.stop.IsZero() {
+		if p.suppliesEverySymbol(r.stop) || slices.ContainsFunc(r.lasting, p.outlasts) {
+			return nil
+		}
+		bounded = p.To(r.stop)
+	}
+	first, err := bounded.First(ctx, MoreThan)
+	switch {
+	case errors.Is(err, ErrNone):
+		r.lasting = append(r.lasting, p)
+	case err != nil:
+		return err
+	case first.Cmp(r.stop) == 0:
+		r.short[p] = true
+	default:
+		r.stop, r.short = first, map[*Problem]bool{p: true}
+	}
+	return nil
+}
+
+// outlasts reports whether p is sure to last as long as other: as a greater
+// digit, which is used no more often than a smaller one but 0, with no smaller supply.
+func (p *Problem) outlasts(other *Problem) bool {
+	own, others := p.sticker.Symbols, other.sticker.Symbols
+	return len(own) == 1 && len(others) == 1 && own[0] >= others[0] && others[0] > 0 && p.labels.Series().Descending &&
+		p.options.Pack >= other.options.Pack && p.options.Spare.Cmp(other.options.Spare) >= 0
 }
 
 // suppliesEverySymbol reports whether each tape up to last brings a sticker for
 // every symbol of its label, after any debt is paid.
-func suppliesEverySymbol(options Options, labels label.Kind, last Number) bool {
-	supply := big.NewInt(options.Pack)
-	if options.Spare.Sign() < 0 {
-		supply.Add(supply, options.Spare)
+func (p *Problem) suppliesEverySymbol(last Number) bool {
+	supply := big.NewInt(p.options.Pack)
+	if p.options.Spare.Sign() < 0 {
+		supply.Add(supply, p.options.Spare)
 	}
-	return supply.Cmp(big.NewInt(labels.Longest(last.value))) >= 0
+	return supply.Cmp(big.NewInt(p.labels.Longest(last.value))) >= 0
 }

@@ -12,8 +12,7 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/labelseq/stickers/internal/engine/label/spell"
-	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/label/language"
 	"github.com/labelseq/stickers/internal/oeistest"
 )
 
@@ -105,7 +104,7 @@ func TestFirstsAndRunsAgreeWithSingleAnswers(t *testing.T) {
 
 func TestRunOutAgainstLabelling(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
-	english, compared := must(spell.Lookup("en")), 0
+	english, compared := must(language.Lookup("en")), 0
 	for round := range 300 {
 		base, spare := 1+round%5, int64(random.IntN(8)-2)
 		options, label := []Option{Base(base)}, func(x int) string { return strconv.FormatInt(int64(x), base) }
@@ -113,7 +112,7 @@ func TestRunOutAgainstLabelling(t *testing.T) {
 			label = func(x int) string { return strings.Repeat("1", x) }
 		}
 		if round%100 == 0 {
-			options, label = []Option{Words("en")}, func(x int) string { return english.Name(numeral.FromInt(int64(x))) }
+			options, label = []Option{Words("en")}, func(x int) string { return english.Name(big.NewInt(int64(x))) }
 		}
 		options = append(options, Spare(big.NewInt(spare)))
 		alphabet := must(Alphabet(options...))
@@ -144,9 +143,9 @@ func TestRunOutAgainstLabelling(t *testing.T) {
 }
 
 func TestLettersAgainstTheOEIS(t *testing.T) {
-	sequences, english := oeistest.Terms(t), Words("en")
+	sequences, english, names := oeistest.Terms(t), Words("en"), must(language.Lookup("en"))
 	for x, want := range sequences["A005589"].Terms[1:] {
-		if got := len(spell.Label(must(spell.Lookup("en")).Name(numeral.FromInt(int64(x + 1))))); strconv.Itoa(got) != want {
+		if got := len(names.Letters(names.Name(big.NewInt(int64(x + 1))))); strconv.Itoa(got) != want {
 			t.Errorf("%d has %d letters, want %s", x+1, got, want)
 		}
 	}
@@ -165,13 +164,13 @@ func TestLettersAgainstTheOEIS(t *testing.T) {
 }
 
 func TestLettersInTheFirstThousandNames(t *testing.T) {
-	for language, want := range map[string]int64{"en-US": 18451, "en-GB": 21124} {
+	for tag, want := range map[string]int64{"en-US": 18451, "en-GB": 21124} {
 		total := int64(0)
-		for _, letter := range must(Alphabet(Words(language))) {
-			total += must(must(New(letter, Words(language))).Count(ctx, Int(1000))).Big().Int64()
+		for _, letter := range must(Alphabet(Words(tag))) {
+			total += must(must(New(letter, Words(tag))).Count(ctx, Int(1000))).Big().Int64()
 		}
 		if total != want {
-			t.Errorf("%s: %d letters, want %d", language, total, want)
+			t.Errorf("%s: %d letters, want %d", tag, total, want)
 		}
 	}
 }

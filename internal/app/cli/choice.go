@@ -38,9 +38,9 @@ func completeWith(cmd *cobra.Command, flag string, values ...string) {
 	_ = cmd.RegisterFlagCompletionFunc(flag, complete) // the flag exists
 }
 
-// completeWithChoices asks for the choices only when a shell does.
-func completeWithChoices(cmd *cobra.Command, flag string, choices func() []label.Choice) {
-	complete := func(*cobra.Command, []string, string) (values []cobra.Completion, _ cobra.ShellCompDirective) {
+// completeChoices asks for the choices only when a shell does.
+func completeChoices(choices func() []label.Choice) cobra.CompletionFunc {
+	return func(*cobra.Command, []string, string) (values []cobra.Completion, _ cobra.ShellCompDirective) {
 		for _, choice := range choices() {
 			if choice.Value != "" {
 				values = append(values, cobra.CompletionWithDesc(choice.Value, choice.Title))
@@ -48,5 +48,4 @@ func completeWithChoices(cmd *cobra.Command, flag string, choices func() []label
 		}
 		return values, cobra.ShellCompDirectiveNoFileComp
 	}
-	_ = cmd.RegisterFlagCompletionFunc(flag, complete) // the flag exists
 }

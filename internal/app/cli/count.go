@@ -1,57 +1,127 @@
 package cli
 
 import (
+	"context"
+	"strings"
+
 	"github.com/spf13/cobra"
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/sweep"
 )
 
 func countCommand(c *console) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "count STICKER X",
 		Short: "Count the stickers used on tapes 1 to X",
-		Long:  "Print f(X): how often the sticker occurs in the labels 1 to X.",
+		Long: `Print f(X): how often the sticker occurs in the labels 1 to X. A range of
+stickers, such as 0..9, gives a line for each.`,
 		Example: `  stickers count 1 13
-  stickers count 0 1e23
+  stickers count . 1024               # all digits
+  stickers count 0..9 497 --from 44
+  stickers count 0 500 --with-zero
   stickers count 11 1111 --no-overlap
   stickers count e 1000 --from 100 --words en`,
 		Args: arguments(2, 2),
 	}
 	cmd.Flags().String("from", "", "count in the labels `A` to X")
+	withZero := cmd.Flags().Bool("with-zero", false, "count in a label 0 as well")
 	flags := addProblemFlags(cmd)
 	flags.offerPaperMethod()
 	out := addOutputFlags(cmd, c, "text", "json")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		ctx := cmd.Context()
-		p, err := flags.problem(args[0])
+		rules, err := flags.rules()
 		if err != nil {
 			return err
 		}
-		x, err := flags.natural("X", args[1])
+		counted := counting{output: out, rules: rules, stretch: request.Stretch{WithZero: *withZero}}
+		counted.stretch.To, err = flags.natural("X", args[1])
 		if err != nil {
 			return err
 		}
-		from, err := flags.tape("from")
-		if err == nil && from != nil {
-			err = request.CheckOrder(*from, x)
-		}
+		counted.stretch.From, err = flags.tape("from")
 		if err != nil {
 			return err
 		}
-		count, err := p.Count(ctx, x)
-		if err == nil && from != nil {
-			if from.IsZero() && p.Sticker() == "0" {
-				c.warn("there is no tape 0, so its label is not counted")
-			}
-			var before stickers.Number
-			before, err = p.Count(ctx, from.Sub(stickers.Int(1)))
-			count = count.Sub(before)
+		if strings.Contains(args[0], "..") {
+			return counted.printEach(cmd.Context(), args[0])
 		}
-		if err != nil {
-			return err
-		}
-		return out.answer(p, question{Question: "count", X: &x, From: from}, count, backing{})
+		return counted.printOne(cmd.Context(), args[0])
 	}
 	return cmd
+}
+
+// A counting is one run of the count command.
+type counting struct {
+	*output
+	rules   request.Rules
+	stretch request.Stretch
+	warned  bool
+}
+
+func (c *counting) question() question {
+	return question{Question: "count", X: &c.stretch.To, From: c.stretch.From, WithZero: c.stretch.WithZero}
+}
+
+func (c *counting) count(ctx context.Context, sticker string) (request.Problem, stickers.Number, error) {
+	p, err := c.rules.Problem(sticker)
+	if err != nil {
+		return p, stickers.Number{}, err
+	}
+	count, missesZero, err := p.CountIn(ctx, c.stretch)
+	if missesZero && !c.warned {
+		c.warn("there is no tape 0, so its label is not counted: add --with-zero to count it")
+		c.warned = true
+	}
+	return p, count, err
+}
+
+func (c *counting) printOne(ctx context.Context, sticker string) error {
+	p, count, err := c.count(ctx, sticker)
+	if err != nil {
+		return err
+	}
+	return c.answer(p, c.question(), count, backing{})
+}
+
+func (c *counting) printEach(ctx context.Context, list string) error {
+	each, skipped, err := sweep.Stickers(list, c.rules)
+	if err != nil {
+		return err
+	}
+	c.warnOfSkipped(skipped)
+	started := false
+	for sticker := range each {
+		_, count, err := c.count(ctx, sticker)
+		if err == nil && c.json() {
+			err = c.checkJSON(c.rules, count)
+		}
+		if err != nil {
+			return err
+		}
+		if err := c.printRow(list, sticker, count, !started); err != nil {
+			return err
+		}
+		started = true
+	}
+	if c.json() {
+		return c.printf("]}\n")
+	}
+	return nil
+}
+
+func (c *counting) printRow(list, sticker string, count stickers.Number, isFirst bool) error {
+	if !c.json() {
+		c.printf("%s ", sticker)
+		return c.line(c.rules, count)
+	}
+	if isFirst {
+		c.begin(c.rules.Describe(list), c.question()).key("value")
+		c.printf("[")
+	} else {
+		c.printf(",")
+	}
+	c.value(c.begin(request.Description{Sticker: sticker}, struct{}{}), "value", c.rules, count)
+	return c.printf("}")
 }

@@ -36,7 +36,7 @@ func addProblemFlags(cmd *cobra.Command) *problemFlags {
 			flags.StringP(name, option.Short, option.Default, option.Help)
 		}
 		if option.Choices != nil {
-			completeWithChoices(cmd, name, option.Choices)
+			_ = cmd.RegisterFlagCompletionFunc(name, completeChoices(option.Choices)) // the flag exists
 		}
 	}
 	flags.String("max-digits", "2e8", "refuse inputs and answers of more than `N` digits")
@@ -63,7 +63,8 @@ func (f *problemFlags) rules(except ...string) (request.Rules, error) {
 	if f.shortens && !f.cmd.Flags().Changed("max-digits") {
 		rules.MaxDigits = limit.ShortenedDigits
 	}
-	return f.read(request.Reader{Number: f.text}, rules, func(key string) bool { return !slices.Contains(except, key) })
+	in := request.Reader{Number: f.text, File: readRules}
+	return f.read(in, rules, func(key string) bool { return !slices.Contains(except, key) })
 }
 
 // read applies the wanted options to rules, if their flags are given.

@@ -43,8 +43,10 @@ func (o object) end(fields any) error {
 type question struct {
 	Question string           `json:"question"`
 	X        *stickers.Number `json:"x,omitempty"`
+	N        *stickers.Number `json:"n,omitempty"`
 	From     *stickers.Number `json:"from,omitempty"`
 	To       *stickers.Number `json:"to,omitempty"`
+	WithZero bool             `json:"with_zero,omitempty"`
 }
 
 // A backing is what stands behind an answer, for JSON.

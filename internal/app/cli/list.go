@@ -177,5 +177,5 @@ func (l *listing) finish(ctx context.Context) error {
 		l.warn("the b-file is empty: %s", why.Reason)
 		return nil
 	}
-	return l.none(l.search.Problem, l.search.question, backing{Proof: why})
+	return l.none(l.search.Problem, l.search.question, why, why)
 }

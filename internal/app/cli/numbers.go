@@ -10,6 +10,7 @@ import (
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/textfile"
+	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral/expr"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
@@ -94,4 +95,18 @@ func readText(source *os.File, argument string, maxDigits int64) (string, error)
 		return "", refusal.Limit("%s is too long to hold at most %d digits", refusal.Quote(argument), maxDigits)
 	}
 	return string(textfile.Trim(content.Bytes())), nil
+}
+
+// readRules returns the text of a file of rules, in UTF-8 however it was saved.
+func readRules(path string) (string, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return "", err
+	}
+	defer file.Close()
+	text, err := io.ReadAll(io.LimitReader(textfile.Decode(file), limit.RuleBytes+1))
+	if len(text) > limit.RuleBytes {
+		return "", refusal.Limit("%s has more than %d bytes: use shorter rules", refusal.Quote(path), limit.RuleBytes)
+	}
+	return string(text), err
 }

@@ -100,10 +100,10 @@ func (o *output) printNone(why request.Proof) error {
 	return o.printf("none\n")
 }
 
-// none prints that a search found nothing.
-func (o *output) none(p request.Problem, asked question, behind backing) error {
+// none prints that a search found nothing. Behind has the rest of the JSON, the proof included.
+func (o *output) none(p request.Problem, asked question, why request.Proof, behind any) error {
 	if !o.json() {
-		return o.printNone(behind.Proof)
+		return o.printNone(why)
 	}
 	result := o.begin(p.Description(), asked)
 	result.number("value", decimal, nil)

@@ -1,13 +1,11 @@
 package cli
 
 import (
-	"errors"
 	"math"
 	"slices"
 
 	"github.com/spf13/cobra"
 
-	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/request"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
@@ -21,98 +19,125 @@ sticker runs out. In a pipe the number is all of the output.
 
 PACK is one count for all stickers (1 by default), or one for each digit from 0 up,
 with commas or spaces, or from @FILE or -. Counts can also be named, as in
-"2,e=5,n=3": there 2 is for the rest, which get none if it is left out.
-A spare is one number, and applies to each kind of sticker.`,
+"2,e=5,n=3": there 2 is for the rest, which get none if it is left out. A set pools
+its stickers: with "1,6/9=2", a 6 can be turned over.
+
+--stock gives what is in hand at the start, in the same forms. PACK is then 0 by
+default. A spare is one number, and adds to the stock of each kind of sticker.`,
 		Example: `  stickers runout
   stickers runout 3 4 5 4 3 4 5 4 3 4
-  stickers runout 2 --base 16
+  stickers runout --stock 2021
+  stickers runout --stock 100,1=200,6/9=200
   stickers runout 3,e=9,n=6,t=6 --words en`,
 		Args: arguments(0, math.MaxInt),
 	}
+	cmd.Flags().String("stock", "", "`COUNTS` are in hand at the start, written as PACK is")
 	flags, out := addProblemFlags(cmd), addOutputFlags(cmd, c, "text", "json")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		rules, alphabet, err := runoutRules(flags)
+		sheet, err := flags.sheet(args)
 		if err != nil {
 			return err
 		}
-		pack := slices.Repeat([]int64{rules.Pack}, len(alphabet))
-		if len(args) > 0 {
-			if cmd.Flags().Changed("pack") {
-				return refusal.Input("PACK and --pack contradict each other: give only one")
-			}
-			pack, err = flags.readPack(args, rules, alphabet)
-			if err != nil {
-				return about("PACK", err)
-			}
-		}
-		tapes, short, err := stickers.RunOut(cmd.Context(), pack, rules.Option())
-		if err != nil && !errors.Is(err, stickers.ErrNone) {
+		result, err := sheet.RunOut(cmd.Context())
+		switch {
+		case err != nil:
 			return err
+		case out.json():
+			return printRunoutJSON(out, sheet.Rules, result)
 		}
-		if out.json() {
-			return printRunoutJSON(out, rules, pack, tapes, short)
-		}
-		return printRunout(out, rules, tapes, short)
+		return printRunout(out, sheet.Rules, result)
 	}
 	return cmd
 }
 
-// runoutRules reads the flags, and returns the kinds of sticker too. Those come
-// first, to tell whether --pack or --spare was meant as a count for each.
-func runoutRules(flags *problemFlags) (rules request.Rules, alphabet []string, err error) {
-	supply := []string{"pack", "spare"}
-	rules, err = flags.rules(supply...)
+// sheet reads the flags, and PACK from the arguments.
+func (f *problemFlags) sheet(args []string) (request.Sheet, error) {
+	rules, err := f.sheetRules()
 	if err != nil {
-		return rules, nil, err
+		return request.Sheet{}, err
 	}
-	alphabet = rules.Labels.Alphabet()
+	hasPack := f.cmd.Flags().Changed("pack")
+	if hasPack && len(args) > 0 {
+		return request.Sheet{}, refusal.Input("PACK and --pack contradict each other: give only one")
+	}
+	pack, err := f.counts(rules, args)
+	if err != nil {
+		return request.Sheet{}, about("PACK", err)
+	}
+	stockFlag := f.cmd.Flags().Lookup("stock")
+	if !stockFlag.Changed {
+		return rules.NewSheet(pack, nil), nil
+	}
+	stock, err := f.counts(rules, []string{stockFlag.Value.String()})
+	if !hasPack {
+		rules.Pack = 0
+	}
+	return rules.NewSheet(pack, stock), about("--stock", err)
+}
+
+// sheetRules reads the labels first, to tell whether --pack or --spare was meant as a count for each sticker.
+func (f *problemFlags) sheetRules() (request.Rules, error) {
+	supply := []string{"pack", "spare"}
+	rules, err := f.rules(supply...)
+	if err != nil {
+		return rules, err
+	}
 	countForAll := func(argument string, maxDigits int64) (string, error) {
-		text, err := flags.text(argument, maxDigits)
-		if err == nil && len(alphabet) > 1 && looksLikeCounts(text, len(alphabet)) {
-			err = refusal.Input("%s is ambiguous, since it looks like a list: this flag takes one number for all stickers, "+
-				"here without commas or spaces, and only PACK takes a count for each", refusal.Quote(text))
+		text, err := f.text(argument, maxDigits)
+		if err == nil && rules.LooksLikeCounts(text) {
+			err = refusal.Input("%s is ambiguous, since it looks like a list: this flag takes one number for all, "+
+				"here without commas or spaces, and PACK or --stock takes a count for each", refusal.Quote(text))
 		}
 		return text, err
 	}
-	isSupply := func(key string) bool { return slices.Contains(supply, key) }
-	rules, err = flags.read(request.Reader{Number: countForAll}, rules, isSupply)
-	return rules, alphabet, err
+	return f.read(request.Reader{Number: countForAll}, rules, func(key string) bool { return slices.Contains(supply, key) })
 }
 
-func printRunoutJSON(out *output, rules request.Rules, pack []int64, tapes stickers.Number, short []string) error {
-	if err := out.checkJSON(rules, tapes); err != nil {
+// countsDigits is room for the longest count of each digit of the greatest base.
+const countsDigits = 2_000_000
+
+// counts reads arguments that give or stand for counts. It returns nil if there are none.
+func (n *numbers) counts(rules request.Rules, arguments []string) (*request.Counts, error) {
+	if len(arguments) == 0 {
+		return nil, nil
+	}
+	texts := make([]string, len(arguments))
+	for i, argument := range arguments {
+		text, err := n.content(argument, countsDigits)
+		if err != nil {
+			return nil, err
+		}
+		texts[i] = text
+	}
+	return rules.ParseCounts(texts...)
+}
+
+func printRunoutJSON(out *output, rules request.Rules, r request.Runout) error {
+	if err := out.checkJSON(rules, r.Tapes); err != nil {
 		return err
 	}
-	result := out.begin(rules.Describe("").Without("pack"), struct {
-		Pack []int64 `json:"pack"`
-	}{pack})
-	var why request.Proof
-	if len(short) == 0 {
+	result := out.begin(rules.Describe("").Without("pack"), r.Supplies)
+	if len(r.Short) == 0 {
 		result.number("tapes", decimal, nil)
-		why = rules.ProofOfEnd()
 	} else {
-		out.value(result, "tapes", rules, tapes)
+		out.value(result, "tapes", rules, r.Tapes)
 	}
 	return result.end(struct {
 		RunsOut []string `json:"runs_out"`
 		request.Proof
-	}{append([]string{}, short...), why})
+	}{r.Short, r.Proof})
 }
 
-func printRunout(out *output, rules request.Rules, tapes stickers.Number, short []string) error {
-	if len(short) == 0 {
-		return out.printNone(rules.ProofOfEnd())
+func printRunout(out *output, rules request.Rules, r request.Runout) error {
+	if len(r.Short) == 0 {
+		return out.printNone(r.Proof)
 	}
-	if err := out.line(rules, tapes); err != nil {
+	if err := out.line(rules, r.Tapes); err != nil {
 		return err
 	}
-	which := "sticker " + short[0] + " runs"
-	if len(short) > 1 {
-		which = "stickers " + request.Shorten(joinList(short, " and "), 300) + " run"
-	}
 	if out.isTerminal() {
-		return out.printf("That many tapes get a label. Then %s out.\n", which)
+		return out.printf("That many tapes get a label. Then %s.\n", r.Which())
 	}
-	out.warn("then %s out", which)
+	out.warn("then %s", r.Which())
 	return nil
 }

@@ -62,7 +62,7 @@ func (o *output) found(ctx context.Context, s search, relation stickers.Relation
 		if err != nil {
 			return err
 		}
-		return o.none(s.Problem, s.question, behind)
+		return o.none(s.Problem, s.question, behind.Proof, behind)
 	}
 	if err == nil && s.verify {
 		behind.Verified, err = true, s.Verify(ctx, relation, x)

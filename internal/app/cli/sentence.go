@@ -3,16 +3,11 @@ package cli
 import (
 	"fmt"
 	"strings"
+
+	"github.com/labelseq/stickers/internal/app/request"
 )
 
-func orList(items []string) string { return joinList(items, " or ") }
-
-func joinList(items []string, conjunction string) string {
-	if last := len(items) - 1; last > 0 {
-		return strings.Join(items[:last], ", ") + conjunction + items[last]
-	}
-	return strings.Join(items, "")
-}
+func orList(items []string) string { return request.JoinList(items, " or ") }
 
 // plural returns "1 row" or "2 rows".
 func plural(count any, noun string) string {

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	"math/big"
 	"runtime"
 
 	"github.com/spf13/cobra"
@@ -64,9 +65,7 @@ interruption. With --shard, machines can share the work; see "stickers merge".`,
 		if err != nil {
 			return err
 		}
-		if plan.Skipped.Sign() > 0 {
-			c.warn("skipped %s that cannot be written in the base being swept", plural(plan.Skipped, "sticker"))
-		}
+		c.warnOfSkipped(plan.Skipped)
 		// The rows in hand are so small that the collector would run without pause,
 		// and hold the workers up. Memory that is never touched makes it wait.
 		defer runtime.KeepAlive(make([]byte, 16<<20))
@@ -159,4 +158,10 @@ func (f *sweepFlags) optional(name string, fallback int, most int64) (int, error
 	}
 	value, err := f.between("--"+name, flag.Value.String(), 1, most)
 	return int(value), err
+}
+
+func (c *console) warnOfSkipped(stickers *big.Int) {
+	if stickers.Sign() > 0 {
+		c.warn("skipped %s that cannot be written in the base", plural(stickers, "sticker"))
+	}
 }

@@ -107,6 +107,7 @@ func marshal(value any) []byte {
 }
 
 // ReadJSON reads the rules that AppendJSON wrote, from the values of an object's keys.
+// They serve to describe the problem; a user's own rules are not in them.
 func ReadJSON(values map[string]json.RawMessage) (Rules, error) {
 	texts := map[string]string{}
 	for _, option := range Options {
@@ -120,7 +121,14 @@ func ReadJSON(values map[string]json.RawMessage) (Rules, error) {
 		}
 		texts[option.Key] = text
 	}
-	return Reader{}.Read(Paper(), texts)
+	words := texts["words"]
+	if !ownRules.MatchString(words) {
+		return Reader{}.Read(Paper(), texts)
+	}
+	texts["words"] = "en" // the rules are not at hand, but a sticker is read alike in any
+	rules, err := Reader{}.Read(Paper(), texts)
+	rules.Words = words
+	return rules, err
 }
 
 func (o Option) textOf(value json.RawMessage) (string, error) {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"strconv"
+	"strings"
 
 	"github.com/labelseq/stickers/internal/engine/label"
 	"github.com/labelseq/stickers/internal/engine/limit"
@@ -61,11 +62,22 @@ var Options = []Option{
 	},
 	{
 		Key: "words", Type: Name, Since: 1,
-		Help:    "spell the labels out in `LANG`: en-US (or en), en-GB, de, fr or es",
+		Help:    "spell the labels out in `LANG`: a tag such as en, TAG/SET, roman or @FILE",
 		Caption: "Labels",
 		Choices: func() []label.Choice { return append([]label.Choice{{Title: "Digits"}}, label.Languages()...) },
 		print:   func(r Rules) string { return r.Words },
 		parse:   parseWords,
+	},
+	{
+		Key: "width", Type: Integer, Since: 2,
+		Help:    "pad the labels with zeros to `W` digits; they end where they would need more",
+		Caption: "Width",
+		print:   func(r Rules) string { return strings.TrimPrefix(strconv.Itoa(r.Width), "0") },
+		parse: func(r *Rules, text string, _ Reader) error {
+			width, err := expr.Between(text, 1, limit.Width)
+			r.Width = int(width)
+			return err
+		},
 	},
 }
 
@@ -134,15 +146,4 @@ func sparePhrase(r Rules) string {
 		return spare + " owed"
 	}
 	return spare + " to spare"
-}
-
-func parseWords(r *Rules, text string, _ Reader) error {
-	if text == "" {
-		return refusal.Input("the language is empty: give a tag such as en")
-	}
-	labels, err := label.Choose(label.Spec{Base: 10, Words: text})
-	if err == nil {
-		r.Words = labels.Spec().Words
-	}
-	return err
 }

@@ -69,9 +69,3 @@ func (p Problem) ProofAfterTapeOne(ctx context.Context) (Proof, error) {
 	proof.Reason = "tape 1 is the only solution: " + proof.Reason
 	return proof, err
 }
-
-// ProofOfEnd is for a pack that lasts as long as the labels do.
-func (r Rules) ProofOfEnd() Proof {
-	end := r.Labels.End()
-	return Proof{fmt.Sprintf("no sticker runs out before the %s %s", end.Labels, end.Phrase()), end.String()}
-}

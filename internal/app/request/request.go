@@ -25,7 +25,7 @@ func Paper() Rules {
 
 // settled returns the rules with the labels that their options choose.
 func (r Rules) settled() (_ Rules, err error) {
-	r.Labels, err = label.Choose(label.Spec{Base: r.Base, Words: r.Words})
+	r.Labels, err = label.Choose(label.Spec{Base: r.Base, Width: r.Width, Words: r.Words, Rules: r.Rules, RuleSet: r.RuleSet})
 	return r, err
 }
 
@@ -42,6 +42,9 @@ func (r Rules) Option() stickers.Option { return func(o *stickers.Options) { *o 
 type Reader struct {
 	// Number returns the text of the number that an argument stands for.
 	Number func(argument string, maxDigits int64) (string, error)
+
+	// File returns the text of a file of rules.
+	File func(path string) (string, error)
 
 	// SpareDigits, if set, lowers the limit on a spare.
 	SpareDigits int64

@@ -20,6 +20,7 @@ func must[T any](value T, err error) T {
 // changes has a sticker and a value other than the default for each option.
 var changes = map[string][2]string{
 	"base": {"1", "7"}, "pack": {"1", "3"}, "spare": {"1", "-12"}, "no_overlap": {"1", "true"}, "words": {"e", "de"},
+	"width": {"1", "5"},
 }
 
 func TestEveryOptionReachesEverything(t *testing.T) {

@@ -7,6 +7,7 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"fmt"
+	"iter"
 	"math/big"
 	"slices"
 
@@ -53,24 +54,9 @@ type group struct {
 
 // NewPlan reads a request, and refuses it if any part is past a limit.
 func NewPlan(wanted Request) (*Plan, error) {
-	p := &Plan{Request: wanted, Skipped: new(big.Int)}
-	ranges, alone, err := parseStickers(p.Stickers, p.Rules.Labels.Series())
-	if err != nil {
+	p := &Plan{Request: wanted}
+	if err := p.addAll(); err != nil {
 		return nil, err
-	}
-	for _, base := range p.Bases {
-		rules, err := p.Rules.InBase(base)
-		if err != nil {
-			return nil, err
-		}
-		if err := p.addRanges(rules, ranges); err != nil {
-			return nil, err
-		}
-		p.addAlone(rules, alone)
-	}
-	if p.Rows == 0 {
-		return nil, refusal.Input("no sticker of %s can be written in base %d: use its digits, or a larger base",
-			refusal.Quote(p.Stickers), slices.Max(p.Bases))
 	}
 	if err := p.Probe(request.Problem.Check); err != nil {
 		return nil, err
@@ -78,6 +64,43 @@ func NewPlan(wanted Request) (*Plan, error) {
 	p.id = p.fingerprint()
 	p.ShardRows = divide(p.groups, p.Shard)
 	return p, nil
+}
+
+// addAll makes the groups of every base.
+func (p *Plan) addAll() error {
+	ranges, alone, err := parseStickers(p.Stickers, p.Rules.Labels.Series())
+	if err != nil {
+		return err
+	}
+	p.Skipped = new(big.Int)
+	var unwritable error
+	for _, base := range p.Bases {
+		rules, err := p.Rules.InBase(base)
+		if err != nil {
+			return err
+		}
+		if err := p.addRanges(rules, ranges); err != nil {
+			return err
+		}
+		unwritable = p.addAlone(rules, alone)
+	}
+	if unwritable != nil && !writableInSomeBase(p.Rules, alone) {
+		return unwritable
+	}
+	if p.Rows == 0 {
+		return refusal.Input("no sticker of %s can be written in base %d: use its digits, or a larger base",
+			refusal.Quote(p.Stickers), slices.Max(p.Bases))
+	}
+	return nil
+}
+
+// writableInSomeBase tells stickers that need a greater base from those that have no meaning.
+func writableInSomeBase(rules request.Rules, texts []string) bool {
+	widest, err := rules.InBase(numeral.MaxBase)
+	return err == nil && !slices.ContainsFunc(texts, func(text string) bool {
+		_, err := widest.Labels.Read(text)
+		return err != nil
+	})
 }
 
 func (p *Plan) addRanges(rules request.Rules, ranges []stickerRange) error {
@@ -106,12 +129,14 @@ func widened(series label.Series, ranges []stickerRange) label.Series {
 	return series
 }
 
-func (p *Plan) addAlone(rules request.Rules, texts []string) {
+// addAlone returns why it skipped a sticker, if it did.
+func (p *Plan) addAlone(rules request.Rules, texts []string) (unwritable error) {
 	var writable []string
 	for _, text := range texts {
 		sticker, err := standardSpelling(rules.Labels, text)
 		if err != nil {
 			p.Skipped.Add(p.Skipped, big.NewInt(1))
+			unwritable = err
 			continue
 		}
 		writable = append(writable, sticker)
@@ -120,6 +145,7 @@ func (p *Plan) addAlone(rules request.Rules, texts []string) {
 	for _, sticker := range slices.Compact(writable) {
 		p.add(group{rules: rules, alone: sticker, rows: 1})
 	}
+	return unwritable
 }
 
 func (p *Plan) add(g group) {
@@ -153,7 +179,7 @@ func (p *Plan) Probe(check func(request.Problem) error) error {
 	tried := map[int]bool{}
 	for i := range slices.Backward(p.groups) {
 		g := &p.groups[i]
-		if tried[g.length] && probes == 1 && i > 0 { // the least base may have limits of its own
+		if tried[g.length] && probes == 1 && g.alone == "" && i > 0 { // the least base may have limits of its own
 			continue
 		}
 		tried[g.length] = true
@@ -187,4 +213,21 @@ func (p *Plan) fingerprint() string {
 		fmt.Fprintln(hash, g.rules.Base, g.sticker(0), g.rows)
 	}
 	return hex.EncodeToString(hash.Sum(nil)[:8])
+}
+
+// Stickers returns those of a list that can be written under some rules, in the order of a sweep,
+// and how many others the list has.
+func Stickers(list string, rules request.Rules) (each iter.Seq[string], skipped *big.Int, err error) {
+	p := &Plan{Request: Request{Stickers: list, Bases: []int{rules.Base}, Rules: rules}}
+	if err := p.addAll(); err != nil {
+		return nil, nil, err
+	}
+	divide(p.groups, Shard{})
+	return func(yield func(string) bool) {
+		for t := range p.tasks() {
+			if !yield(t.sticker(t.offset)) {
+				return
+			}
+		}
+	}, p.Skipped, nil
 }

@@ -11,7 +11,7 @@ import (
 )
 
 // version is the newest stored format. A row is written in the oldest one that can hold it.
-const version = 1
+const version = 2
 
 // A Row is one problem and its answers.
 type Row struct {

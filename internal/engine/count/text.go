@@ -6,36 +6,27 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/labelseq/stickers/internal/engine/label/spell"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/progress"
 )
 
-// Text counts a sticker in labels that are written one piece for each digit,
-// by plain string search. It reads x from the left, and keeps how many of the
-// smaller prefixes end in each way. Time is quadratic in the digits of x.
+// Text counts a digit sticker without overlaps, by plain string search in labels
+// that have a character for each digit. It reads x from the left, and keeps how many
+// of the smaller prefixes end in each way. Time is quadratic in the digits of x.
 type Text struct {
 	sticker string
-	overlap bool
 	radix   int
 	width   int // labels are padded with zeros to so many digits; 0 for none
-	levels  int // pieces depend on the level only below this
-	piece   func(digit, level int, mark bool) (string, bool)
 
 	mutex sync.Mutex
-	rows  map[rowKey]*row
+	rows  map[ending]*row
 }
 
-// An ending is all that matters about a prefix.
-type ending struct {
-	text string // its longest unused end that begins the sticker
-	mark bool
-}
+// An ending is all that matters about a prefix: its longest unused end that begins the sticker.
+type ending string
 
-type rowKey struct {
-	ending
-	level int
-}
+// character writes a digit above the surrogates, which are not characters.
+func character(digit int) string { return string(rune(0x10000 + digit)) }
 
 // A row is what each digit makes of an ending.
 type row struct {
@@ -46,15 +37,11 @@ type row struct {
 
 // Disjoint returns the counter of a digit sticker without overlaps.
 func Disjoint(sticker []numeral.Digit, base int) *Text {
-	piece := func(digit, _ int, _ bool) (string, bool) {
-		return string(rune(0x10000 + digit)), false // above the surrogates, which are not characters
-	}
 	var text strings.Builder
 	for _, digit := range sticker {
-		char, _ := piece(int(digit), 0, false)
-		text.WriteString(char)
+		text.WriteString(character(int(digit)))
 	}
-	return &Text{sticker: text.String(), radix: base, piece: piece, rows: map[rowKey]*row{}}
+	return &Text{sticker: text.String(), radix: base, rows: map[ending]*row{}}
 }
 
 // DisjointPadded is Disjoint for labels that are padded with zeros to a width, or not at all if it is 0.
@@ -62,12 +49,6 @@ func DisjointPadded(sticker []numeral.Digit, base, width int) *Text {
 	t := Disjoint(sticker, base)
 	t.width = width
 	return t
-}
-
-// Words returns the counter of a letter sticker, for x < 10⁶⁶.
-func Words(sticker string, language *spell.Language, overlap bool) *Text {
-	return &Text{sticker: sticker, overlap: overlap, radix: spell.Radix, levels: spell.Groups,
-		piece: language.Letters, rows: map[rowKey]*row{}}
 }
 
 // Count implements Counter.
@@ -78,27 +59,26 @@ func (t *Text) Count(ctx context.Context, x numeral.Number) (numeral.Number, err
 	}
 	one := big.NewInt(1)
 	smaller, longer := newPrefixes(), newPrefixes() // of the labels below x, before and after a digit
-	own, ownHits := ending{}, int64(0)              // of x's prefix
+	own, ownHits := ending(""), int64(0)            // of x's prefix
 	for i, digit := range digits {
 		if err := progress.Report(ctx, int64(i), int64(len(digits))); err != nil {
 			return numeral.Number{}, err
 		}
-		level := len(digits) - 1 - i
 		longer.clear()
 		longer.hits.Mul(&smaller.hits, big.NewInt(int64(t.radix)))
 		for from, ways := range smaller.byEnding {
 			if ways.Sign() > 0 {
-				longer.extend(ways, t.row(from, level), 0, t.radix)
+				longer.extend(ways, t.row(from), 0, t.radix)
 			}
 		}
-		ownRow := t.row(own, level)
+		ownRow := t.row(own)
 		switch {
 		case t.width > 0:
 			longer.extend(one, ownRow, 0, int(digit))
 		case i == 0:
 			longer.extend(one, ownRow, 1, int(digit))
 		default:
-			longer.extend(one, t.row(ending{}, level), 1, t.radix) // labels that start here
+			longer.extend(one, t.row(ending("")), 1, t.radix) // labels that start here
 			longer.extend(one, ownRow, 0, int(digit))
 		}
 		longer.hits.Add(&longer.hits, big.NewInt(ownHits*int64(digit)))
@@ -110,8 +90,7 @@ func (t *Text) Count(ctx context.Context, x numeral.Number) (numeral.Number, err
 
 // hitsInZeros counts the sticker in the padded label 0, which no tape has.
 func (t *Text) hitsInZeros() int64 {
-	zero, _ := t.piece(0, 0, false)
-	return int64(strings.Count(strings.Repeat(zero, t.width), t.sticker))
+	return int64(strings.Count(strings.Repeat(character(0), t.width), t.sticker))
 }
 
 // prefixes are a collection of equally long beginnings of labels.
@@ -149,38 +128,31 @@ func (p *prefixes) extend(ways *big.Int, r *row, low, high int) {
 	}
 }
 
-func (t *Text) row(from ending, level int) *row {
+func (t *Text) row(from ending) *row {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
-	key := rowKey{from, min(level, t.levels)}
-	if r := t.rows[key]; r != nil {
+	if r := t.rows[from]; r != nil {
 		return r
 	}
 	r, index := new(row), map[ending]int32{}
 	for digit := range t.radix {
-		piece, mark := t.piece(digit, level, from.mark)
-		hits, rest := t.scan(from.text + piece)
-		to := ending{rest, mark}
+		hits, to := t.scan(string(from) + character(digit))
 		if _, known := index[to]; !known {
 			index[to], r.endings = int32(len(r.endings)), append(r.endings, to)
 		}
 		r.next, r.hits = append(r.next, index[to]), append(r.hits, hits)
 	}
-	t.rows[key] = r
+	t.rows[from] = r
 	return r
 }
 
 // scan counts the sticker in text, and returns the end that may yet begin another.
-func (t *Text) scan(text string) (hits int32, rest string) {
-	stride := len(t.sticker)
-	if t.overlap {
-		stride = 1
-	}
+func (t *Text) scan(text string) (hits int32, rest ending) {
 	for at := strings.Index(text, t.sticker); at >= 0; at = strings.Index(text, t.sticker) {
-		hits, text = hits+1, text[at+stride:]
+		hits, text = hits+1, text[at+len(t.sticker):]
 	}
 	for !strings.HasPrefix(t.sticker, text) {
 		text = text[1:]
 	}
-	return hits, text
+	return hits, ending(text)
 }

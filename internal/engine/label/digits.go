@@ -73,7 +73,13 @@ func (d digits) cost(length int, pack int64) int64 {
 	return leastCost + answer.Int64() + int64(d.base)
 }
 
-func (d digits) Glyphs(x Tape, _ Sticker) []Glyph { return d.glyphs(x.Digits(d.base)) }
+func (d digits) Glyphs(x Tape, _ Sticker) []Glyph {
+	label := x.Digits(d.base)
+	if len(label) == 0 {
+		label = []numeral.Digit{0}
+	}
+	return d.glyphs(label)
+}
 
 func (d digits) glyphs(label []numeral.Digit) (glyphs []Glyph) {
 	for i, digit := range label {
@@ -104,14 +110,32 @@ func (d digits) CheckTape(x numeral.Number, maxDigits int64) error {
 	return limit.CheckLength(refusal.Digits, x, d.base, maxDigits, "the limit")
 }
 
-func (d digits) Counter(s Sticker) count.Counter {
-	sticker := convert[numeral.Digit](s.Symbols)
-	if !s.NoOverlap || !count.CanOverlap(sticker) {
-		return count.Columns{Sticker: sticker, Base: d.base}
+// digitsOf returns a sticker's digits, or those of a set.
+func (d digits) digitsOf(s Sticker) []numeral.Digit {
+	if s.Symbols != nil {
+		return convert[numeral.Digit](s.Symbols)
 	}
-	return guardedCounter{count.Disjoint(sticker, d.base), func(x numeral.Number) error {
+	all := make([]numeral.Digit, d.base)
+	for digit := range all {
+		all[digit] = numeral.Digit(digit)
+	}
+	return all
+}
+
+func (d digits) Counter(s Sticker) count.Counter { return d.counter(s, 0) }
+
+// counter counts in labels that are padded to a width, or not at all if that is 0.
+func (d digits) counter(s Sticker, width int) count.Counter {
+	sticker := d.digitsOf(s)
+	switch {
+	case s.AnyOf:
+		return count.Set{Digits: sticker, Base: d.base, Width: width}
+	case !s.NoOverlap || !count.CanOverlap(sticker):
+		return count.Columns{Sticker: sticker, Base: d.base, Width: width}
+	}
+	return guardedCounter{count.DisjointPadded(sticker, d.base, width), func(x numeral.Number) error {
 		// Each digit of x costs, for each state, a pass over the base and a few sums as long as x.
-		length := x.LenAbout(d.base)
+		length := max(x.LenAbout(d.base), int64(width))
 		if (x.LenAbout(2)+64*int64(d.base))*int64(len(sticker)) <= limit.DisjointWork/max(1, length) {
 			return nil
 		}

@@ -13,6 +13,7 @@ import (
 
 // kinds are tried in order. Each returns nil for a Spec that does not ask for it.
 var kinds = []func(Spec) (Kind, error){
+	newPadded,
 	newWords,
 	newUnary,
 	newDigits,
@@ -20,8 +21,11 @@ var kinds = []func(Spec) (Kind, error){
 
 // A Spec is the options that choose the labels.
 type Spec struct {
-	Base  int
-	Words string // a language, or empty
+	Base    int
+	Width   int    // 0 for none
+	Words   string // a language, or empty
+	Rules   string // a user's own language, which replaces Words
+	RuleSet string // in Rules; empty for the default
 }
 
 // Choose returns the labels that a Spec asks for.
@@ -33,8 +37,12 @@ func Choose(spec Spec) (Kind, error) {
 		return nil, refusal.Limit("base %d is too large: use 1 to %d", spec.Base, numeral.MaxBase)
 	}
 	for _, choose := range kinds {
-		if kind, err := choose(spec); kind != nil || err != nil {
-			return kind, err
+		kind, err := choose(spec)
+		if err != nil {
+			return nil, err
+		}
+		if kind != nil {
+			return withSets{kind}, nil
 		}
 	}
 	panic("label: digits take every Spec")
@@ -58,7 +66,7 @@ type Kind interface {
 	// Series says how stickers run in a range such as 10..99.
 	Series() Series
 
-	// Glyphs returns a tape's label. It may leave whole stickers out of a long one.
+	// Glyphs returns a tape's label, or that of a tape 0. It may leave whole stickers out of a long one.
 	Glyphs(x Tape, sticker Sticker) []Glyph
 
 	// Caption returns a sentence that gives a tape's label, or nothing if the
@@ -84,6 +92,7 @@ type Kind interface {
 // A Sticker is a string of symbols: the values of digits, or letters.
 type Sticker struct {
 	Symbols   []rune
+	AnyOf     bool // it is a set: each symbol counts alone, and every symbol if Symbols is nil
 	NoOverlap bool // a symbol belongs to one occurrence at most, and the leftmost has it
 }
 
@@ -91,26 +100,6 @@ type Sticker struct {
 type Tape interface {
 	Big() *big.Int
 	Digits(base int) []numeral.Digit
-}
-
-// An End is the first tape that has no label.
-type End struct {
-	solve.Power
-	Labels string // what ends, as in "German names"
-}
-
-// Tape returns the end as a number.
-func (e *End) Tape() numeral.Number { return numeral.FromBig(e.Big()) }
-
-// Phrase returns "end at 10^66".
-func (e *End) Phrase() string { return "end at " + e.String() }
-
-// Check refuses a tape that has no label. A nil End refuses none.
-func (e *End) Check(x numeral.Number) error {
-	if e == nil || x.Cmp(e.Tape()) < 0 {
-		return nil
-	}
-	return refusal.Past(refusal.Labels, "%s end below %s: use a smaller number", e.Labels, e.Power)
 }
 
 // A Series is the stickers that a range can hold: strings of the symbols First

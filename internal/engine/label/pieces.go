@@ -4,7 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/labelseq/stickers/internal/engine/solve/pattern"
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
 // A Glyph is one symbol of a label, and how it is written.
@@ -28,7 +29,8 @@ const wholeLabel, keptOfPiece = 110, 14
 // Pieces returns a tape's label in pieces. If labels have no end, the long pieces of a long one lose their middle.
 func Pieces(kind Kind, sticker Sticker, x Tape) (pieces []Piece) {
 	glyphs := kind.Glyphs(x, sticker)
-	covered, long := cover(glyphs, sticker), len(glyphs) > wholeLabel && kind.End() == nil
+	covered, _ := cover(glyphs, sticker)
+	long := len(glyphs) > wholeLabel && kind.End() == nil
 	for start, end := 0, 1; start < len(glyphs); end++ {
 		if end < len(glyphs) && covered[end] == covered[start] {
 			continue
@@ -46,23 +48,49 @@ func Pieces(kind Kind, sticker Sticker, x Tape) (pieces []Piece) {
 	return pieces
 }
 
-// cover returns which glyphs lie within an occurrence.
-func cover(glyphs []Glyph, sticker Sticker) []bool {
-	automaton, covered := pattern.New(sticker.Symbols, !sticker.NoOverlap), make([]bool, len(glyphs))
-	var places []int // of the symbols so far
-	state := 0
+// AtZero returns how often a sticker occurs in the label of a tape 0.
+func AtZero(kind Kind, sticker Sticker) (int, error) {
+	glyphs := kind.Glyphs(numeral.Number{}, sticker)
+	if end := kind.End(); len(glyphs) == 0 && end != nil {
+		return 0, refusal.Input("the %s have none for 0: count without it", end.Labels)
+	}
+	_, occurrences := cover(glyphs, sticker)
+	return occurrences, nil
+}
+
+// cover returns which glyphs lie within an occurrence, and how many occurrences there are.
+func cover(glyphs []Glyph, sticker Sticker) (covered []bool, occurrences int) {
+	var symbols []rune
+	var places []int
 	for i, glyph := range glyphs {
-		if glyph.Symbol == Separator {
-			continue
-		}
-		next, hits := automaton.Step(state, glyph.Symbol)
-		state, places = next, append(places, i)
-		if hits == 0 {
-			continue
-		}
-		for j := places[len(places)-len(sticker.Symbols)]; j <= i; j++ {
-			covered[j] = true
+		if glyph.Symbol != Separator {
+			symbols, places = append(symbols, glyph.Symbol), append(places, i)
 		}
 	}
-	return covered
+	covered = make([]bool, len(glyphs))
+	for start := 0; start < len(symbols); start++ {
+		length := sticker.matchAt(symbols[start:])
+		if length == 0 {
+			continue
+		}
+		occurrences++
+		for i := places[start]; i <= places[start+length-1]; i++ {
+			covered[i] = true
+		}
+		if sticker.NoOverlap {
+			start += length - 1
+		}
+	}
+	return covered, occurrences
+}
+
+// matchAt returns the length of the occurrence with which some symbols begin, or 0.
+func (s Sticker) matchAt(symbols []rune) int {
+	switch {
+	case s.AnyOf && (s.Symbols == nil || slices.Contains(s.Symbols, symbols[0])):
+		return 1
+	case !s.AnyOf && slices.Equal(symbols[:min(len(symbols), len(s.Symbols))], s.Symbols):
+		return len(s.Symbols)
+	}
+	return 0
 }

@@ -41,6 +41,9 @@ func (ones) Read(text string) (Sticker, error) {
 
 func (ones) Spell(s Sticker) string { return strings.Repeat("1", len(s.Symbols)) }
 
+// onesIn returns a sticker's length. The only set is that of the one symbol.
+func onesIn(s Sticker) int { return max(1, len(s.Symbols)) }
+
 func (ones) Title(sticker string) string { return digits{1}.Title(sticker) }
 
 func (ones) Alphabet() []string { return []string{"1"} }
@@ -51,7 +54,7 @@ func (ones) Series() Series {
 
 // Glyphs leaves whole stickers out of a long label, whose middle is not shown anyway.
 func (ones) Glyphs(x Tape, s Sticker) []Glyph {
-	n := int64(len(s.Symbols))
+	n := int64(onesIn(s))
 	length, enough := x.Big(), big.NewInt(n*(wholeLabel/n+1))
 	if length.Cmp(enough) > 0 {
 		length.Mod(length, big.NewInt(n)).Add(length, enough)
@@ -73,11 +76,11 @@ func (ones) CheckTape(x numeral.Number, maxDigits int64) error {
 }
 
 func (ones) Counter(s Sticker) count.Counter {
-	return count.Unary{Length: len(s.Symbols), Overlap: !s.NoOverlap}
+	return count.Unary{Length: onesIn(s), Overlap: !s.NoOverlap}
 }
 
 func (ones) Search(s Sticker, supply solve.Supply) Search {
 	return shortSearch{supply.Spare, sync.OnceValues(func() (surveyingSolver, error) {
-		return unary.New(len(s.Symbols), !s.NoOverlap, supply), nil
+		return unary.New(onesIn(s), !s.NoOverlap, supply), nil
 	})}
 }

@@ -4,10 +4,16 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 	"sync"
+	"sync/atomic"
+
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/labelseq/stickers/internal/engine/count"
-	"github.com/labelseq/stickers/internal/engine/label/spell"
+	"github.com/labelseq/stickers/internal/engine/label/compile"
+	"github.com/labelseq/stickers/internal/engine/label/language"
+	"github.com/labelseq/stickers/internal/engine/label/recount"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 	"github.com/labelseq/stickers/internal/engine/solve"
@@ -15,34 +21,52 @@ import (
 )
 
 // words labels a tape with the letters of its name in a language.
-type words struct{ language *spell.Language }
+type words struct {
+	language *language.Language
+	spec     Spec
+}
+
+// latestOwn spares a sweep from reading a user's rules again for each row.
+var latestOwn atomic.Pointer[words]
 
 func newWords(spec Spec) (Kind, error) {
-	if spec.Words == "" {
+	if spec.Words == "" && spec.Rules == "" {
 		return nil, nil
-	}
-	language, err := spell.Lookup(spec.Words)
-	if err != nil {
-		return nil, err
 	}
 	if spec.Base != 10 {
 		return nil, refusal.Input("spelled-out labels have no base %d, since numbers are named in decimal: "+
 			"leave out the base or the language", spec.Base)
 	}
-	return words{language}, nil
+	if spec.Rules == "" {
+		known, err := language.Lookup(spec.Words)
+		if err != nil {
+			return nil, err
+		}
+		return words{known, Spec{Base: 10, Words: known.Tag()}}, nil
+	}
+	if w := latestOwn.Load(); w != nil && w.spec.Rules == spec.Rules && w.spec.RuleSet == spec.RuleSet {
+		return *w, nil
+	}
+	own, err := language.FromRules(spec.Rules, spec.RuleSet)
+	if err != nil {
+		return nil, err
+	}
+	spec.Words = own.Tag()
+	latestOwn.Store(&words{own, spec})
+	return words{own, spec}, nil
 }
 
-func (w words) Spec() Spec { return Spec{Base: 10, Words: w.language.Tag} }
+func (w words) Spec() Spec { return w.spec }
 
-func (words) Read(text string) (Sticker, error) {
-	letters, err := spell.ParseSticker(text)
+func (w words) Read(text string) (Sticker, error) {
+	letters, err := w.language.ParseSticker(text)
 	return Sticker{Symbols: letters}, err
 }
 
 func (words) Spell(s Sticker) string { return string(s.Symbols) }
 
 func (w words) Title(sticker string) string {
-	return fmt.Sprintf("Sticker “%s” in %s", sticker, w.language.Title)
+	return fmt.Sprintf("Sticker “%s” in %s", sticker, w.language.Title())
 }
 
 func (w words) Alphabet() (alphabet []string) {
@@ -64,25 +88,37 @@ func (w words) Series() Series {
 	return Series{First: 10, Count: 26, Parse: parse, Cost: func(int, int64) int64 { return 500_000 }}
 }
 
-func (w words) name(x Tape) string { return w.language.Name(numeral.FromBig(x.Big())) }
-
 func (w words) Glyphs(x Tape, _ Sticker) (glyphs []Glyph) {
-	for _, char := range w.name(x) {
-		glyph := Glyph{string(char), Separator}
-		if letters := []rune(spell.Label(glyph.Text)); len(letters) > 0 {
-			glyph.Symbol = letters[0]
+	for _, char := range norm.NFC.String(w.language.Name(x.Big())) {
+		letters := w.language.Letters(string(char))
+		glyphs = append(glyphs, Glyph{string(char), append(letters, Separator)[0]})
+		for i := 1; i < len(letters); i++ { // a capital may stand for several small letters
+			glyphs = append(glyphs, Glyph{Symbol: letters[i]})
 		}
-		glyphs = append(glyphs, glyph)
 	}
 	return glyphs
 }
 
-func (w words) Caption(x Tape, _ func() string) string { return "“" + w.name(x) + "”" }
+func (w words) Caption(x Tape, _ func() string) string {
+	return "“" + w.language.Name(x.Big()) + "”"
+}
 
 func (words) Longest(numeral.Number) int64 { return math.MaxInt64 }
 
 func (w words) End() *End {
-	return &End{solve.Power{Base: 10, Exponent: 3 * spell.Groups}, w.language.Title + " names"}
+	first, labels := w.language.End(), w.language.Title()
+	switch name, set, hasSet := strings.Cut(labels, ", "); {
+	case w.spec.Rules != "":
+		labels = "names by " + labels
+	case !strings.HasSuffix(name, "numerals") && hasSet:
+		labels = name + " names (" + set + ")"
+	case hasSet:
+		labels = name + " (" + set + ")"
+	case !strings.HasSuffix(name, "numerals"):
+		labels += " names"
+	}
+	levels := len(numeral.FromBig(first).Previous().Digits(10))
+	return &End{first, solve.Power{Base: 10, Exponent: levels}, labels}
 }
 
 func (w words) CheckTape(x numeral.Number, maxDigits int64) error {
@@ -92,23 +128,19 @@ func (w words) CheckTape(x numeral.Number, maxDigits int64) error {
 	return digits{10}.CheckTape(x, maxDigits)
 }
 
-func (w words) Counter(s Sticker) count.Counter {
-	return count.Words(string(s.Symbols), w.language, !s.NoOverlap)
+func inLetters(s Sticker) language.Sticker {
+	return language.Sticker{Letters: s.Symbols, AnyOf: s.AnyOf, Overlap: !s.NoOverlap}
 }
+
+func (w words) Counter(s Sticker) count.Counter { return recount.New(w.language, inLetters(s)) }
 
 func (w words) Search(s Sticker, supply solve.Supply) Search {
 	return shortSearch{supply.Spare, sync.OnceValues(func() (surveyingSolver, error) {
-		return general.New(general.Words(s.Symbols, w.language, !s.NoOverlap), supply), nil
+		machine, err := compile.Machine(w.language, inLetters(s))
+		if err != nil {
+			return nil, err
+		}
+		machine.End = w.language.End()
+		return general.New(machine, supply), nil
 	})}
-}
-
-// A Choice is a value of an option, and its name for people.
-type Choice struct{ Value, Title string }
-
-// Languages returns the languages that labels can be spelled in.
-func Languages() (choices []Choice) {
-	for _, language := range spell.All() {
-		choices = append(choices, Choice{language.Tag, language.Title})
-	}
-	return choices
 }

@@ -7,8 +7,10 @@ import "math"
 const (
 	Pack          = 1_000_000_000_000_000 // below 2⁵³, so JSON can hold it as a number
 	StickerDigits = 1000                  // in bases from 2
+	Width         = 1000
+	RuleBytes     = 1 << 20 // of a file of rules
 	SpareDigits   = 1_000_000
-	ShortDigits   = 2000 // of a spare with unary or spelled-out labels
+	ShortDigits   = 2000 // of a stock, a count to reach, and a spare with unary or spelled-out labels
 )
 
 // MaxDigits is the most that the limit on digits can be raised to. With 32 bits it is lower,

@@ -4,7 +4,6 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/labelseq/stickers/internal/engine/label/spell"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/solve"
 	"github.com/labelseq/stickers/internal/engine/solve/pattern"
@@ -70,39 +69,6 @@ func Digits(sticker []numeral.Digit, base int, overlap bool) Machine {
 	denominator := Spacing(sticker, base, overlap)
 	denominator.Mul(denominator, big.NewInt(int64(base-1))).Mul(denominator, denominator)
 	return Machine{Radix: base, Denominator: denominator, Edges: func(int) [][]Edge { return edges }}
-}
-
-// Words returns the machine that counts a letter sticker in the names of a
-// language. Its digits are groups of three decimal digits.
-func Words(sticker []rune, language *spell.Language, overlap bool) Machine {
-	type reading struct {
-		matched int
-		mark    bool
-	}
-	automaton := pattern.New(sticker, overlap)
-	edges := make([][][]Edge, spell.Groups)
-	readings := []reading{{}} // the states that can occur at this level
-	for level := spell.Groups - 1; level >= 0; level-- {
-		following := []reading{{}}
-		for _, from := range readings {
-			var row []Edge
-			for group := range spell.Radix {
-				letters, mark := language.Letters(group, level, from.mark)
-				to, total := reading{from.matched, mark}, 0
-				for _, letter := range letters {
-					next, hits := automaton.Step(to.matched, letter)
-					to.matched, total = next, total+hits
-				}
-				if !slices.Contains(following, to) {
-					following = append(following, to)
-				}
-				row = appendEdge(row, Edge{1, slices.Index(following, to), int64(total)})
-			}
-			edges[level] = append(edges[level], row)
-		}
-		readings = following
-	}
-	return Machine{Radix: spell.Radix, Levels: spell.Groups, Expected: spell.Groups, Edges: func(level int) [][]Edge { return edges[level] }}
 }
 
 // Set returns the machine that counts all of some digits together.

@@ -1,0 +1,50 @@
+package cli
+
+import "github.com/spf13/cobra"
+
+func reachCommand(c *console) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "reach STICKER N",
+		Short: "Find the tape by which N stickers are used",
+		Long: `Print the least x with f(x) ≥ N: the inverse of count. If f(x) is not exactly N,
+standard error says so. If the labels end first, print "none".`,
+		Example: `  stickers reach . 2989          # the pages took 2989 digits: how many pages?
+  stickers reach 1 689
+  stickers reach 2 22 --last     # how far do 22 twos go?`,
+		Args: arguments(2, 2),
+	}
+	last := cmd.Flags().Bool("last", false, "find the greatest x with f(x) ≤ N")
+	flags, out := addProblemFlags(cmd), addOutputFlags(cmd, c, "text", "json")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		p, err := flags.problem(args[0])
+		if err != nil {
+			return err
+		}
+		count, err := flags.natural("N", args[1])
+		if err != nil {
+			return err
+		}
+		reached, err := p.ReachCount(cmd.Context(), count, *last)
+		if err != nil {
+			return err
+		}
+		if p.Pack != 1 || p.Spare.Sign() != 0 {
+			defer c.warn("the pack and the spare play no part in a count")
+		}
+		asked := question{Question: "reach", N: &count}
+		if *last {
+			asked.Question = "reach_last"
+		}
+		if reached.Tape == nil {
+			if !out.isTerminal() && !out.json() {
+				defer c.warn("%s", reached.Reason)
+			}
+			return out.none(p, asked, reached.Proof, reached)
+		}
+		if reached.Note != "" {
+			defer c.warn("%s", reached.Note)
+		}
+		return out.answer(p, asked, *reached.Tape, reached)
+	}
+	return cmd
+}

@@ -1,0 +1,25 @@
+package label
+
+import "github.com/labelseq/stickers/internal/engine/label/language"
+
+// A Choice is a value of an option, and its name for people.
+type Choice struct{ Value, Title string }
+
+// Languages returns the languages that labels can be spelled in, each with its default rule set.
+func Languages() []Choice { return choices(language.All()) }
+
+// RuleSets returns the rule sets of the language that a Spec names, the default first.
+func RuleSets(spec Spec) ([]Choice, error) {
+	kind, err := newWords(spec)
+	if kind == nil {
+		return nil, err
+	}
+	return choices(kind.(words).language.Sets()), nil
+}
+
+func choices(languages []*language.Language) (all []Choice) {
+	for _, l := range languages {
+		all = append(all, Choice{l.Tag(), l.Title()})
+	}
+	return all
+}

@@ -1,0 +1,86 @@
+package label
+
+import (
+	"fmt"
+	"math/big"
+	"strings"
+
+	"github.com/labelseq/stickers/internal/engine/count"
+	"github.com/labelseq/stickers/internal/engine/limit"
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+	"github.com/labelseq/stickers/internal/engine/solve"
+	"github.com/labelseq/stickers/internal/engine/solve/general"
+)
+
+// padded labels tapes as an odometer does: with digits, and zeros before them up to a width.
+type padded struct {
+	digits
+	width int
+}
+
+func newPadded(spec Spec) (Kind, error) {
+	switch {
+	case spec.Width == 0:
+		return nil, nil
+	case spec.Width < 0:
+		return nil, refusal.Input("labels cannot have %d digits: use a width from 1 to %d", spec.Width, limit.Width)
+	case spec.Width > limit.Width:
+		return nil, refusal.Limit("a width of %d is too large: use at most %d", spec.Width, limit.Width)
+	case spec.Base == 1 || spec.Words != "" || spec.Rules != "":
+		return nil, refusal.Input("unary and spelled-out labels have no zeros to pad with: leave out the width")
+	}
+	return padded{digits{spec.Base}, spec.Width}, nil
+}
+
+func (p padded) Spec() Spec { return Spec{Base: p.base, Width: p.width} }
+
+func (p padded) Title(sticker string) string {
+	return fmt.Sprintf("%s, on %s", p.digits.Title(sticker), p.name())
+}
+
+func (p padded) name() string { return fmt.Sprintf("%d-digit labels", p.width) }
+
+func (p padded) Series() Series {
+	series := p.digits.Series()
+	series.Cost = func(length int, _ int64) int64 { return leastCost * int64(p.width*(length+1)) }
+	return series
+}
+
+func (p padded) Glyphs(x Tape, _ Sticker) []Glyph {
+	label := x.Digits(p.base)
+	return p.glyphs(append(make([]numeral.Digit, p.width-len(label)), label...))
+}
+
+func (p padded) Caption(x Tape, inBase func() string) string {
+	if p.width > wholeLabel || p.base == 10 && len(x.Digits(10)) == p.width {
+		return p.digits.Caption(x, inBase)
+	}
+	var label strings.Builder
+	for _, glyph := range p.Glyphs(x, Sticker{}) {
+		label.WriteString(glyph.Text)
+	}
+	return "Its label is " + label.String() + "."
+}
+
+func (p padded) Longest(numeral.Number) int64 { return int64(p.width) }
+
+func (p padded) End() *End {
+	power := solve.Power{Base: p.base, Exponent: p.width}
+	return &End{power.Big(), power, p.name()}
+}
+
+func (p padded) CheckTape(x numeral.Number, maxDigits int64) error {
+	if err := p.End().Check(x); err != nil {
+		return err
+	}
+	return p.digits.CheckTape(x, maxDigits)
+}
+
+func (p padded) Counter(s Sticker) count.Counter { return p.counter(s, p.width) }
+
+func (p padded) Search(s Sticker, supply solve.Supply) Search {
+	return p.tableSearch(s, supply, big.NewInt(int64(p.width)), func(machine general.Machine) general.Machine {
+		return general.Padded(machine, p.width)
+	})
+}

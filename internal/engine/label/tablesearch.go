@@ -1,0 +1,105 @@
+package label
+
+import (
+	"math"
+	"math/big"
+	"sync"
+
+	"github.com/labelseq/stickers/internal/engine/limit"
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+	"github.com/labelseq/stickers/internal/engine/solve"
+	"github.com/labelseq/stickers/internal/engine/solve/general"
+)
+
+// A tableSearch is a search among digit labels by the general solver, whose tables must fit in memory.
+type tableSearch struct {
+	base, states int
+	supply       solve.Supply
+	length       *big.Int // about how many digits the answers have
+	tables       func() *general.Solver
+}
+
+// tableSearch returns the search for a sticker. Adapt, if set, changes its machine.
+func (d digits) tableSearch(s Sticker, supply solve.Supply, length *big.Int,
+	adapt func(general.Machine) general.Machine) tableSearch {
+	search := tableSearch{base: d.base, states: len(s.Symbols), supply: supply, length: length}
+	if s.AnyOf {
+		search.states = 1
+	}
+	search.tables = sync.OnceValue(func() *general.Solver {
+		var machine general.Machine
+		if s.AnyOf {
+			machine = general.Set(d.digitsOf(s), d.base)
+		} else {
+			machine = general.Digits(d.digitsOf(s), d.base, !s.NoOverlap)
+		}
+		machine.Expected = int(min(length.Uint64(), math.MaxInt32))
+		if adapt != nil {
+			machine = adapt(machine)
+		}
+		return general.New(machine, supply)
+	})
+	return search
+}
+
+func (s tableSearch) Solver(lastTape numeral.Number, maxDigits int64) (solve.Solver, error) {
+	length, err := s.checkLength(lastTape, maxDigits)
+	if err != nil {
+		return nil, err
+	}
+	if err := s.checkTables(length); err != nil {
+		return nil, err
+	}
+	return s.tables(), nil
+}
+
+func (s tableSearch) Surveyor(lastTape numeral.Number) (solve.Surveyor, error) {
+	length := s.length
+	if reach := big.NewInt(lastTape.LenAbout(s.base)); reach.Cmp(length) > 0 {
+		length = reach
+	}
+	if err := s.checkTables(length); err != nil {
+		return nil, err
+	}
+	return s.tables(), nil
+}
+
+// checkLength returns about how many digits a search up to a tape looks at, if any solver may try that.
+func (s tableSearch) checkLength(lastTape numeral.Number, maxDigits int64) (*big.Int, error) {
+	spare, length := numeral.FromBig(s.supply.Spare), s.length
+	if err := limit.CheckLength(refusal.Size, spare, 10, limit.SpareDigits, "the limit for a spare"); err != nil {
+		return nil, err
+	}
+	if reach := big.NewInt(lastTape.LenAbout(s.base)); !lastTape.IsZero() && reach.Cmp(length) < 0 {
+		length = reach
+	}
+	if length.Cmp(big.NewInt(maxDigits)) > 0 {
+		return nil, refusal.Past(refusal.Digits, "the answer would have about %s digits, and the limit is %d: "+
+			"use a shorter sticker or a smaller pack", limit.Rough(length), maxDigits)
+	}
+	if s.countsBelowPack(length) > limit.SearchPack {
+		return nil, refusal.Past(refusal.Work, "a pack of %d is too large for a search among digit labels: "+
+			"use at most %d", s.supply.Pack, limit.SearchPack)
+	}
+	return length, nil
+}
+
+// countsBelowPack returns in how many ways a label of a length can hold fewer stickers than its pack.
+func (s tableSearch) countsBelowPack(length *big.Int) int64 {
+	if length.Cmp(big.NewInt(s.supply.Pack)) < 0 {
+		return length.Int64()
+	}
+	return s.supply.Pack
+}
+
+// checkTables refuses tables for labels of up to so many digits, if they are too large.
+func (s tableSearch) checkTables(length *big.Int) error {
+	bytes := general.Bytes(s.states, s.base, s.countsBelowPack(length), length)
+	if bytes.Cmp(big.NewInt(limit.TableBytes)) <= 0 {
+		return nil
+	}
+	return refusal.Past(refusal.Memory, "labels of about %s digits need %s MiB of exact tables, "+
+		"and the limit is %d MiB: use a shorter sticker, a smaller pack or earlier tapes",
+		limit.Rough(length), limit.Rough(bytes.Rsh(bytes, 20)), limit.TableBytes>>20)
+}
