@@ -12,6 +12,7 @@ package cases
 
 import (
 	"math/big"
+	"slices"
 
 	"github.com/labelseq/stickers/internal/engine/label/rules"
 	"github.com/labelseq/stickers/internal/engine/refusal"
@@ -27,7 +28,7 @@ var errIntricate = refusal.Limit("the rules are too intricate, as their names fa
 type Case struct {
 	Rule   *rules.Rule // nil if the case only hands its numbers on to the set's earlier rules
 	Pieces []Piece
-	Copies *big.Int
+	Copies *big.Int // below 0 to take back what another case has too many of
 	first  *big.Int // the least of its numbers
 }
 
@@ -78,12 +79,15 @@ func (s *splitter) addGrid(rule *rules.Rule, g grid) error {
 	if rule.Round != nil && g.remainders.First.Sign() == 0 {
 		return s.addRound(rule, g)
 	}
+	if usual := usualRemainder(rule, g); usual != nil {
+		return s.addUsual(rule, g, usual)
+	}
 	byForm, err := splitByForm(rule, g.quotients)
 	if err != nil {
 		return err
 	}
 	wholes := rule.Count(rules.Whole)
-	isWholeNoRun := wholes > 0 && g.quotients.varies() && g.remainders.varies()
+	isWholeNoRun := wholes > 0 && !g.isRun()
 	quotients, remainders := []Run{g.quotients}, []Run{g.remainders}
 	switch {
 	case byForm != nil:
@@ -119,6 +123,40 @@ func (s *splitter) addRound(rule *rules.Rule, g grid) error {
 	return s.addGrid(rule, g)
 }
 
+// usualRemainder is for a rule that writes both the whole number and its remainder, as in Portuguese.
+// It returns the rule for the grid's last remainders, if that is plain text.
+func usualRemainder(rule *rules.Rule, g grid) *rules.Rule {
+	if rule.Count(rules.Whole) == 0 || rule.Count(rules.Remainder) == 0 || !g.remainders.varies() {
+		return nil
+	}
+	usual := rule.Parts[slices.IndexFunc(rule.Parts, isRemainder)].Set.Find(g.remainders.last())
+	if usual.Nameless || usual.Round != nil || usual.Count(rules.Text) < len(usual.Parts) {
+		return nil
+	}
+	return usual
+}
+
+func isRemainder(part rules.Part) bool { return part.Kind == rules.Remainder }
+
+// addUsual spares a case for each remainder. It adds the grid as if all of
+// them had the usual text, and then puts right those that do not.
+func (s *splitter) addUsual(rule *rules.Rule, g grid, usual *rules.Rule) error {
+	plain, at := *rule, slices.IndexFunc(rule.Parts, isRemainder)
+	plain.Parts = slices.Concat(rule.Parts[:at], []rules.Part{{Kind: rules.Text}}, usual.Parts, rule.Parts[at+1:])
+	if err := s.addGrid(&plain, g); err != nil || g.remainders.First.Cmp(usual.Base) >= 0 {
+		return err
+	}
+	g.remainders, _ = g.remainders.cut(usual.Base)
+	done := len(s.cases)
+	if err := s.addGrid(&plain, g); err != nil {
+		return err
+	}
+	for i := done; i < len(s.cases); i++ {
+		s.cases[i].Copies = new(big.Int).Neg(s.cases[i].Copies)
+	}
+	return s.addGrid(rule, g)
+}
+
 // splitByForm returns nil if the rule's plural, if it has one, is the same for all the quotients.
 // Otherwise it returns smaller runs.
 func splitByForm(rule *rules.Rule, quotients Run) ([]Run, error) {
@@ -140,15 +178,20 @@ func splitByForm(rule *rules.Rule, quotients Run) ([]Run, error) {
 	return nil, nil
 }
 
+// isOneForm reports whether the same text goes with all the numbers of a run.
 func isOneForm(forms *rules.Forms, run Run) bool {
-	text, start := forms.For(run.First), big.NewInt(rules.PeriodStart)
-	x, last := new(big.Int).Set(run.First), run.last()
-	for periodic := 0; periodic < rules.Period && x.Cmp(last) <= 0; x.Add(x, run.Step) {
-		if forms.For(x) != text {
+	text, x, step := forms.For(run.First), rules.Reduce(run.First), rules.Reduce(run.Step)
+	count := rules.PeriodStart + rules.Period // by then the forms have come round
+	if run.Count.Cmp(big.NewInt(int64(count))) < 0 {
+		count = int(run.Count.Int64())
+	}
+	for periodic := 0; count > 0 && periodic <= rules.Period; count-- {
+		if forms.Texts[forms.Grammar[x]] != text {
 			return false
 		}
-		if x.Cmp(start) >= 0 {
-			periodic++
+		x += step
+		if x >= rules.PeriodStart {
+			x, periodic = rules.PeriodStart+x%rules.Period, periodic+1
 		}
 	}
 	return true

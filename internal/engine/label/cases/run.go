@@ -84,12 +84,20 @@ type grid struct {
 
 func (g grid) first() *big.Int { return add(mul(g.quotients.First, g.divisor), g.remainders.First) }
 
-// numbers returns a grid that has one quotient, or one remainder, as a run.
+// isRun reports whether the grid's numbers go up in equal steps.
+func (g grid) isRun() bool {
+	if !g.quotients.varies() || !g.remainders.varies() {
+		return true
+	}
+	return mul(g.remainders.Step, g.remainders.Count).Cmp(mul(g.quotients.Step, g.divisor)) == 0
+}
+
+// numbers returns a grid that is a run, as one.
 func (g grid) numbers() Run {
-	if g.quotients.varies() {
+	if !g.remainders.varies() {
 		return Run{g.first(), mul(g.quotients.Step, g.divisor), g.quotients.Count}
 	}
-	return Run{g.first(), g.remainders.Step, g.remainders.Count}
+	return Run{g.first(), g.remainders.Step, mul(g.quotients.Count, g.remainders.Count)}
 }
 
 // grids returns the run's numbers as grids.

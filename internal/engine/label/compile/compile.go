@@ -44,6 +44,9 @@ type formsKey struct {
 	block   block
 }
 
+// divisionWork is about how many nodes take as long as one division of a block.
+const divisionWork = 2
+
 // firstPeriod is the block from rules.PeriodStart that holds one rules.Period.
 var firstPeriod = block{"10", 2}
 
@@ -112,6 +115,7 @@ func (c *compiler) ofRule(rule *rules.Rule, b block, state int) diagram {
 	if !rule.Divides() {
 		return c.ofParts(rule.Parts, b, division{}, state)
 	}
+	c.work += divisionWork
 	divided, ok := b.divide(rule.Divisor)
 	if !ok {
 		return c.branch(b.free-1, func(digit int) diagram { return c.ofRule(rule, b.child(digit), state) })

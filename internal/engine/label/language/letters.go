@@ -115,7 +115,9 @@ func (l *Language) checkJoins(lines map[string]int) error {
 			continue
 		}
 		pairs += len(texts)
-		changes := func(first string) bool { return string(l.Letters(first+second)) != string(l.Letters(first))+letters }
+		changes := func(first string) bool {
+			return string(l.Letters(first+second)) != string(l.Letters(first))+letters
+		}
 		if pairs > mostPairs || slices.ContainsFunc(texts, changes) {
 			return refusal.Input("line %d: %s begins with a mark that may merge with the letter before it: "+
 				"write the two in one rule", lines[second], refusal.Quote(second))

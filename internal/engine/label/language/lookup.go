@@ -42,7 +42,7 @@ func lookupSet(locale, set string) (*Language, error) {
 		names[i] = entry.Set
 	}
 	found, sets := findSet(names, set), setsOf(locale)
-	examples := tagsOf(sets[:min(len(sets), 4)])
+	examples := tagsOf(sets[:min(len(sets), 3)])
 	if found < 0 {
 		return nil, refusal.Input("%s has no rule set %s: use one from its list, such as %s",
 			locale, refusal.Quote(set), examples)

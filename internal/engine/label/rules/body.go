@@ -73,9 +73,9 @@ func (r ruleReader) readParts(text string) (*Rule, error) {
 		}
 		rule.Parts, text = append(rule.Parts, part), rest
 		rule.Nameless = rule.Nameless || writesDigits(part)
-	}
-	if rule.Count(Quotient)+rule.Count(Remainder)+rule.Count(Whole) > 2 || rule.Count(Plural) > 1 {
-		return nil, fault(rule.Line, "a rule can write two numbers and one plural: move the rest to another set")
+		if rule.Count(Quotient)+rule.Count(Remainder)+rule.Count(Whole) > 2 || rule.Count(Plural) > 1 {
+			return nil, fault(rule.Line, "a rule can write two numbers and one plural: move the rest to another set")
+		}
 	}
 	if rule.Nameless {
 		rule.Parts = nil

@@ -30,13 +30,16 @@ type Grammar [PeriodStart + Period]plural.Form
 var formNames = []string{plural.Other: "other", plural.Zero: "zero", plural.One: "one", plural.Two: "two",
 	plural.Few: "few", plural.Many: "many"}
 
-// Form returns the form that goes with x, as an index of Forms.Texts.
-func (g *Grammar) Form(x *big.Int) int {
+// Reduce returns the index of a Grammar that has the form of x.
+func Reduce(x *big.Int) int {
 	if x.IsInt64() && x.Int64() < PeriodStart {
-		return int(g[x.Int64()])
+		return int(x.Int64())
 	}
-	return int(g[PeriodStart+new(big.Int).Rem(x, big.NewInt(Period)).Int64()])
+	return PeriodStart + int(new(big.Int).Rem(x, big.NewInt(Period)).Int64())
 }
+
+// Form returns the form that goes with x, as an index of Forms.Texts.
+func (g *Grammar) Form(x *big.Int) int { return int(g[Reduce(x)]) }
 
 // For returns the text that goes with x.
 func (f *Forms) For(x *big.Int) string { return f.Texts[f.Grammar.Form(x)] }

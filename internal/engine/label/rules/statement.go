@@ -78,6 +78,9 @@ type sectionReader struct {
 
 func (r *sectionReader) readLine(line int, text string) error {
 	for text != "" {
+		if r.label == "" && text[0] == '#' { // a comment after a rule
+			break
+		}
 		end := strings.IndexAny(text, ":;")
 		if r.label != "" {
 			end = strings.IndexByte(text, ';')
