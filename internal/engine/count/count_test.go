@@ -64,7 +64,8 @@ func TestEveryShortSticker(t *testing.T) {
 			digits, name := must(numeral.ParseSticker(sticker)), sticker+" in base "+strconv.Itoa(base)
 			columns := Columns{Sticker: digits, Base: base}
 			checkSteps(t, name, columns, 260, func(x int) int { return overlapping(label(x), sticker) })
-			checkSteps(t, name, Disjoint(digits, base), 260, func(x int) int { return strings.Count(label(x), sticker) })
+			disjoint := Disjoint(digits, base)
+			checkSteps(t, name, disjoint, 260, func(x int) int { return strings.Count(label(x), sticker) })
 		}
 	}
 }
@@ -73,7 +74,8 @@ func TestUnary(t *testing.T) {
 	for length := 1; length <= 5; length++ {
 		sticker := strings.Repeat("1", length)
 		for overlap, hits := range map[bool]func(string, string) int{true: overlapping, false: strings.Count} {
-			checkSteps(t, sticker, Unary{length, overlap}, 40, func(x int) int { return hits(strings.Repeat("1", x), sticker) })
+			inLabel := func(x int) int { return hits(strings.Repeat("1", x), sticker) }
+			checkSteps(t, sticker, Unary{length, overlap}, 40, inLabel)
 		}
 	}
 }
@@ -104,9 +106,10 @@ func TestKnownCounts(t *testing.T) {
 // The carries of numbers too long for a test are divided as math/big divides them.
 func TestDivisorToTheEdgeOfAWord(t *testing.T) {
 	for _, base := range []int{2, 3, 10, 4705, 65535, 65536} {
-		for _, near := range []int64{math.MinInt64, -70000, -20, 1e10 * int64(base), 1e13 * int64(base), math.MaxInt64 - 40} {
+		b := int64(base)
+		for _, near := range []int64{math.MinInt64, -70000, -20, 1e10 * b, 1e13 * b, math.MaxInt64 - 40} {
 			for i := range int64(41) {
-				want, rest := new(big.Int).DivMod(big.NewInt(near+i), big.NewInt(int64(base)), new(big.Int))
+				want, rest := new(big.Int).DivMod(big.NewInt(near+i), big.NewInt(b), new(big.Int))
 				quotient, digit := newDivisor(base).divide(near + i)
 				if quotient != want.Int64() || int64(digit) != rest.Int64() {
 					t.Fatalf("%d by %d: %d and %d", near+i, base, quotient, digit)

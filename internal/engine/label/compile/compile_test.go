@@ -1,7 +1,6 @@
 package compile_test
 
 import (
-	"errors"
 	"fmt"
 	"math/big"
 	"math/rand"
@@ -159,13 +158,13 @@ func TestTooManyStatesAreRefused(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if _, err := compile.Machine(dozens, language.Sticker{Letters: []rune("a")}); !errors.Is(err, refusal.ErrLimit) {
+	if _, err := compile.Machine(dozens, language.Sticker{Letters: []rune("a")}); !refusal.IsLimit(err) {
 		t.Errorf("got %v", err)
 	}
 }
 
 func TestEmptyStickerIsRefused(t *testing.T) {
-	if _, err := compile.Machine(lookup(t, "en"), language.Sticker{}); !errors.Is(err, refusal.ErrInput) {
+	if _, err := compile.Machine(lookup(t, "en"), language.Sticker{}); !refusal.IsInput(err) {
 		t.Errorf("got %v", err)
 	}
 }

@@ -1,7 +1,6 @@
 package language
 
 import (
-	"errors"
 	"fmt"
 	"math/big"
 	"math/rand"
@@ -61,7 +60,7 @@ func TestLookupRefuses(t *testing.T) {
 		"one of und/armenian-lo": {"und"},
 	} {
 		for _, name := range names {
-			if _, err := Lookup(name); !errors.Is(err, refusal.ErrInput) || !strings.Contains(err.Error(), want) {
+			if _, err := Lookup(name); !refusal.IsInput(err) || !strings.Contains(err.Error(), want) {
 				t.Errorf("%q: got %v, want %q", name, err, want)
 			}
 		}
@@ -138,10 +137,11 @@ func TestLetters(t *testing.T) {
 			t.Errorf("%s reads %q as %q, %v", c.tag, c.text, string(got), err)
 		}
 	}
-	for text, kind := range map[string]error{"": refusal.ErrInput, "- ": refusal.ErrInput, "a1": refusal.ErrInput,
-		"a/e": refusal.ErrInput, ".": refusal.ErrInput, "\xff": refusal.ErrInput,
-		strings.Repeat("é", 500): nil, strings.Repeat("e", 501): refusal.ErrLimit} {
-		if _, err := lookup(t, "en").ParseSticker(text); !errors.Is(err, kind) {
+	isNil := func(err error) bool { return err == nil }
+	for text, kind := range map[string]func(error) bool{"": refusal.IsInput, "- ": refusal.IsInput, "a1": refusal.IsInput,
+		"a/e": refusal.IsInput, ".": refusal.IsInput, "\xff": refusal.IsInput,
+		strings.Repeat("é", 500): isNil, strings.Repeat("e", 501): refusal.IsLimit} {
+		if _, err := lookup(t, "en").ParseSticker(text); !kind(err) {
 			t.Errorf("%.10q: got %v, want %v", text, err, kind)
 		}
 	}
@@ -199,7 +199,7 @@ func TestUsersRulesAreRefused(t *testing.T) {
 			t.Errorf("%.50q: got %v, want %s", text, err, want)
 		}
 	}
-	if _, err := FromRules("%a: a; %%b: b;", "b"); !errors.Is(err, refusal.ErrInput) {
+	if _, err := FromRules("%a: a; %%b: b;", "b"); !refusal.IsInput(err) {
 		t.Errorf("a private set: %v", err)
 	}
 }

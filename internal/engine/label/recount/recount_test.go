@@ -59,7 +59,7 @@ func TestEveryCountFromSeveralGoroutines(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	counter := New(lookup(t, "roman"), language.Sticker{Letters: []rune("x")})
-	if _, err := counter.Count(t.Context(), numeral.FromInt(4000)); !errors.Is(err, refusal.ErrInput) {
+	if _, err := counter.Count(t.Context(), numeral.FromInt(4000)); !refusal.IsInput(err) {
 		t.Errorf("past the end: %v", err)
 	}
 	ctx, cancel := context.WithCancel(t.Context())
@@ -68,7 +68,7 @@ func TestRefusals(t *testing.T) {
 		t.Errorf("cancelled: %v", err)
 	}
 	empty := New(lookup(t, "roman"), language.Sticker{})
-	if _, err := empty.Count(t.Context(), numeral.FromInt(1)); !errors.Is(err, refusal.ErrInput) {
+	if _, err := empty.Count(t.Context(), numeral.FromInt(1)); !refusal.IsInput(err) {
 		t.Errorf("no sticker: %v", err)
 	}
 }

@@ -83,7 +83,8 @@ func must[T any](value T, err error) T {
 func checkCounter(t tester, name string, counter count.Counter, used []int64) {
 	t.Helper()
 	for x := 0; x < len(used); x += 1 + x/100 {
-		if got := must(counter.Count(ctx, number(x))); got.Cmp(numeral.FromInt(used[x])) != 0 {
+		got := must(counter.Count(ctx, number(x)))
+		if got.Cmp(numeral.FromInt(used[x])) != 0 {
 			t.Fatalf("%s: f(%d) = %v, want %d", name, x, got, used[x])
 		}
 	}
@@ -138,16 +139,19 @@ func (g curve) checkSolver(t tester, name string, solver solve.Solver) {
 			g.checkFirst(t, name, goals[i], x, must(solver.First(ctx, solve.Range{From: number(x)}, goals[i]))[0])
 		}
 		to, want := number(x), 0
-		if before, _ := slices.BinarySearch(all, x+1); before > 0 {
+		before, _ := slices.BinarySearch(all, x+1)
+		if before > 0 {
 			want = all[before-1]
 		}
-		if got := must(solver.Last(ctx, solve.Range{To: to})); got.Cmp(number(want)) != 0 {
+		got := must(solver.Last(ctx, solve.Range{To: to}))
+		if got.Cmp(number(want)) != 0 {
 			t.Fatalf("%s: last up to %d = %v, want %d", name, x, got, want)
 		}
 	}
 	g.checkList(t, name, solver)
 	g.checkHorizon(t, name, solver)
-	if surveyor, ok := solver.(solve.Surveyor); ok {
+	surveyor, ok := solver.(solve.Surveyor)
+	if ok {
 		g.checkSpans(t, name, surveyor)
 	}
 }

@@ -88,7 +88,8 @@ func TestEveryShortStickerWithoutOverlap(t *testing.T) {
 func checkPaper(t tester, name string, paper published.Sticker, solver solve.Solver, s solve.Supply) {
 	t.Helper()
 	for i, want := range must(solver.First(ctx, solve.Range{From: number(2)}, goals...)) {
-		if got := must(paper.First(ctx, s, goals[i], number(2))); got.Cmp(want) != 0 {
+		got := must(paper.First(ctx, s, goals[i], number(2)))
+		if got.Cmp(want) != 0 {
 			t.Fatalf("%s: the paper's search for goal %d gives %v, want %v", name, goals[i], got, want)
 		}
 	}

@@ -52,7 +52,8 @@ func TestEveryShortStickerPadded(t *testing.T) {
 		for width := 1; width <= widest; width++ {
 			label, tapes := paddedLabels(base, width)
 			for _, sticker := range everySticker(base, 5-base) {
-				digits, name := must(numeral.ParseSticker(sticker)), fmt.Sprint(sticker, " base ", base, " width ", width)
+				digits := must(numeral.ParseSticker(sticker))
+				name := fmt.Sprint(sticker, " base ", base, " width ", width)
 				for overlap, counter := range map[bool]count.Counter{
 					true:  count.Columns{Sticker: digits, Base: base, Width: width},
 					false: count.DisjointPadded(digits, base, width),
@@ -98,10 +99,12 @@ func TestMachinesAndCountersFarOut(t *testing.T) {
 		for i := range digits {
 			digits[i] = numeral.Digit(random.IntN(2) * random.IntN(base))
 		}
-		machine, counter := general.Set(digits, base), count.Counter(count.Set{Digits: digits, Base: base, Width: width})
+		machine := general.Set(digits, base)
+		var counter count.Counter = count.Set{Digits: digits, Base: base, Width: width}
 		switch {
 		case round%3 == 1:
-			machine, counter = general.Digits(digits, base, true), count.Columns{Sticker: digits, Base: base, Width: width}
+			machine = general.Digits(digits, base, true)
+			counter = count.Columns{Sticker: digits, Base: base, Width: width}
 		case round%3 == 2 && base < 100:
 			machine, counter = general.Digits(digits, base, false), count.DisjointPadded(digits, base, width)
 		}
@@ -112,7 +115,7 @@ func TestMachinesAndCountersFarOut(t *testing.T) {
 		run, _, err := solver.Tally(ctx, solve.Range{To: x}, false)
 		isFirst := first.Cmp(number(1)) == 0 || must(counter.Count(ctx, first.Previous())).Cmp(used) < 0
 		if err != nil || !isFirst || first.Plus(run.Big()).Cmp(x.Next()) != 0 {
-			t.Fatalf("round %d, %v in base %d, width %d: f(%v) is first reached at %v", round, digits, base, width, x, first)
+			t.Fatalf("round %d: f(%v) is first reached at %v, %v times; %v", round, x, first, run, err)
 		}
 	}
 }

@@ -54,7 +54,8 @@ func TestMovementsAreExact(t *testing.T) {
 						want.Widen(big.NewInt(value), big.NewInt(value))
 					}
 					m := g.measure(stretch{b, 2}, new(big.Int))
-					if m.net.Int64() != values[len(values)-1] || m.low.Cmp(want.Low) != 0 || m.high.Cmp(want.High) != 0 {
+					net := values[len(values)-1]
+					if m.net.Int64() != net || m.low.Cmp(want.Low) != 0 || m.high.Cmp(want.High) != 0 {
 						t.Fatalf("%s, %v twice: %v %v %v, but g is %v", sticker, b, &m.net, &m.low, &m.high, values)
 					}
 				}
