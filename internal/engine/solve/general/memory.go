@@ -13,8 +13,8 @@ const (
 	// tableBytes stops tables that no estimate has refused. It leaves room for the error of Bytes.
 	tableBytes = limit.TableBytes * 5 / 4
 
-	// tallyBytes caps what a tally holds. Its garbage can take as much again.
-	tallyBytes = 256 << 20
+	// tallyBytes caps what a tally holds. With its garbage it can take two and a half times that.
+	tallyBytes = 200 << 20
 
 	// itemBytes covers a strand or a branch without its numbers, with its places in lists and maps.
 	itemBytes = 200
@@ -55,7 +55,7 @@ func (t *tally) weigh(more int) error {
 	}
 	if bytes > t.budget {
 		return refusal.Limit("the solutions are too scattered to count in about %d MiB of memory: "+
-			"use a smaller pack or a narrower range of tapes", 2*t.budget>>20)
+			"use a smaller pack or a narrower range of tapes", t.budget*5/2>>20)
 	}
 	return nil
 }
