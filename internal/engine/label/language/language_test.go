@@ -142,7 +142,7 @@ func TestLetters(t *testing.T) {
 		"a/e": refusal.IsInput, ".": refusal.IsInput, "\xff": refusal.IsInput,
 		strings.Repeat("é", 500): isNil, strings.Repeat("e", 501): refusal.IsLimit} {
 		if _, err := lookup(t, "en").ParseSticker(text); !kind(err) {
-			t.Errorf("%.10q: got %v, want %v", text, err, kind)
+			t.Errorf("%.10q: got %v", text, err)
 		}
 	}
 }
