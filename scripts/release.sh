@@ -18,6 +18,7 @@ mkdir "$work/common/scripts"
 cp scripts/sweep.sbatch scripts/slurm-demo.sh "$work/common/scripts"
 
 licences() {
+  echo "==== Unicode CLDR" && cat internal/engine/label/language/cldr/LICENSE
   go list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}' ./cmd/stickers | sort -u |
     while read -r module folder; do
       echo "==== $module"

@@ -35,14 +35,19 @@ func rules(texts map[string]string) request.Rules {
 	return must(request.Reader{}.Read(request.Paper(), texts))
 }
 
-// fixtures are the sweeps that wrote the files in testdata, in stored format 1.
+// fixtures are the sweeps that wrote the files in testdata, in each stored format.
 func fixtures() map[string]Request {
 	whole, words := newRequest("0..12", "3,10"), newRequest("a..c,ü", "10")
 	whole.Columns, whole.Abridge = must(ParseColumns("last,first,more-than,at-least,tally,sum")), 8
 	shard := whole
 	shard.Shard = Shard{2, 3}
 	words.Rules = rules(map[string]string{"words": "de", "pack": "2", "spare": "-1", "no_overlap": "true"})
-	return map[string]Request{"testdata/v1.jsonl": whole, "testdata/v1-shard.jsonl": shard, "testdata/v1-words.jsonl": words}
+	padded := newRequest("0..1,07,6/9,.", "10")
+	padded.Rules = rules(map[string]string{"width": "12"})
+	return map[string]Request{
+		"testdata/v1.jsonl": whole, "testdata/v1-shard.jsonl": shard, "testdata/v1-words.jsonl": words,
+		"testdata/v2.jsonl": padded,
+	}
 }
 
 func output(r Request, jobs int) []byte {
@@ -72,7 +77,7 @@ func merged(files ...[]byte) (text []byte, gaps, err error) {
 	return out.Bytes(), m.Gaps(), err
 }
 
-func TestStoredFormatOne(t *testing.T) {
+func TestStoredFormats(t *testing.T) {
 	for path, r := range fixtures() {
 		stored := must(os.ReadFile(path))
 		if after, kept, err := resume(t, r, stored); err != nil || int(kept) != bytes.Count(stored, []byte("\n")) || !bytes.Equal(after, stored) {
