@@ -1,5 +1,5 @@
 // Package linear solves overlapping digit stickers in machine words, at a
-// constant cost for each digit of the answer. docs/algorithm.md has the proofs.
+// constant cost for each digit of the answer. docs/linear.md has the proofs.
 //
 // # Blocks
 //
@@ -33,8 +33,10 @@
 //
 // The slope is nearly always far greater than the slack. Then one child is live,
 // and it is the quotient of entry·b by the slope: the search is a long division
-// whose divisor changes by one at each step (follow.go). The rare forks are
-// kept on a stack (walk.go) or merged (tally.go). There are no tables by level.
+// whose divisor changes by one at each step (divide.go), and several steps can
+// share one division (leap.go). The rare forks are kept on a stack (walk.go) or
+// merged (tally.go). Long answers keep no digits, but make them again from
+// their forks (path.go, sum.go).
 package linear
 
 // slack bounds how many whole units g can lie outside a block's band: less
@@ -44,18 +46,15 @@ const slack = 3
 
 // A block is all the labels that share a prefix and have level more digits.
 type block struct {
-	level int
+	level int64
 	state int   // of the automaton, after the prefix
 	count int64 // occurrences in the prefix
-	entry int64 // the excess before the block's first label, in the level's units
+	entry wide  // the excess before the block's first label, in the level's units
 }
 
 // A family is the children of one prefix, or the roots of one level. Its fields
 // are those that child 0 would have if its last digit began no match.
-type family struct {
-	block
-	least int // 1 for roots, since no label starts with 0
-}
+type family block
 
 // A digitRange is the digits from low to high, both included.
 type digitRange struct{ low, high int }
@@ -67,46 +66,33 @@ type tier struct {
 	straddle []int64 // by state
 }
 
-func (s *Solver) tier(level int) *tier { return &s.tiers[min(level, s.length)] }
+func (s *Solver) tier(level int64) *tier { return &s.tiers[min(level, s.length)] }
 
-func (s *Solver) slope(count int64, level int) int64 {
-	return (count-s.pack)*s.tier(level).size + int64(max(0, level-s.length+1))
+func (s *Solver) slope(count, level int64) wide {
+	return widen(count - s.pack).times(s.tier(level).size).add(max(0, level-s.length+1))
 }
 
-// net returns how far the excess moves across the block.
-func (s *Solver) net(b block) int64 {
-	return s.slope(b.count, b.level) + s.tier(b.level).straddle[b.state]
+// exit returns the excess at the block's last label, in the level's units.
+func (s *Solver) exit(b block) wide {
+	return b.entry.plus(s.slope(b.count, b.level)).add(s.tier(b.level).straddle[b.state])
 }
 
-// live reports whether the excess may touch or cross zero in the block or on entering it.
-func (s *Solver) live(b block) bool {
-	return s.tier(b.level).holdsZero(b.entry, s.slope(b.count, b.level), b.state)
-}
-
-// holdsZero reports whether a block's band, with the slack, does.
-func (t *tier) holdsZero(entry, slope int64, state int) bool {
-	return entry+min(0, slope) <= t.slack && entry+max(0, slope)+t.straddle[state] >= -t.slack
-}
-
-// flat reports whether every label of the block has the excess entry + net, exactly.
+// flat reports whether every label of the block has the same excess, which is then its exit.
 func (s *Solver) flat(b block) bool {
-	return b.level == 0 || b.level < s.length && b.count == s.pack && s.net(b) == 0
+	return b.level == 0 || b.level < s.length && b.count == s.pack && s.tiers[b.level].straddle[b.state] == 0
 }
 
 // open returns the children of a block above level 0.
 func (s *Solver) open(b block) family {
 	b.level--
 	if e := b.level - s.length; e >= 0 {
-		b.entry = b.entry*s.base - s.leadingZero + s.offset.digit(e)
+		b.entry = b.entry.times(s.base).add(s.offset.digit(e) - s.leadingZero)
 	}
-	return family{block: b}
+	return family(b)
 }
 
 // bonus returns how much further than the family's slope the excess moves across a child.
-func (s *Solver) bonus(level int, m move) int64 {
-	tier := s.tier(level)
-	return int64(m.hits)*tier.size + tier.straddle[m.next]
-}
+func (t *tier) bonus(m move) int64 { return int64(m.hits)*t.size + t.straddle[m.next] }
 
 func (s *Solver) child(f family, digit int) block {
 	m := s.move(f.state, digit)
@@ -114,33 +100,36 @@ func (s *Solver) child(f family, digit int) block {
 		m.before = 0
 		for _, turn := range s.turns[f.state] {
 			if turn < digit {
-				m.before += s.bonus(f.level, s.move(f.state, turn))
+				m.before += s.tier(f.level).bonus(s.move(f.state, turn))
 			}
 		}
 	}
-	return block{f.level, int(m.next), f.count + int64(m.hits), f.entry + int64(digit)*s.slope(f.count, f.level) + m.before}
+	entry := f.entry.plus(s.slope(f.count, f.level).times(int64(digit))).add(m.before)
+	return block{f.level, int(m.next), f.count + int64(m.hits), entry}
 }
 
-// liveChildren appends the digits of the family's live children, in order.
+// liveChildren appends, in order, the digits of the children in which the
+// excess may touch or cross zero, or may do so on entering.
 // Between two turns the children differ only in their entries, which are evenly
 // spaced. So the work does not depend on the base.
 func (s *Solver) liveChildren(ranges []digitRange, f family) []digitRange {
-	tier, slope := s.tier(f.level), s.slope(f.count, f.level)
-	digit, entry := 0, f.entry
+	entry, slope := s.narrow(f.entry, s.slope(f.count, f.level))
+	tier, digit := s.tier(f.level), 0
 	for _, turn := range s.turns[f.state] {
-		if low, high := liveSteps(entry, slope, tier.slack, turn-digit); max(digit+low, f.least) <= digit+high {
-			ranges = append(ranges, digitRange{max(digit+low, f.least), digit + high})
+		low, high := liveSteps(entry, slope, tier.slack, turn-digit)
+		if low <= high {
+			ranges = append(ranges, digitRange{digit + low, digit + high})
 		}
 		if turn == int(s.base) {
 			break
 		}
 		m := s.move(f.state, turn)
 		entry += int64(turn-digit) * slope
-		ownSlope := slope + int64(m.hits)*tier.size
-		if turn >= f.least && tier.holdsZero(entry, ownSlope, int(m.next)) {
+		ownSlope, straddle := slope+int64(m.hits)*tier.size, tier.straddle[m.next]
+		if entry+min(0, ownSlope) <= tier.slack && entry+max(0, ownSlope)+straddle >= -tier.slack {
 			ranges = append(ranges, digitRange{turn, turn})
 		}
-		digit, entry = turn+1, entry+ownSlope+tier.straddle[m.next]
+		digit, entry = turn+1, entry+ownSlope+straddle
 	}
 	return ranges
 }

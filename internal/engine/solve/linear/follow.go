@@ -2,113 +2,95 @@ package linear
 
 import "github.com/labelseq/stickers/internal/engine/numeral"
 
-// A label is a buffer for the digits of a path. It is filled from its end, so
-// that a digit's place depends only on the level of the block it leads to.
-type label []numeral.Digit
+// An output takes the digits of a descent. The nil output drops them.
+type output []numeral.Digit
 
-// between returns the digits that lead from a block of level high to one of level low.
-func (l label) between(high, low int) []numeral.Digit { return l[len(l)-high : len(l)-low] }
+// after returns the room that is left after so many digits.
+func (o output) after(digits int64) output {
+	if o == nil {
+		return nil
+	}
+	return o[digits:]
+}
 
-func (l label) set(level, digit int) { l[len(l)-1-level] = numeral.Digit(digit) }
+// repeat writes one digit so many times.
+func (o output) repeat(digit int, times int64) {
+	if o == nil || times == 0 {
+		return
+	}
+	o[0] = numeral.Digit(digit)
+	for filled := int64(1); filled < times; filled *= 2 {
+		copy(o[filled:times], o[:filled])
+	}
+}
 
 // follow descends from b for as long as just one child is live, but not below
-// level stop or past a flat block, and writes the digits to out, whose last
-// digit leads to level stop. It returns the block reached, and false if that
-// has no live child.
-func (s *Solver) follow(b block, stop int, out label) (block, bool) {
-	var buffer [8]digitRange
-	floor := max(stop, s.length+len(s.offset.digits)) // the offset has no digits above it
+// level stop or past a flat block. It returns the block reached, and false if
+// that has no live child. It may use all of out, whose last digit leads to level stop.
+func (s *Solver) follow(b block, stop int64, out output) (block, bool) {
+	top := b.level
 	for b.level > stop && !s.flat(b) {
-		if b.level > floor {
-			b = s.divide(b, out.between(b.level-stop, floor-stop))
-			if b = s.slide(b, out.between(b.level-stop, floor-stop)); b.level == stop {
-				break
-			}
+		b = s.hurry(b, max(stop, s.floor), out.after(top-b.level))
+		if b.level == stop {
+			break
 		}
 		f := s.open(b)
-		live := s.liveChildren(buffer[:0], f)
-		if len(live) != 1 || live[0].low != live[0].high {
-			return b, len(live) > 0
+		digit, live := s.onlyChild(f)
+		if digit == noDigit {
+			return b, live
 		}
-		b = s.child(f, live[0].low)
-		out.set(b.level-stop, live[0].low)
+		end := s.endOfRun(b, s.child(f, digit), digit, max(stop, s.floor))
+		out.after(top-b.level).repeat(digit, b.level-end.level)
+		b = end
 	}
 	return b, true
 }
 
-// divide is the long division that yields nearly every digit. Without bonuses,
-// child a would start at entry·b + a·slope, so zero would lie in the child that
-// the quotient names. If the remainder is further from both ends of that child
-// than the bonuses and the slack can reach, no other child is live.
-// It stops at the first doubt, or when out is full.
-func (s *Solver) divide(b block, out []numeral.Digit) block {
-	base, size := s.base, s.tier(s.length).size
-	entry, state, slope := b.entry, b.state, s.slope(b.count, b.level-1)
-	done := 0
-	for ; done < len(out); done++ {
-		margin := s.bonuses[state] + slack
-		if abs(slope) <= 2*margin {
-			break
-		}
-		start := entry*base - s.leadingZero
-		digit, remainder := -(start / slope), start%slope
-		if distance := abs(remainder); uint64(digit) >= uint64(base) || distance <= margin || abs(slope)-distance <= margin {
-			break
-		}
-		m := s.moves[int64(state)*base+digit]
-		out[done] = numeral.Digit(digit)
-		entry, state = remainder+m.before, int(m.next)
-		if slope--; m.hits != 0 {
-			slope += size
-			b.count++
-		}
+const noDigit = -1
+
+// onlyChild returns the digit of a family's only live child, or else noDigit; and whether any child is live.
+func (s *Solver) onlyChild(f family) (digit int, live bool) {
+	var buffer [8]digitRange
+	ranges := s.liveChildren(buffer[:0], f)
+	if len(ranges) != 1 || ranges[0].low != ranges[0].high {
+		return noDigit, len(ranges) > 0
 	}
-	return block{b.level - done, state, b.count, entry}
+	return ranges[0].low, true
 }
 
-// slide passes a run of zeros, or of top digits, in one step. If zero lies at
-// the very start of a block, it lies at the very start of its first child, and
-// likewise at the end. The other children are dead while the slope is steep.
-func (s *Solver) slide(b block, out []numeral.Digit) block {
-	// The edge is the value that entry·b − leadingZero leaves unchanged.
-	edge, digit := s.leadingZero, 0
-	switch {
-	case edge*s.base-s.leadingZero != edge:
-		return b
-	case b.entry+s.net(b) == edge:
-		digit = int(s.base - 1)
-	case b.entry != edge:
-		return b
-	}
-	m := s.move(b.state, digit)
-	slope := s.slope(b.count, b.level-1)
-	drift := int64(m.hits)*s.tier(s.length).size - 1 // of the slope, at each level
-	steepness := slope - slack - edge
-	if slope < 0 {
-		steepness, drift = -slope-slack-edge-s.bonuses[b.state], -drift
-	}
-	if int(m.next) != b.state || steepness <= 0 {
-		return b
-	}
-	if drift < 0 {
-		out = out[:min(int64(len(out)), steepness/-drift)]
-	}
-	fill(out, numeral.Digit(digit))
-	b.level -= len(out)
-	b.count += int64(m.hits) * int64(len(out))
-	if digit != 0 {
-		b.entry = edge - s.net(b)
-	}
-	return b
+// A run is a line of descendants by one digit, in which every step changes the block by the same amounts.
+type run struct {
+	start block
+	hits  int64
+	shift wide // of the entry
 }
 
-func fill(digits []numeral.Digit, digit numeral.Digit) {
-	if len(digits) > 0 {
-		digits[0] = digit
-	}
-	for filled := 1; filled < len(digits); filled *= 2 {
-		copy(digits[filled:], digits[:filled])
-	}
+func (r run) after(steps int64) block {
+	b := r.start
+	return block{b.level - steps, b.state, b.count + steps*r.hits, b.entry.plus(r.shift.times(steps))}
 }
 
-func abs(x int64) int64 { return max(x, -x) }
+// endOfRun is given a block and its only live child. If that step starts a run,
+// it returns a block far down the run, not below level stop. Else it returns the child.
+func (s *Solver) endOfRun(parent, child block, digit int, stop int64) block {
+	if child.state != parent.state {
+		return child
+	}
+	r := run{parent, child.count - parent.count, child.entry.plus(parent.entry.times(-1))}
+	drift := r.hits*s.size - 1 // of the slope, at each step
+	nextShift := r.shift.times(s.base).add(int64(digit) * drift)
+	if nextShift != r.shift {
+		return child
+	}
+	// A sibling that is dead on the same side of zero at both ends of a run is dead all along it.
+	for steps := parent.level - stop; steps > 1; steps /= 2 {
+		lastDigit, _ := s.onlyChild(s.open(r.after(steps - 1)))
+		if lastDigit == digit && s.sides(r.after(steps)) == s.sides(child) {
+			return r.after(steps)
+		}
+	}
+	return child
+}
+
+// sides returns the sides of zero on which a block's dead siblings lie, before it and after it.
+func (s *Solver) sides(b block) [2]int { return [2]int{b.entry.sign(), s.exit(b).sign()} }

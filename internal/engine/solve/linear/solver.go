@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 	"math/big"
+	"sync"
 
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
@@ -11,19 +12,26 @@ import (
 	"github.com/labelseq/stickers/internal/engine/solve/pattern"
 )
 
-// A Solver is an solve.Solver for one digit sticker, counted with overlaps.
+// A Solver is a solve.Solver for one digit sticker, counted with overlaps.
 type Solver struct {
+	tuning
 	base        int64
-	length      int // of the sticker
+	length      int64 // of the sticker
+	size        int64 // base^length
 	pack        int64
 	leadingZero int64  // 1 if the sticker starts with 0
 	offset      offset // pack − spare
-	horizon     int    // g > 0 for every label of more digits than this
+	floor       int64  // a step to this level or above takes in no digit of the offset
+	horizon     int64  // g > 0 for every label of more digits than this
+	word        int64  // slopes and entries smaller than this are stepped in int64
 
 	tiers   []tier
 	moves   []move  // by state and digit
 	turns   [][]int // by state: the digits that begin or extend a match, then the base
 	bonuses []int64 // by state: the sum of all children's bonuses, from level n up
+
+	leapLength int64 // digits in a leap, or 0 if the slopes are too shallow for any
+	leaps      func() *leaps
 }
 
 // A move is what one digit does in one state.
@@ -34,42 +42,39 @@ type move struct {
 
 func (s *Solver) move(state, digit int) move { return s.moves[state*int(s.base)+digit] }
 
-// New returns a solver, or refuses if its arithmetic could overflow.
+// New returns a solver. It refuses only if the answers would have about 2⁶⁰/base digits or more.
 func New(sticker []numeral.Digit, base int, supply solve.Supply) (*Solver, error) {
-	s := &Solver{base: int64(base), length: len(sticker), pack: supply.Pack}
+	return newTuned(sticker, base, supply, tuned)
+}
+
+func newTuned(sticker []numeral.Digit, base int, supply solve.Supply, tuning tuning) (*Solver, error) {
+	s := &Solver{tuning: tuning, base: int64(base), length: int64(len(sticker)), pack: supply.Pack, size: 1}
+	widestWord := 1 << 62 / (s.base + 2)
+	for range sticker {
+		s.size *= s.base
+		if s.size > (widestWord-8)/4 || s.size*s.base > 1<<60/max(1, s.pack) {
+			return nil, refusal.Limit("the search would count past the 63 bits of the linear solver: " +
+				"use a shorter sticker, a smaller base or a smaller pack")
+		}
+	}
+	s.word = max(4*s.size+8, min(widestWord, s.mostWord))
 	if sticker[0] == 0 {
 		s.leadingZero = 1
 	}
 	difference := new(big.Int).Sub(big.NewInt(supply.Pack), supply.Spare)
 	s.offset = offset{numeral.FromBig(difference).Digits(base), int64(difference.Sign())}
-	if bound := s.wordBound(); !bound.IsInt64() {
-		return nil, refusal.Limit("the search needs %d-bit arithmetic, past the 63 bits of the linear solver: "+
-			"use a shorter sticker, a smaller base or a smaller pack", bound.BitLen())
-	}
+	s.floor = s.length + int64(len(s.offset.digits))
+
 	automaton := pattern.New(sticker, true)
 	s.buildTiers(automaton)
 	s.buildMoves(automaton)
 	s.horizon = s.findHorizon()
+	s.leapLength, s.leaps = s.chooseLeapLength(), sync.OnceValue(s.buildLeaps)
 	return s, nil
 }
 
-// wordBound returns a bound on every integer that a search computes.
-//
-// No label has more than L = k·bⁿ + n + (the offset's digits) + 8 digits, so no
-// count and no pack passes L. Then |slope| + straddle + slack ≤ (L+4)·bⁿ + L,
-// which also bounds a live entry. A child's entry is b times that, and at most
-// b more nets. The last factor 2 covers the roots and the sums made for tests.
-func (s *Solver) wordBound() *big.Int {
-	size := solve.Power{Base: int(s.base), Exponent: s.length}.Big()
-	longest := new(big.Int).Mul(size, big.NewInt(s.pack))
-	longest.Add(longest, big.NewInt(int64(s.length+len(s.offset.digits)+8)))
-	bound := new(big.Int).Add(longest, big.NewInt(4))
-	bound.Mul(bound, size).Add(bound, longest)
-	return bound.Mul(bound, big.NewInt(4*s.base))
-}
-
 func (s *Solver) buildTiers(automaton *pattern.Pattern) {
-	n := s.length
+	n := int(s.length)
 	s.tiers = make([]tier, n+1)
 	straddles := make([]int64, (n+1)*n)
 	for level, size := 0, int64(1); level <= n; level, size = level+1, size*s.base {
@@ -87,10 +92,10 @@ func (s *Solver) buildTiers(automaton *pattern.Pattern) {
 }
 
 func (s *Solver) buildMoves(automaton *pattern.Pattern) {
-	s.moves = make([]move, 0, s.length*int(s.base))
+	s.moves = make([]move, 0, s.length*s.base)
 	s.turns = make([][]int, s.length)
 	s.bonuses = make([]int64, s.length)
-	for state := range s.length {
+	for state := range int(s.length) {
 		s.turns[state] = make([]int, 0, 3)
 		for digit := range int(s.base) {
 			next, hits := automaton.Step(state, rune(digit))
@@ -98,7 +103,7 @@ func (s *Solver) buildMoves(automaton *pattern.Pattern) {
 			s.moves = append(s.moves, m)
 			if next > 0 || hits > 0 {
 				s.turns[state] = append(s.turns[state], digit)
-				s.bonuses[state] += s.bonus(s.length, m)
+				s.bonuses[state] += s.tier(s.length).bonus(m)
 			}
 		}
 		s.turns[state] = append(s.turns[state], int(s.base))
@@ -107,34 +112,9 @@ func (s *Solver) buildMoves(automaton *pattern.Pattern) {
 
 // Horizon implements solve.Solver.
 func (s *Solver) Horizon(context.Context) (solve.Power, error) {
-	return solve.Power{Base: int(s.base), Exponent: s.horizon}, nil
-}
-
-// An offset is pack − spare, which a search takes in one digit at each level,
-// as a long division takes in its dividend.
-type offset struct {
-	digits []numeral.Digit
-	sign   int64
-}
-
-// digit returns the signed digit of weight bᵉ.
-func (o offset) digit(e int) int64 {
-	if e >= len(o.digits) {
-		return 0
+	if s.horizon > math.MaxInt {
+		return solve.Power{}, refusal.Limit("the search ends at labels of %d digits, a number too large "+
+			"for a 32-bit program to report: use a 64-bit one", s.horizon)
 	}
-	return o.sign * int64(o.digits[len(o.digits)-1-e])
-}
-
-// above returns offset/bᵉ, rounded towards zero. It stops at about half of a
-// word, which is further than any family of roots can move (see wordBound).
-func (o offset) above(e int, base int64) int64 {
-	const far = math.MaxInt64 / 2
-	value := int64(0)
-	for _, digit := range o.digits[:max(0, len(o.digits)-e)] {
-		if value > far/base {
-			return o.sign * far
-		}
-		value = value*base + int64(digit)
-	}
-	return o.sign * value
+	return solve.Power{Base: int(s.base), Exponent: int(s.horizon)}, nil
 }

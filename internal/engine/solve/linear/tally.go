@@ -1,179 +1,196 @@
 package linear
 
 import (
-	"container/heap"
 	"context"
+	"math"
 	"math/big"
+	"math/bits"
 	"slices"
 
-	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral"
-	"github.com/labelseq/stickers/internal/engine/progress"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
-// mergeEvery is how many levels lie between the stops at which paths can meet.
-const mergeEvery = 512
-
-// A strand stands for all the blocks that are equal to one block. They hold
-// their solutions at the same places, so they are searched once.
-type strand struct {
-	block
-	ways big.Int // how many prefixes lead here
-
-	// Only a sum needs the rest.
-	links     []link
-	solutions big.Int // in one of the blocks
-}
-
-// A link leads from the end of a strand to another, by each digit of a range.
-// Past a stop for merging it takes no digit, and the range is 0..0.
-type link struct {
-	digitRange
-	to *strand
-}
+// mostLegs is about how many checkpoints a sum keeps along each strand.
+const mostLegs = 1 << 15
 
 // A tally searches all live blocks, highest level first, so that a strand has
 // all its ways before it is followed.
 type tally struct {
-	*Solver
-	withSum bool
-	waiting map[block]*strand
+	*search
+	meter
 	queue   queue
-	done    []*strand // in order, if withSum
+	twins   twinFinder
+	spacing int64
 	count   big.Int
-	scratch label
+	ledger  *ledger // nil without a sum
 }
 
 // Tally implements solve.Solver.
 func (s *Solver) Tally(ctx context.Context, tapes solve.Range, withSum bool) (count, sum numeral.Number, err error) {
-	t := tally{Solver: s, withSum: withSum, waiting: map[block]*strand{}, scratch: make(label, min(s.horizon, mergeEvery))}
-	var origin strand
-	origin.ways.SetInt64(1)
-	for level := range s.rootLevels(0, +1) {
-		t.fork(&origin, s.roots(level))
-	}
-	for turn := 0; len(t.queue) > 0; turn++ {
-		st := heap.Pop(&t.queue).(*strand)
-		if turn%256 == 0 {
-			if err := progress.Report(ctx, int64(s.horizon-st.level), int64(s.horizon)); err != nil {
-				return count, sum, err
-			}
-		}
-		delete(t.waiting, st.block)
-		if t.extend(st); len(t.done) > limit.Strands {
-			return count, sum, refusal.Limit("the solutions are too scattered to add up, in over %d kinds of block: count them without the sum", limit.Strands)
-		}
-	}
+	t := tally{search: s.newSearch(tapes), meter: meter{ctx: ctx}}
+	t.spacing = s.spacing(t.highest, mostLegs)
 	if withSum {
-		sum, err = t.sum(ctx, &origin)
+		t.ledger = &ledger{spacing: t.spacing, strands: 1}
+	}
+	if err := t.run(); err != nil {
+		return count, sum, err
+	}
+	if withSum && t.count.Sign() > 0 {
+		sum, err = s.addUp(&t.meter, t.ledger, &t.count)
 	}
 	return numeral.FromBig(&t.count), sum, err
 }
 
-// trace follows a strand to its end, and returns its digits in a shared buffer.
-func (t *tally) trace(st *strand) (end block, digits []numeral.Digit, live bool) {
-	stop := max(0, st.level-1) / mergeEvery * mergeEvery
-	end, live = t.follow(st.block, stop, t.scratch)
-	return end, t.scratch.between(st.level-stop, end.level-stop), live
-}
-
-func (t *tally) extend(st *strand) {
-	end, digits, live := t.trace(st)
-	switch {
-	case !live:
-		return
-	case t.flat(end):
-		if end.entry+t.net(end) == 0 {
-			st.solutions.SetInt64(t.tier(end.level).size)
-			t.count.Add(&t.count, new(big.Int).Mul(&st.ways, &st.solutions))
+func (t *tally) run() error {
+	origin := &strand{ways: big.NewInt(1)}
+	for level := range t.rootLevels(t.lowest, t.highest, +1) {
+		t.branch(origin, t.rootFork(level))
+		if err := t.watch(forkWork, t.highest); err != nil {
+			return err
 		}
-	case len(digits) > 0 && end.level%mergeEvery == 0:
-		t.join(st, end, digitRange{})
-	default:
-		t.fork(st, t.open(end))
 	}
-	if t.withSum {
-		t.done = append(t.done, st)
+	var strands []*strand
+	for len(t.queue.rows) > 0 {
+		strands = t.merge(t.queue.popRow(strands[:0]))
+		level := strands[0].level
+		stop := roundDown(max(0, level-1), t.round(level))
+		for group := range slices.Chunk(strands, t.groupSize(level-stop)) {
+			if err := t.watch(t.advance(group, stop), level); err != nil {
+				return err
+			}
+			clear(group)
+		}
+	}
+	return t.ctx.Err()
+}
+
+// groupSize returns how many strands can go so many levels between two looks at the context.
+func (t *tally) groupSize(levels int64) int {
+	if t.leapLength > 1 {
+		return mostLanes
+	}
+	return int(min(mostLanes, 4+reportEvery/(levels+1)))
+}
+
+// watch counts work, and checks the memory. It expects as many strands as there are to go all the way down.
+func (t *tally) watch(work, level int64) error {
+	switch {
+	case t.queue.bytes > t.tallyBytes:
+		return refusal.Limit("the solutions are too scattered to count in %d MiB: "+
+			"use a smaller pack, a shorter sticker or fewer tapes", 2*t.tallyBytes>>20)
+	case t.ledger != nil && t.queue.bytes+t.ledger.bytes > t.tallyBytes:
+		return t.refuseSum()
+	}
+	left := widen(level).times(t.queue.strands).clamp(math.MaxInt64 / 2)
+	return t.tick(work, t.work+work, t.work+work+left)
+}
+
+func (s *Solver) refuseSum() error {
+	return refusal.Limit("the solutions are too scattered to add up in %d MiB: "+
+		"count them without the sum", 2*s.tallyBytes>>20)
+}
+
+// round returns the levels between merges. Merging costs time, but so does
+// following twins apart, and those arise at a rate of about strands²/slope.
+func (t *tally) round(level int64) int64 {
+	shallowest := min(level, t.horizon-level)
+	squareRoot := int64(1) << (bits.Len64(uint64(shallowest/t.queue.strands)) / 2)
+	return min(max(8*squareRoot, t.leastRound), t.spacing)
+}
+
+// merge joins equal strands, and returns those that are left.
+func (t *tally) merge(strands []*strand) []*strand {
+	if len(strands) == 1 {
+		return strands
+	}
+	t.twins = t.twins.emptied(len(strands))
+	return slices.DeleteFunc(strands, func(st *strand) bool {
+		twin := t.twins.twin(st)
+		if twin == nil {
+			return false
+		}
+		t.queue.release(st)
+		t.queue.bytes -= twin.bytes()
+		twin.ways = new(big.Int).Add(twin.ways, st.ways)
+		t.queue.bytes += twin.bytes()
+		t.work += int64(len(twin.ways.Bits()))
+		t.ledger.noteMerge(st, twin)
+		return true
+	})
+}
+
+// advance follows some strands of one level side by side, and returns the work that it took.
+func (t *tally) advance(group []*strand, stop int64) (work int64) {
+	lanes, level := make([]lane, 0, mostLanes), group[0].level
+	for _, st := range group {
+		if st.edges == 0 {
+			lanes = append(lanes, lane{block: st.block, stop: stop})
+		}
+	}
+	t.followAll(lanes)
+	for _, st := range group {
+		var end part
+		var live bool
+		if st.edges == 0 {
+			end, live, lanes = part{block: lanes[0].block}, lanes[0].live, lanes[1:]
+		} else {
+			end, live = t.followPart(st.part, stop, nil)
+		}
+		work += forkWork + level - end.level
+		t.queue.release(st)
+		if live {
+			t.settle(st, end, stop)
+		}
+	}
+	return work
+}
+
+// settle moves a strand to where it was followed, and there counts it, queues it or forks it.
+func (t *tally) settle(st *strand, end part, stop int64) {
+	t.ledger.noteDigits(st, end.level)
+	st.part = end
+	switch {
+	case t.whole(end):
+		if t.exit(end.block).sign() == 0 {
+			size := t.tier(end.level).size
+			t.count.Add(&t.count, multiple(st.ways, size))
+			t.ledger.noteSolutions(st, size, t.base)
+		}
+	case end.level == stop:
+		t.queue.push(st)
+	default:
+		t.branch(st, t.openPart(end))
 	}
 }
 
-func (t *tally) fork(from *strand, f family) {
+// branch queues a strand for each live child of a fork.
+func (t *tally) branch(parent *strand, f fork) {
 	var buffer [8]digitRange
-	for _, r := range t.liveChildren(buffer[:0], f) {
-		if t.slope(f.count, f.level) == 0 { // the children of a range are equal
-			t.join(from, t.child(f, r.low), r)
+	childrenAreEqual := t.slope(f.count, f.level).sign() == 0 // within each range of digits
+	for _, digits := range t.liveParts(buffer[:0], f) {
+		if childrenAreEqual {
+			t.sprout(parent, f, digits)
 			continue
 		}
-		for digit := r.low; digit <= r.high; digit++ {
-			t.join(from, t.child(f, digit), digitRange{digit, digit})
+		for digit := digits.low; digit <= digits.high; digit++ {
+			t.sprout(parent, f, digitRange{digit, digit})
 		}
 	}
 }
 
-func (t *tally) join(from *strand, b block, by digitRange) {
-	to := t.waiting[b]
-	if to == nil {
-		to = &strand{block: b}
-		t.waiting[b] = to
-		heap.Push(&t.queue, to)
-	}
-	to.ways.Add(&to.ways, by.times(&from.ways))
-	if t.withSum {
-		from.links = append(from.links, link{by, to})
-	}
+// sprout queues one strand for some equal children.
+func (t *tally) sprout(parent *strand, f fork, digits digitRange) {
+	child := &strand{part: t.childPart(f, digits.low), ways: multiple(parent.ways, int64(digits.high-digits.low+1))}
+	t.ledger.noteChild(parent, child, digits)
+	t.queue.push(child)
 }
 
-// times returns x times the number of digits in the range. It may return x itself.
-func (r digitRange) times(x *big.Int) *big.Int {
-	if r.low == r.high {
+// multiple returns x·times. It may return x itself.
+func multiple(x *big.Int, times int64) *big.Int {
+	if times == 1 {
 		return x
 	}
-	return new(big.Int).Mul(x, big.NewInt(int64(r.high-r.low+1)))
-}
-
-// sum adds up the solutions digit by digit, from the last strand to the first:
-// a digit counts once for each way to it and each solution after it.
-func (t *tally) sum(ctx context.Context, origin *strand) (numeral.Number, error) {
-	total := numeral.Sum{Base: int(t.base)}
-	one, weight := []numeral.Digit{1}, new(big.Int)
-	addLinks := func(st *strand) {
-		for _, l := range st.links {
-			st.solutions.Add(&st.solutions, l.times(&l.to.solutions))
-			digitSum := int64(l.low+l.high) * int64(l.high-l.low+1) / 2
-			weight.Mul(&st.ways, &l.to.solutions).Mul(weight, big.NewInt(digitSum))
-			total.Add(one, weight, l.to.level)
-		}
-	}
-	for i, st := range slices.Backward(t.done) {
-		if err := progress.Report(ctx, int64(len(t.done)-i), int64(len(t.done))); err != nil {
-			return numeral.Number{}, err
-		}
-		if addLinks(st); st.solutions.Sign() == 0 {
-			continue
-		}
-		end, digits, _ := t.trace(st)
-		total.Add(digits, weight.Mul(&st.ways, &st.solutions), end.level)
-		if t.flat(end) { // its free digits run through 0..size−1
-			weight.Mul(weight, big.NewInt(t.tier(end.level).size-1))
-			total.Add(one, weight.Rsh(weight, 1), 0)
-		}
-	}
-	addLinks(origin)
-	return total.Number(), nil
-}
-
-// A queue is a heap of strands with the highest level on top.
-type queue []*strand
-
-func (q queue) Len() int           { return len(q) }
-func (q queue) Less(i, j int) bool { return q[i].level > q[j].level }
-func (q queue) Swap(i, j int)      { q[i], q[j] = q[j], q[i] }
-func (q *queue) Push(st any)       { *q = append(*q, st.(*strand)) }
-
-func (q *queue) Pop() any {
-	last := (*q)[len(*q)-1]
-	*q = (*q)[:len(*q)-1]
-	return last
+	return new(big.Int).Mul(x, big.NewInt(times))
 }

@@ -1,61 +1,43 @@
 package linear
 
 import (
-	"cmp"
 	"context"
 	"slices"
 
 	"github.com/labelseq/stickers/internal/engine/numeral"
-	"github.com/labelseq/stickers/internal/engine/progress"
+	"github.com/labelseq/stickers/internal/engine/refusal"
 	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
-const (
-	// reportEvery is how much work passes between looks at the context.
-	reportEvery = 1 << 16
+// mostCheckpoints is about how many a long answer keeps.
+const mostCheckpoints = 1 << 17
 
-	// mostDead caps the memory for dead blocks. Forgetting them costs only time.
-	mostDead = 1 << 18
-)
-
-// A walk visits, in order, the flat blocks in which the excess meets a goal
-// and has just touched or crossed zero.
+// A walk visits, in order, the flat blocks of a range in which the excess meets
+// a goal and has just touched or crossed zero.
 type walk struct {
-	*Solver
-	ctx   context.Context
-	step  int             // +1 to go up the tapes, −1 to go down
-	start []numeral.Digit // no label before this one is visited
-	goal  solve.Goal      // visit may narrow it
-	visit func(digits []numeral.Digit, free, sign int) bool
+	*search
+	meter
+	step  int        // +1 to go up the tapes, −1 to go down
+	goal  solve.Goal // visit may narrow it
+	visit func(tape numeral.Number, size int64, sign int) bool
 
-	label   label
-	forks   []fork
-	dead    map[block]struct{} // children of forks in which nothing was found
-	visited int
-	work    int
+	forks    []fork             // from a root down; a checkpoint is a fork too
+	fruitful int                // in so many of the first forks, the current child has had a visit
+	dead     map[block]struct{} // children of forks in which nothing was found
+	label    output             // the current digits, unless they are too many to hold
 }
 
-// A fork is a family with several live children, and how far the walk is through them.
-type fork struct {
-	family
-	digit   int  // the child being searched
-	visited int  // the walk's count on entering that child
-	bounded bool // the prefix is the start's, which rules out some children
+func (s *Solver) newWalk(ctx context.Context, tapes solve.Range, step int) *walk {
+	return &walk{search: s.newSearch(tapes), meter: meter{ctx: ctx}, step: step, goal: solve.Zero}
 }
 
-// run walks until visit returns false. It gives visit a block's first label in
-// the walk's direction, to keep.
+// run walks until visit returns false. It gives visit a block's first label in the walk's direction.
 func (w *walk) run() error {
-	w.work = reportEvery // look at the context before anything else
-	first := len(w.start) - 1
-	if w.step < 0 && (w.start == nil || first >= w.horizon) {
-		first, w.start = w.horizon-1, nil
-	}
-	for level := range w.rootLevels(first, w.step) {
-		if err := w.tick(level, level); err != nil {
+	for level := range w.rootLevels(w.lowest, w.highest, w.step) {
+		if err := w.tick(forkWork, 0, level+1); err != nil {
 			return err
 		}
-		w.push(w.roots(level), level == len(w.start)-1)
+		w.push(w.rootFork(level))
 		if more, err := w.searchRoots(level + 1); !more {
 			return err
 		}
@@ -63,67 +45,64 @@ func (w *walk) run() error {
 	return w.ctx.Err()
 }
 
-func (w *walk) searchRoots(length int) (more bool, err error) {
+// searchRoots walks through the labels of one length.
+func (w *walk) searchRoots(length int64) (more bool, err error) {
+	spacing := w.spacing(length, mostCheckpoints)
 	for len(w.forks) > 0 {
-		f := &w.forks[len(w.forks)-1]
-		if !w.advance(f) {
-			w.pop()
-			continue
-		}
-		b := w.child(f.family, f.digit)
-		if _, dead := w.dead[b]; dead {
-			continue
-		}
-		w.reserve(length)
-		w.label.set(b.level, f.digit)
-		if more, err := w.descend(b, length, w.onStart(f)); !more {
-			return false, err
-		}
-	}
-	return true, nil
-}
-
-// reserve makes room for a label. Short answers should not pay for the horizon,
-// and long ones should be allocated once.
-func (w *walk) reserve(length int) {
-	if len(w.label) < length {
-		w.label = make(label, min(w.horizon, 2*length+64))
-	}
-}
-
-// descend follows a child of the top fork to a visit, a new fork or a dead end.
-func (w *walk) descend(b block, length int, bounded bool) (more bool, err error) {
-	for forked := false; !forked && !w.flat(b); {
-		top, stop := b.level, max(0, b.level-reportEvery)
-		var live bool
-		b, live = w.follow(b, stop, w.label[:len(w.label)-stop])
-		forked = b.level > stop
-		w.work += top - b.level
-		if err := w.tick(length-b.level, length); err != nil {
-			return false, err
-		}
-		if bounded {
-			order := w.step * slices.Compare(w.label.between(top, b.level), label(w.start).between(top, b.level))
-			live, bounded = live && order >= 0, order == 0
-		}
-		if !live {
+		start, found := w.nextChild()
+		if !found {
+			w.forks = w.forks[:len(w.forks)-1]
 			w.leaveChild()
-			return true, nil
+			continue
 		}
-	}
-	if !w.flat(b) || bounded && b.level > 0 {
-		w.push(w.open(b), bounded)
-		return true, nil
-	}
-	if sign := cmp.Compare(b.entry+w.net(b), 0); w.goal.Accepts(sign) {
-		w.visited++
-		fill(w.label.between(b.level, 0), numeral.Digit(w.firstDigit()))
-		if !w.visit(w.label.between(length, 0), b.level, sign) {
-			return false, nil
+		stop := roundDown(start.level, spacing)
+		end, live := w.followPart(start, stop, w.labelBetween(length, start.level, stop))
+		if err := w.tick(forkWork+start.level-end.level, length-end.level, length); err != nil {
+			return false, err
 		}
-		w.label = slices.Clone(w.label) // only a walk that goes on pays for a copy
+		switch {
+		case !live:
+			w.leaveChild()
+		case w.whole(end):
+			if !w.offer(end.block, length) {
+				return false, nil
+			}
+		case len(w.forks) >= w.mostForks:
+			return false, refusal.Limit("the search forks more than %d times on the way to one tape: "+
+				"use a shorter sticker, a smaller pack or other tapes", w.mostForks)
+		default:
+			w.push(w.openPart(end))
+		}
 	}
 	return true, nil
+}
+
+// labelBetween notes the top fork's digit, which leads to level high, and
+// returns the room for the digits from there to level low.
+func (w *walk) labelBetween(length, high, low int64) output {
+	if length > w.heldDigits {
+		return nil
+	}
+	w.label = slices.Grow(w.label[:0], int(length))[:length]
+	w.label[length-high-1] = numeral.Digit(w.forks[len(w.forks)-1].digit)
+	return w.label[length-high : length-low]
+}
+
+// offer visits a flat block if it meets the goal, and reports whether the walk goes on.
+func (w *walk) offer(b block, length int64) bool {
+	sign := w.exit(b).sign()
+	if !w.goal.Accepts(sign) {
+		return true
+	}
+	w.fruitful = len(w.forks)
+	var tape numeral.Number
+	if length > w.heldDigits {
+		tape = numeral.FromSource(&path{w.Solver, slices.Clone(w.forks), b.level, w.firstDigit()}, int(w.base))
+	} else {
+		w.label.after(length-b.level).repeat(w.firstDigit(), b.level)
+		tape = numeral.FromDigits(slices.Clone(w.label), int(w.base))
+	}
+	return w.visit(tape, w.tier(b.level).size, sign)
 }
 
 func (w *walk) firstDigit() int {
@@ -133,58 +112,48 @@ func (w *walk) firstDigit() int {
 	return int(w.base) - 1
 }
 
-func (w *walk) startDigit(level int) int { return int(w.start[len(w.start)-1-level]) }
-
-// onStart reports whether the fork's current child holds the start.
-func (w *walk) onStart(f *fork) bool { return f.bounded && f.digit == w.startDigit(f.level) }
-
-func (w *walk) push(f family, bounded bool) {
-	digit := w.firstDigit()
-	if bounded {
-		digit = w.startDigit(f.level)
-	}
-	w.forks = append(w.forks, fork{family: f, digit: digit - w.step, bounded: bounded})
+func (w *walk) push(f fork) {
+	f.digit = int32(w.firstDigit() - w.step)
+	w.forks = append(w.forks, f)
 }
 
-func (w *walk) pop() {
-	if w.forks = w.forks[:len(w.forks)-1]; len(w.forks) > 0 {
-		w.leaveChild()
+// nextChild moves the top fork to its next live child that is not known to be dead, if it has one.
+func (w *walk) nextChild() (part, bool) {
+	f := &w.forks[len(w.forks)-1]
+	w.fruitful = min(w.fruitful, len(w.forks)-1)
+	var buffer [8]digitRange
+	live := w.liveParts(buffer[:0], *f)
+	if w.step < 0 {
+		slices.Reverse(live)
 	}
+	for _, digits := range live {
+		for {
+			next := min(max(int(f.digit)+w.step, digits.low), digits.high)
+			if (next-int(f.digit))*w.step <= 0 {
+				break
+			}
+			f.digit = int32(next)
+			child := w.childPart(*f, next)
+			if _, dead := w.dead[child.block]; !dead {
+				return child, true
+			}
+		}
+	}
+	return part{}, false
 }
 
 // leaveChild remembers the top fork's child as dead, if all of it was searched in vain.
 func (w *walk) leaveChild() {
-	f := &w.forks[len(w.forks)-1]
-	if f.visited != w.visited || w.onStart(f) {
+	if len(w.forks) <= w.fruitful {
 		return
 	}
-	if w.dead == nil || len(w.dead) >= mostDead {
+	f := w.forks[len(w.forks)-1]
+	child := w.childPart(f, int(f.digit))
+	if child.edges != 0 {
+		return
+	}
+	if w.dead == nil || len(w.dead) >= w.mostDead {
 		w.dead = make(map[block]struct{})
 	}
-	w.dead[w.child(f.family, f.digit)] = struct{}{}
-}
-
-// advance moves a fork to its next live child, if it has one.
-func (w *walk) advance(f *fork) bool {
-	var buffer [8]digitRange
-	live := w.liveChildren(buffer[:0], f.family)
-	if w.step < 0 {
-		slices.Reverse(live)
-	}
-	for _, r := range live {
-		if next := min(max(f.digit+w.step, r.low), r.high); (next-f.digit)*w.step > 0 {
-			f.digit, f.visited = next, w.visited
-			return true
-		}
-	}
-	return false
-}
-
-// tick reports progress now and then.
-func (w *walk) tick(done, total int) error {
-	if w.work += 16; w.work < reportEvery {
-		return nil
-	}
-	w.work = 0
-	return progress.Report(w.ctx, int64(done), int64(total))
+	w.dead[child.block] = struct{}{}
 }

@@ -1,0 +1,91 @@
+package linear
+
+import "github.com/labelseq/stickers/internal/engine/numeral"
+
+// A cursor is a block above the floor, in machine words. It has the slope of
+// the block's children in place of the level, which follows from it.
+type cursor struct {
+	entry, slope, count int64
+	state               int
+}
+
+// cursor returns false if the block does not fit in words.
+func (s *Solver) cursor(b block) (cursor, bool) {
+	c := cursor{b.entry.clamp(s.word), s.slope(b.count, b.level-1).clamp(s.word), b.count, b.state}
+	return c, max(abs(c.entry), abs(c.slope)) < s.word
+}
+
+func (s *Solver) block(c cursor) block {
+	return block{c.slope - (c.count-s.pack)*s.size + s.length, c.state, c.count, widen(c.entry)}
+}
+
+// A margin is how far the bands of some descendants can reach over and under
+// the even steps that the slope alone would give them.
+type margin struct{ over, under int64 }
+
+// clears reports whether zero lies so deep in the step from start to
+// start + slope that the band of no other step can reach it.
+func (m margin) clears(start, slope int64) bool {
+	return start+min(0, slope)+m.over < 0 && start+max(0, slope)-m.under > 0
+}
+
+// hurry follows a block by leaps and divisions, not below level stop. It gives
+// up at the first doubt, and where every digit is a hit, which may be a run.
+func (s *Solver) hurry(b block, stop int64, out output) block {
+	const stride = 64 // divisions between looks for a run
+	if b.level <= stop {
+		return b
+	}
+	c, fits := s.cursor(b)
+	if !fits {
+		return b
+	}
+	room, done, steps := b.level-stop, int64(0), int64(stride)
+	leaps := s.leapsAt(b.level)
+	if leaps != nil {
+		steps = (leaps.length + 2) / 3 // enough to get past what stopped a leap
+	}
+	for done < room {
+		if leaps != nil {
+			done += leaps.advance(&c, room-done, out.after(done))
+		}
+		count := c.count
+		divided := s.divide(&c, min(steps, room-done), out.after(done))
+		done += divided
+		if divided < steps || c.count-count == steps {
+			break
+		}
+	}
+	return s.block(c)
+}
+
+// divide is the long division. Without bonuses, child a would start at
+// entry·b + a·slope, so zero would lie in the child that the quotient names. If
+// the remainder clears the bonuses and the slack, no other child is live.
+// It stops at the first doubt, or when the count makes the slope too steep for
+// a word, and returns how many of the steps it took.
+func (s *Solver) divide(c *cursor, steps int64, out output) (done int64) {
+	base, entry, slope, state := s.base, c.entry, c.slope, c.state
+	for ; done < steps && slope < s.word; done++ {
+		m := margin{s.bonuses[state] + slack, slack}
+		if abs(slope) <= m.over {
+			break
+		}
+		start := entry*base - s.leadingZero
+		digit, remainder := -(start / slope), start%slope
+		if uint64(digit) >= uint64(base) || !m.clears(remainder, slope) {
+			break
+		}
+		if out != nil {
+			out[done] = numeral.Digit(digit)
+		}
+		move := s.move(state, int(digit))
+		entry, slope, state = remainder+move.before, slope-1, int(move.next)
+		if move.hits != 0 {
+			slope += s.size
+			c.count++
+		}
+	}
+	c.entry, c.slope, c.state = entry, slope, state
+	return done
+}

@@ -1,0 +1,87 @@
+package linear
+
+import (
+	"cmp"
+	"math/big"
+	"math/bits"
+	"slices"
+)
+
+// A strand stands for all the blocks that are equal to one block. They hold
+// their solutions at the same places, so they are searched once.
+type strand struct {
+	part
+	ways *big.Int // how many prefixes lead here; shared, so never changed
+	next *strand  // in the queue
+
+	// Only a sum needs the rest.
+	id   int32
+	term int32 // the one that its next digits would extend, or noTerm
+}
+
+func (st *strand) bytes() int64 { return 96 + bytesOf(st.ways) }
+
+func bytesOf(x *big.Int) int64 { return 32 + int64(cap(x.Bits()))*bits.UintSize/8 }
+
+// A queue holds strands by level.
+type queue struct {
+	rows    []row // the highest last
+	strands int64
+	bytes   int64
+}
+
+// A row is a list of the strands of one level.
+type row struct {
+	level int64
+	first *strand
+}
+
+func (q *queue) push(st *strand) {
+	i, found := slices.BinarySearchFunc(q.rows, st.level, func(r row, level int64) int {
+		return cmp.Compare(r.level, level)
+	})
+	if !found {
+		q.rows = slices.Insert(q.rows, i, row{level: st.level})
+	}
+	st.next, q.rows[i].first = q.rows[i].first, st
+	q.strands, q.bytes = q.strands+1, q.bytes+st.bytes()
+}
+
+// popRow appends the strands of the highest level. They count as held until they are released.
+func (q *queue) popRow(strands []*strand) []*strand {
+	for st := q.rows[len(q.rows)-1].first; st != nil; {
+		strands = append(strands, st)
+		st, st.next = st.next, nil
+	}
+	q.rows[len(q.rows)-1] = row{}
+	q.rows = q.rows[:len(q.rows)-1]
+	return strands
+}
+
+func (q *queue) release(st *strand) { q.strands, q.bytes = q.strands-1, q.bytes-st.bytes() }
+
+// A twinFinder is a hash table of the strands of one level. It is several
+// times as quick as a map, and merging is much of the work of a wide tally.
+type twinFinder []*strand
+
+// emptied returns a table with room for so many strands.
+func (t twinFinder) emptied(strands int) twinFinder {
+	clear(t)
+	size := int(powerOfTwoAbove(2 * int64(strands)))
+	return slices.Grow(t[:0], size)[:size]
+}
+
+// twin returns a strand equal to st, or else adds st and returns nil.
+func (t twinFinder) twin(st *strand) *strand {
+	const scatter = 0x9E3779B97F4A7C15 // 2⁶⁴ divided by the golden ratio
+	hash := (st.entry.low*scatter + uint64(st.count)<<stateBits + uint64(st.state)) * scatter >> 33
+	for i := int(hash) & (len(t) - 1); ; i = (i + 1) & (len(t) - 1) {
+		switch {
+		case t[i] == nil:
+			t[i] = st
+			return nil
+		case t[i].part == st.part:
+			return t[i]
+		}
+	}
+}
