@@ -110,12 +110,16 @@ func (s *Solver) child(f family, digit int) block {
 
 // liveChildren appends, in order, the digits of the children in which the
 // excess may touch or cross zero, or may do so on entering.
-// Between two turns the children differ only in their entries, which are evenly
-// spaced. So the work does not depend on the base.
 func (s *Solver) liveChildren(ranges []digitRange, f family) []digitRange {
 	entry, slope := s.narrow(f.entry, s.slope(f.count, f.level))
-	tier, digit := s.tier(f.level), 0
-	for _, turn := range s.turns[f.state] {
+	return s.liveDigits(ranges, s.tier(f.level), f.state, entry, slope)
+}
+
+// liveDigits is liveChildren in words. Between two turns the children differ only
+// in their entries, which are evenly spaced. So the work does not depend on the base.
+func (s *Solver) liveDigits(ranges []digitRange, tier *tier, state int, entry, slope int64) []digitRange {
+	digit := 0
+	for _, turn := range s.turns[state] {
 		low, high := liveSteps(entry, slope, tier.slack, turn-digit)
 		if low <= high {
 			ranges = append(ranges, digitRange{digit + low, digit + high})
@@ -123,7 +127,7 @@ func (s *Solver) liveChildren(ranges []digitRange, f family) []digitRange {
 		if turn == int(s.base) {
 			break
 		}
-		m := s.move(f.state, turn)
+		m := s.move(state, turn)
 		entry += int64(turn-digit) * slope
 		ownSlope, straddle := slope+int64(m.hits)*tier.size, tier.straddle[m.next]
 		if entry+min(0, ownSlope) <= tier.slack && entry+max(0, ownSlope)+straddle >= -tier.slack {

@@ -12,8 +12,10 @@ type cursor struct {
 // cursor returns false if the block does not fit in words.
 func (s *Solver) cursor(b block) (cursor, bool) {
 	c := cursor{b.entry.clamp(s.word), s.slope(b.count, b.level-1).clamp(s.word), b.count, b.state}
-	return c, max(abs(c.entry), abs(c.slope)) < s.word
+	return c, c.fits(s.word)
 }
+
+func (c *cursor) fits(word int64) bool { return max(abs(c.entry), abs(c.slope)) < word }
 
 func (s *Solver) block(c cursor) block {
 	return block{c.slope - (c.count-s.pack)*s.size + s.length, c.state, c.count, widen(c.entry)}
@@ -29,8 +31,8 @@ func (m margin) clears(start, slope int64) bool {
 	return start+min(0, slope)+m.over < 0 && start+max(0, slope)-m.under > 0
 }
 
-// hurry follows a block by leaps and divisions, not below level stop. It gives
-// up at the first doubt, and where every digit is a hit, which may be a run.
+// hurry is follow in machine words: by leaps where it can, else by divisions,
+// else by listing the live children. It leaves forks, dead ends and runs to follow.
 func (s *Solver) hurry(b block, stop int64, out output) block {
 	const stride = 64 // divisions between looks for a run
 	if b.level <= stop {
@@ -52,11 +54,37 @@ func (s *Solver) hurry(b block, stop int64, out output) block {
 		count := c.count
 		divided := s.divide(&c, min(steps, room-done), out.after(done))
 		done += divided
-		if divided < steps || c.count-count == steps {
+		mayBeRun := c.count-count == steps // every digit was a hit
+		if done == room || divided == steps && !mayBeRun {
+			continue
+		}
+		if !s.step(&c, out.after(done)) {
 			break
 		}
+		done++
 	}
 	return s.block(c)
+}
+
+// step goes to the only live child. It returns false if there is no such child, or if a run may start.
+func (s *Solver) step(c *cursor, out output) bool {
+	if !c.fits(s.word) {
+		return false
+	}
+	var buffer [8]digitRange
+	start := c.entry*s.base - s.leadingZero
+	digit := onlyDigit(s.liveDigits(buffer[:0], s.tier(s.length), c.state, start, c.slope))
+	if digit == noDigit {
+		return false
+	}
+	move := s.move(c.state, digit)
+	entry, hits := start+int64(digit)*c.slope+move.before, int64(move.hits)
+	if int(move.next) == c.state && s.repeats(digit, hits, widen(entry-c.entry)) {
+		return false
+	}
+	out.repeat(digit, 1)
+	c.entry, c.slope, c.count, c.state = entry, c.slope-1+hits*s.size, c.count+hits, int(move.next)
+	return true
 }
 
 // divide is the long division. Without bonuses, child a would start at

@@ -52,10 +52,14 @@ const noDigit = -1
 func (s *Solver) onlyChild(f family) (digit int, live bool) {
 	var buffer [8]digitRange
 	ranges := s.liveChildren(buffer[:0], f)
+	return onlyDigit(ranges), len(ranges) > 0
+}
+
+func onlyDigit(ranges []digitRange) int {
 	if len(ranges) != 1 || ranges[0].low != ranges[0].high {
-		return noDigit, len(ranges) > 0
+		return noDigit
 	}
-	return ranges[0].low, true
+	return ranges[0].low
 }
 
 // A run is a line of descendants by one digit, in which every step changes the block by the same amounts.
@@ -70,16 +74,17 @@ func (r run) after(steps int64) block {
 	return block{b.level - steps, b.state, b.count + steps*r.hits, b.entry.plus(r.shift.times(steps))}
 }
 
+// repeats reports whether a step that keeps the state and shifts the entry so far would do the same again.
+func (s *Solver) repeats(digit int, hits int64, shift wide) bool {
+	drift := hits*s.size - 1 // of the slope
+	return shift.times(s.base).add(int64(digit)*drift) == shift
+}
+
 // endOfRun is given a block and its only live child. If that step starts a run,
 // it returns a block far down the run, not below level stop. Else it returns the child.
 func (s *Solver) endOfRun(parent, child block, digit int, stop int64) block {
-	if child.state != parent.state {
-		return child
-	}
 	r := run{parent, child.count - parent.count, child.entry.plus(parent.entry.times(-1))}
-	drift := r.hits*s.size - 1 // of the slope, at each step
-	nextShift := r.shift.times(s.base).add(int64(digit) * drift)
-	if nextShift != r.shift {
+	if child.state != parent.state || !s.repeats(digit, r.hits, r.shift) {
 		return child
 	}
 	// A sibling that is dead on the same side of zero at both ends of a run is dead all along it.

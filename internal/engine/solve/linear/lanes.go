@@ -11,11 +11,11 @@ type lane struct {
 	live bool
 }
 
-// A leaper is a lane that leaps in step with others. It has a copy of the lane's output.
+// A leaper is a lane that leaps in step with others.
 type leaper struct {
 	cursor
-	out    output
-	lane   *lane
+	out    output // from where the lane stood
+	lane   int
 	misses int64
 }
 
@@ -26,7 +26,10 @@ func (s *Solver) followAll(lanes []lane) {
 	}
 	for i := range lanes {
 		l := &lanes[i]
-		l.block, l.live = s.follow(l.block, l.stop, l.out)
+		l.live = true
+		if l.level > l.stop {
+			l.block, l.live = s.follow(l.block, l.stop, l.out)
+		}
 	}
 }
 
@@ -36,37 +39,46 @@ func (s *Solver) leapTogether(lanes []lane) {
 	if leaps == nil {
 		return
 	}
-	longest := int64(0)
-	for _, l := range lanes {
-		longest = max(longest, s.room(l))
-	}
-	leapers, shared := make([]leaper, 0, mostLanes), longest
-	for i, l := range lanes {
-		c, fits := s.cursor(l.block)
-		if fits && leaps.fits(&c) && s.room(l) > longest/2 {
-			leapers = append(leapers, leaper{cursor: c, out: l.out, lane: &lanes[i]})
-			shared = min(shared, s.room(l))
-		}
-	}
+	leapers, room := s.enlist(make([]leaper, 0, mostLanes), lanes, leaps.word)
 	done, next := int64(0), 0
 	for len(leapers) > 1 {
-		done, next = leaps.advanceAll(leapers, done, next, shared)
+		done, next = leaps.advanceAll(leapers, done, next, room)
 		if next == len(leapers) {
 			break
 		}
-		if s.catchUp(&leapers[next], done, leaps) {
+		if s.catchUp(&leapers[next], &lanes[leapers[next].lane], done, leaps) {
 			next++
 		} else {
 			leapers[next] = leapers[len(leapers)-1]
 			leapers = leapers[:len(leapers)-1]
 		}
 	}
-	for _, l := range leapers {
-		l.lane.moveTo(s.block(l.cursor))
+	for i := range leapers {
+		l := &leapers[i]
+		if len(leapers) > 1 { // they are in step, less than a leap from the end
+			s.divide(&l.cursor, room-done, l.out.after(done))
+		}
+		lanes[l.lane].moveTo(s.block(l.cursor))
 	}
 }
 
-func (s *Solver) room(l lane) int64 { return l.level - max(l.stop, s.floor) }
+// enlist appends the lanes that can leap together, and returns for how many levels.
+func (s *Solver) enlist(leapers []leaper, lanes []lane, word int64) ([]leaper, int64) {
+	roomOf := func(l *lane) int64 { return l.level - max(l.stop, s.floor) }
+	longest := int64(0)
+	for i := range lanes {
+		longest = max(longest, roomOf(&lanes[i]))
+	}
+	room := longest
+	for i := range lanes {
+		c, _ := s.cursor(lanes[i].block)
+		if c.fits(word) && roomOf(&lanes[i]) > longest/2 {
+			leapers = append(leapers, leaper{cursor: c, out: lanes[i].out, lane: i})
+			room = min(room, roomOf(&lanes[i]))
+		}
+	}
+	return leapers, room
+}
 
 func (l *lane) moveTo(b block) { l.block, l.out = b, l.out.after(l.level-b.level) }
 
@@ -97,18 +109,16 @@ func (l *leaps) advanceAll(leapers []leaper, done int64, next int, room int64) (
 
 // catchUp takes a leaper over the levels of a leap that it missed. If it cannot, or
 // if the leaper misses so often that it may be in a run, it hands it back to its lane.
-func (s *Solver) catchUp(l *leaper, done int64, leaps *leaps) (staysInStep bool) {
+func (s *Solver) catchUp(l *leaper, lane *lane, done int64, leaps *leaps) (staysInStep bool) {
 	const freeMisses = 4
 	l.misses++
 	divided := s.divide(&l.cursor, leaps.length, l.out.after(done))
-	reached, stop := s.block(l.cursor), l.lane.level-done-leaps.length
-	if divided < leaps.length {
-		reached, _ = s.follow(reached, stop, l.out.after(done+divided))
-		l.cursor, _ = s.cursor(reached) // if it does not fit a word, it does not fit a leap
+	for divided < leaps.length && s.step(&l.cursor, l.out.after(done+divided)) {
+		divided++
 	}
 	missesMost := 2*(l.misses-freeMisses)*leaps.length > done
-	if reached.level > stop || !leaps.fits(&l.cursor) || missesMost {
-		l.lane.moveTo(reached)
+	if divided < leaps.length || !l.fits(leaps.word) || missesMost {
+		lane.moveTo(s.block(l.cursor))
 		return false
 	}
 	return true

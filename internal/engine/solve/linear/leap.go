@@ -95,8 +95,6 @@ func (s *Solver) buildLandings(state int, length int64) (row []landing, m margin
 	return row, m
 }
 
-func (l *leaps) fits(c *cursor) bool { return max(abs(c.entry), abs(c.slope)) < l.word }
-
 // proves reports whether a remainder shows that q is the only live descendant.
 func (l *leaps) proves(state int, q, remainder, slope int64) bool {
 	return uint64(q) < uint64(l.span) && l.margins[state&(1<<stateBits-1)].clears(remainder, slope)
@@ -122,7 +120,7 @@ func (l *leaps) spell(out output, q int64) {
 // The slopes are known in advance, so no leap waits for the division that gives
 // its reciprocal. The product is only a guess, which the remainder proves.
 func (l *leaps) advance(c *cursor, room int64, out output) (done int64) {
-	if !l.fits(c) {
+	if !c.fits(l.word) {
 		return 0
 	}
 	entry, slope, state := c.entry, c.slope, c.state

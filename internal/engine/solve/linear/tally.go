@@ -97,7 +97,7 @@ func (s *Solver) refuseSum() error {
 func (t *tally) round(level int64) int64 {
 	shallowest := min(level, t.horizon-level)
 	squareRoot := int64(1) << (bits.Len64(uint64(shallowest/t.queue.strands)) / 2)
-	return min(max(8*squareRoot, t.leastRound), t.spacing)
+	return min(max(t.roundFactor*squareRoot, t.leastRound), t.spacing)
 }
 
 // merge joins equal strands, and returns those that are left.

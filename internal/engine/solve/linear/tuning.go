@@ -20,6 +20,7 @@ type tuning struct {
 	heldDigits   int64 // an answer up to this long keeps its digits
 	leastSpacing int64 // levels between checkpoints; a power of two
 	leastRound   int64 // levels between a tally's merges; a power of two
+	roundFactor  int64 // scales the rounds of a wider tally; a power of two
 	window       int64 // digits of a bound or a sum that are made at once
 	guardBits    int   // how far past the tally's own length a sum looks for a carry
 	heldSumWork  int64 // a sum that costs up to this is worked out at once
@@ -37,6 +38,7 @@ var tuned = tuning{
 	heldDigits:   1 << 17,
 	leastSpacing: 1 << 13,
 	leastRound:   32,
+	roundFactor:  16,
 	window:       1 << 20,
 	guardBits:    64,
 	heldSumWork:  1 << 16,
