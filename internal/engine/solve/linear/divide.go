@@ -94,7 +94,10 @@ func (s *Solver) step(c *cursor, out output) bool {
 // a word, and returns how many of the steps it took.
 func (s *Solver) divide(c *cursor, steps int64, out output) (done int64) {
 	base, entry, slope, state := s.base, c.entry, c.slope, c.state
-	for ; done < steps && slope < s.word; done++ {
+	if slope >= s.word {
+		return 0
+	}
+	for done < steps {
 		m := margin{s.bonuses[state] + slack, slack}
 		if abs(slope) <= m.over {
 			break
@@ -107,11 +110,13 @@ func (s *Solver) divide(c *cursor, steps int64, out output) (done int64) {
 		if out != nil {
 			out[done] = numeral.Digit(digit)
 		}
-		move := s.move(state, int(digit))
-		entry, slope, state = remainder+move.before, slope-1, int(move.next)
+		move := &s.moves[int64(state)*base+digit]
+		entry, slope, state, done = remainder+move.before, slope-1, int(move.next), done+1
 		if move.hits != 0 {
-			slope += s.size
-			c.count++
+			slope, c.count = slope+s.size, c.count+1
+			if slope >= s.word {
+				break
+			}
 		}
 	}
 	c.entry, c.slope, c.state = entry, slope, state

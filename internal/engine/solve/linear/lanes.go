@@ -1,5 +1,7 @@
 package linear
 
+import "slices"
+
 // mostLanes is how many descents go side by side: enough that none waits for its own last division.
 const mostLanes = 16
 
@@ -40,9 +42,15 @@ func (s *Solver) leapTogether(lanes []lane) {
 		return
 	}
 	leapers, room := s.enlist(make([]leaper, 0, mostLanes), lanes, leaps.word)
+	isUnlike := func(l leaper) bool { return l.slope != leapers[0].slope || l.out != nil }
+	alike := !slices.ContainsFunc(leapers, isUnlike)
 	done, next := int64(0), 0
 	for len(leapers) > 1 {
-		done, next = leaps.advanceAll(leapers, done, next, room)
+		if alike {
+			done, next = leaps.advanceAlike(leapers, done, next, room)
+		} else {
+			done, next = leaps.advanceAll(leapers, done, next, room)
+		}
 		if next == len(leapers) {
 			break
 		}
@@ -107,8 +115,39 @@ func (l *leaps) advanceAll(leapers []leaper, done int64, next int, room int64) (
 	return done, len(leapers)
 }
 
-// catchUp takes a leaper over the levels of a leap that it missed. If it cannot, or
-// if the leaper misses so often that it may be in a run, it hands it back to its lane.
+// advanceAlike is advanceAll for leapers that have one slope and no output. They share a reciprocal.
+func (l *leaps) advanceAlike(leapers []leaper, done int64, next int, room int64) (int64, int) {
+	for ; done+l.length <= room; done, next = done+l.length, 0 {
+		next += l.leapAlike(leapers[next:])
+		if next < len(leapers) {
+			return done, next
+		}
+	}
+	return done, len(leapers)
+}
+
+// leapAlike gives each leaper one leap, up to the first doubt, and returns how many have leapt.
+func (l *leaps) leapAlike(leapers []leaper) int {
+	if len(leapers) == 0 || leapers[0].slope == 0 {
+		return 0
+	}
+	slope := leapers[0].slope
+	reciprocal, nextSlope := l.reciprocal(slope), slope-l.length
+	for i := range leapers {
+		c := &leapers[i]
+		q := c.entry * reciprocal >> fractionBits
+		remainder := c.entry*l.span + q*slope
+		if !l.proves(c.state, q, remainder, slope) {
+			return i
+		}
+		landing := l.landing(c.state, q)
+		c.entry, c.slope, c.state = remainder+landing.adjustment(), nextSlope, landing.state()
+	}
+	return len(leapers)
+}
+
+// catchUp takes a leaper over the levels of a leap that it missed. It hands it back to its lane
+// if it cannot, if a hit changes its slope, or if it misses so often that it may be in a run.
 func (s *Solver) catchUp(l *leaper, lane *lane, done int64, leaps *leaps) (staysInStep bool) {
 	const freeMisses = 4
 	l.misses++
@@ -117,7 +156,7 @@ func (s *Solver) catchUp(l *leaper, lane *lane, done int64, leaps *leaps) (stays
 		divided++
 	}
 	missesMost := 2*(l.misses-freeMisses)*leaps.length > done
-	if divided < leaps.length || !l.fits(leaps.word) || missesMost {
+	if divided < leaps.length || l.count != lane.count || !l.fits(leaps.word) || missesMost {
 		lane.moveTo(s.block(l.cursor))
 		return false
 	}

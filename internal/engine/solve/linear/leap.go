@@ -95,6 +95,9 @@ func (s *Solver) buildLandings(state int, length int64) (row []landing, m margin
 	return row, m
 }
 
+// reciprocal returns −bʲ/slope as a binary fraction.
+func (l *leaps) reciprocal(slope int64) int64 { return -l.span << fractionBits / slope }
+
 // proves reports whether a remainder shows that q is the only live descendant.
 func (l *leaps) proves(state int, q, remainder, slope int64) bool {
 	return uint64(q) < uint64(l.span) && l.margins[state&(1<<stateBits-1)].clears(remainder, slope)
@@ -125,8 +128,7 @@ func (l *leaps) advance(c *cursor, room int64, out output) (done int64) {
 	}
 	entry, slope, state := c.entry, c.slope, c.state
 	for ; done+l.length <= room && slope != 0; done += l.length {
-		reciprocal := -l.span << fractionBits / slope
-		q := entry * reciprocal >> fractionBits
+		q := entry * l.reciprocal(slope) >> fractionBits
 		remainder := entry*l.span + q*slope
 		if !l.proves(state, q, remainder, slope) {
 			break

@@ -1,10 +1,10 @@
 package linear
 
 import (
-	"cmp"
 	"math/big"
 	"math/bits"
 	"slices"
+	"sort"
 )
 
 // A strand stands for all the blocks that are equal to one block. They hold
@@ -26,6 +26,7 @@ func bytesOf(x *big.Int) int64 { return 32 + int64(cap(x.Bits()))*bits.UintSize/
 // A queue holds strands by level.
 type queue struct {
 	rows    []row // the highest last
+	recent  int
 	strands int64
 	bytes   int64
 }
@@ -37,14 +38,20 @@ type row struct {
 }
 
 func (q *queue) push(st *strand) {
-	i, found := slices.BinarySearchFunc(q.rows, st.level, func(r row, level int64) int {
-		return cmp.Compare(r.level, level)
-	})
-	if !found {
-		q.rows = slices.Insert(q.rows, i, row{level: st.level})
-	}
-	st.next, q.rows[i].first = q.rows[i].first, st
+	r := q.row(st.level)
+	st.next, r.first = r.first, st
 	q.strands, q.bytes = q.strands+1, q.bytes+st.bytes()
+}
+
+// row finds or makes the row of a level. Most often that is the one asked for last.
+func (q *queue) row(level int64) *row {
+	if q.recent >= len(q.rows) || q.rows[q.recent].level != level {
+		q.recent = sort.Search(len(q.rows), func(i int) bool { return q.rows[i].level >= level })
+	}
+	if q.recent == len(q.rows) || q.rows[q.recent].level != level {
+		q.rows = slices.Insert(q.rows, q.recent, row{level: level})
+	}
+	return &q.rows[q.recent]
 }
 
 // popRow appends the strands of the highest level. They count as held until they are released.

@@ -1,6 +1,7 @@
 package linear
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"math/big"
@@ -54,6 +55,9 @@ func (t *tally) run() error {
 	var strands []*strand
 	for len(t.queue.rows) > 0 {
 		strands = t.merge(t.queue.popRow(strands[:0]))
+		if len(strands) > mostLanes && t.leapLength > 0 { // equal counts leap faster together
+			slices.SortFunc(strands, func(a, b *strand) int { return cmp.Compare(a.count, b.count) })
+		}
 		level := strands[0].level
 		stop := roundDown(max(0, level-1), t.round(level))
 		for group := range slices.Chunk(strands, t.groupSize(level-stop)) {

@@ -37,7 +37,7 @@ var tuned = tuning{
 	leapsFrom:    256,
 	heldDigits:   1 << 17,
 	leastSpacing: 1 << 13,
-	leastRound:   32,
+	leastRound:   128,
 	roundFactor:  16,
 	window:       1 << 20,
 	guardBits:    64,
