@@ -79,8 +79,11 @@ func (s *Solver) enlist(leapers []leaper, lanes []lane, word int64) ([]leaper, i
 	}
 	room := longest
 	for i := range lanes {
+		if roomOf(&lanes[i]) <= longest/2 {
+			continue
+		}
 		c, _ := s.cursor(lanes[i].block)
-		if c.fits(word) && roomOf(&lanes[i]) > longest/2 {
+		if c.fits(word) {
 			leapers = append(leapers, leaper{cursor: c, out: lanes[i].out, lane: i})
 			room = min(room, roomOf(&lanes[i]))
 		}

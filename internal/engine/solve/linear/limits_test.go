@@ -1,0 +1,146 @@
+package linear
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"os"
+	"slices"
+	"sync"
+	"testing"
+
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/progress"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+	"github.com/labelseq/stickers/internal/engine/solve"
+)
+
+// ends returns a number's length and its first and last three digits.
+func ends(x numeral.Number, base int) string {
+	source := x.Reader(base)
+	head, tail := make([]numeral.Digit, 3), make([]numeral.Digit, 3)
+	source.Read(head, 0)
+	source.Read(tail, source.Len()-3)
+	return fmt.Sprint(source.Len(), head, tail)
+}
+
+// For n top digits the solutions are d·b^(bⁿ+n−1), for each digit d > 0.
+func TestStickersOfTopDigits(t *testing.T) {
+	t.Parallel()
+	cases := []struct {
+		problem
+		first, last, sum string
+	}{
+		{newProblem("999999999", 10, 1, 0),
+			"1000000009 [1 0 0] [0 0 0]", "1000000009 [9 0 0] [0 0 0]", "1000000010 [4 5 0] [0 0 0]"},
+		{newProblem("9999999999", 10, 1, 0),
+			"10000000010 [1 0 0] [0 0 0]", "10000000010 [9 0 0] [0 0 0]", "10000000011 [4 5 0] [0 0 0]"},
+	}
+	for _, c := range cases {
+		solver := c.solver(tuned)
+		if got := ends(must(solver.First(ctx, solve.Range{}, solve.Zero))[0], 10); got != c.first {
+			t.Errorf("%v: the first is %s", c.sticker, got)
+		}
+		if testing.Short() {
+			return
+		}
+		tally, sum, err := solver.Tally(ctx, solve.Range{}, true)
+		last := ends(must(solver.Last(ctx, solve.Range{})), 10)
+		if err != nil || tally.String() != "9" || last != c.last || ends(sum, 10) != c.sum {
+			t.Errorf("%v: tally %v, last %s, sum %s, %v", c.sticker, tally, last, ends(sum, 10), err)
+		}
+	}
+}
+
+func TestLongAnswersByRecount(t *testing.T) {
+	t.Parallel()
+	problems := []problem{newProblem("1011010010110100101", 2, 1, 0)}
+	if os.Getenv("FULL_TESTS") != "" {
+		problems = append(problems, newProblem("1111111", 10, 1, 0), newProblem("4704:4704", 4705, 1, 0))
+	}
+	for _, p := range problems {
+		first := must(p.solver(tuned).First(ctx, solve.Range{}, solve.Positive))[0]
+		if p.excess(first).Sign() <= 0 || p.excess(first.Previous()).Sign() > 0 {
+			t.Errorf("%v: a recount finds no crossing", p)
+		}
+	}
+}
+
+// A search reports progress every so much work, so few reports mean little work.
+func TestAShortRangeIsLittleWork(t *testing.T) {
+	for _, p := range []problem{newProblem("5", 10, 100_000, 0), newProblem("1234567890123456", 10, 1, 0)} {
+		reports := 0
+		watched := progress.With(ctx, func(int64, int64) { reports++ })
+		solver, tapes := p.solver(tuned), solve.Range{To: tape(100)}
+		tally, _, err := solver.Tally(watched, tapes, true)
+		found := append(must(solver.First(watched, tapes, goals...)), must(solver.Last(watched, tapes)), must(tally, err))
+		if fmt.Sprint(found) != "[0 0 0 0 0]" || reports > 3 {
+			t.Errorf("%v: found %v, with %d reports", p, found, reports)
+		}
+	}
+	tally, _, err := newProblem("1", 10, 1, 0).solver(tuned).Tally(ctx, solve.Range{To: tape(1e6)}, false)
+	if err != nil || tally.String() != "13" {
+		t.Errorf("sticker 1 has %v solutions up to a million, %v", tally, err)
+	}
+}
+
+func TestRefusals(t *testing.T) {
+	tight := tuned
+	tight.mostForks, tight.tallyBytes = 3, 100<<10
+	_, walkErr := newProblem("1", 10, 1, 0).solver(tight).Last(ctx, solve.Range{})
+	_, _, tallyErr := newProblem("1", 10, 1000, 0).solver(tight).Tally(ctx, solve.Range{}, false)
+	scattered := newProblem("9998", 10, 1, 0).solver(tight)
+	_, _, sumErr := scattered.Tally(ctx, solve.Range{}, true)
+	_, newErr := New(make([]numeral.Digit, 17), 10, solve.Supply{Pack: 1, Spare: new(big.Int)})
+	_, packErr := New([]numeral.Digit{1}, 10, solve.Supply{Pack: 1<<60/100 + 1, Spare: new(big.Int)})
+	for i, err := range []error{walkErr, tallyErr, sumErr, newErr, packErr} {
+		if !refusal.IsLimit(err) {
+			t.Errorf("case %d gives %v", i, err)
+		}
+	}
+	if _, _, err := scattered.Tally(ctx, solve.Range{}, false); err != nil {
+		t.Errorf("the remedy for a refused sum fails: %v", err)
+	}
+}
+
+// Each search is cancelled at its third report, and must make no fourth.
+func TestCancelling(t *testing.T) {
+	solver := newProblem("123456789", 10, 1, 0).solver(tuned)
+	searches := []func(context.Context) error{
+		func(c context.Context) error { _, err := solver.First(c, solve.Range{}, goals...); return err },
+		func(c context.Context) error { _, err := solver.Last(c, solve.Range{}); return err },
+		func(c context.Context) error { _, _, err := solver.Tally(c, solve.Range{}, true); return err },
+	}
+	for i, search := range searches {
+		cancellable, cancel := context.WithCancel(ctx)
+		reports := 0
+		err := search(progress.With(cancellable, func(done, total int64) {
+			reports++
+			if done < 0 || done > total/100+forkWork {
+				t.Errorf("search %d has done %d of %d at its start", i, done, total)
+			}
+			if reports == 3 {
+				cancel()
+			}
+		}))
+		cancel()
+		if !errors.Is(err, context.Canceled) || reports != 3 {
+			t.Errorf("search %d ends with %v after %d reports", i, err, reports)
+		}
+	}
+}
+
+func TestAnswersAreSafeToShare(t *testing.T) {
+	for _, x := range answers(newProblem("1111", 20, 1, 0).solver(tuned), solve.Range{}, 0) {
+		var readers sync.WaitGroup
+		var read [2][]numeral.Digit
+		for i := range read {
+			readers.Go(func() { read[i] = x.Digits(20) })
+		}
+		readers.Wait()
+		if !slices.Equal(read[0], read[1]) {
+			t.Error("two readers get different digits")
+		}
+	}
+}
