@@ -69,7 +69,8 @@ type tier struct {
 func (s *Solver) tier(level int64) *tier { return &s.tiers[min(level, s.length)] }
 
 func (s *Solver) slope(count, level int64) wide {
-	return widen(count - s.pack).times(s.tier(level).size).add(max(0, level-s.length+1))
+	prefix := product(count-s.pack, s.tier(level).size)
+	return prefix.plus(wide{low: uint64(max(0, level-s.length+1))})
 }
 
 // exit returns the excess at the block's last label, in the level's units.

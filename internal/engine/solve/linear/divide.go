@@ -31,16 +31,24 @@ func (m margin) clears(start, slope int64) bool {
 	return start+min(0, slope)+m.over < 0 && start+max(0, slope)-m.under > 0
 }
 
-// hurry is follow in machine words: by leaps where it can, else by divisions,
-// else by listing the live children. It leaves forks, dead ends and runs to follow.
-func (s *Solver) hurry(b block, stop int64, out output) block {
+// An obstacle is what ends a descent in machine words.
+type obstacle int
+
+const (
+	nothing obstacle = iota
+	aFork
+	aDeadEnd
+	aRun
+	tooWide
+)
+
+// hurry follows a block in machine words, down to a lower level that is not below
+// the floor: by leaps where it can, else by divisions, else by plain steps.
+func (s *Solver) hurry(b block, stop int64, out output) (block, obstacle) {
 	const stride = 64 // divisions between looks for a run
-	if b.level <= stop {
-		return b
-	}
 	c, fits := s.cursor(b)
 	if !fits {
-		return b
+		return b, tooWide
 	}
 	room, done, steps := b.level-stop, int64(0), int64(stride)
 	leaps := s.leapsAt(b.level)
@@ -58,33 +66,38 @@ func (s *Solver) hurry(b block, stop int64, out output) block {
 		if done == room || divided == steps && !mayBeRun {
 			continue
 		}
-		if !s.step(&c, out.after(done)) {
-			break
+		why := s.step(&c, out.after(done))
+		if why != nothing {
+			return s.block(c), why
 		}
 		done++
 	}
-	return s.block(c)
+	return s.block(c), nothing
 }
 
-// step goes to the only live child. It returns false if there is no such child, or if a run may start.
-func (s *Solver) step(c *cursor, out output) bool {
+// step goes to the only live child, unless something is in the way.
+func (s *Solver) step(c *cursor, out output) obstacle {
 	if !c.fits(s.word) {
-		return false
+		return tooWide
 	}
 	var buffer [8]digitRange
 	start := c.entry*s.base - s.leadingZero
-	digit := onlyDigit(s.liveDigits(buffer[:0], s.tier(s.length), c.state, start, c.slope))
-	if digit == noDigit {
-		return false
+	live := s.liveDigits(buffer[:0], s.tier(s.length), c.state, start, c.slope)
+	digit := onlyDigit(live)
+	switch {
+	case len(live) == 0:
+		return aDeadEnd
+	case digit == noDigit:
+		return aFork
 	}
 	move := s.move(c.state, digit)
 	entry, hits := start+int64(digit)*c.slope+move.before, int64(move.hits)
 	if int(move.next) == c.state && s.repeats(digit, hits, widen(entry-c.entry)) {
-		return false
+		return aRun
 	}
 	out.repeat(digit, 1)
 	c.entry, c.slope, c.count, c.state = entry, c.slope-1+hits*s.size, c.count+hits, int(move.next)
-	return true
+	return nothing
 }
 
 // divide is the long division. Without bonuses, child a would start at

@@ -28,18 +28,24 @@ func (o output) repeat(digit int, times int64) {
 // level stop or past a flat block. It returns the block reached, and false if
 // that has no live child. It may use all of out, whose last digit leads to level stop.
 func (s *Solver) follow(b block, stop int64, out output) (block, bool) {
-	top := b.level
+	top, lowestShortcut := b.level, max(stop, s.floor)
 	for b.level > stop && !s.flat(b) {
-		b = s.hurry(b, max(stop, s.floor), out.after(top-b.level))
-		if b.level == stop {
-			break
+		if b.level > lowestShortcut {
+			var why obstacle
+			b, why = s.hurry(b, lowestShortcut, out.after(top-b.level))
+			if b.level == stop || why == aFork || why == aDeadEnd {
+				return b, why != aDeadEnd
+			}
 		}
 		f := s.open(b)
 		digit, live := s.onlyChild(f)
 		if digit == noDigit {
 			return b, live
 		}
-		end := s.endOfRun(b, s.child(f, digit), digit, max(stop, s.floor))
+		end := s.child(f, digit)
+		if end.level > lowestShortcut {
+			end = s.endOfRun(b, end, digit, lowestShortcut)
+		}
 		out.after(top-b.level).repeat(digit, b.level-end.level)
 		b = end
 	}

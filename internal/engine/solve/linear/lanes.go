@@ -155,7 +155,7 @@ func (s *Solver) catchUp(l *leaper, lane *lane, done int64, leaps *leaps) (stays
 	const freeMisses = 4
 	l.misses++
 	divided := s.divide(&l.cursor, leaps.length, l.out.after(done))
-	for divided < leaps.length && s.step(&l.cursor, l.out.after(done+divided)) {
+	for divided < leaps.length && s.step(&l.cursor, l.out.after(done+divided)) == nothing {
 		divided++
 	}
 	missesMost := 2*(l.misses-freeMisses)*leaps.length > done

@@ -121,7 +121,8 @@ func (l *leaps) spell(out output, q int64) {
 
 // advance leaps until the first doubt, by at most room levels, and returns by how many.
 // The slopes are known in advance, so no leap waits for the division that gives
-// its reciprocal. The product is only a guess, which the remainder proves.
+// its reciprocal. The product is only a guess, which the remainder proves,
+// so it does no harm that it wraps around on a shallow slope.
 func (l *leaps) advance(c *cursor, room int64, out output) (done int64) {
 	if !c.fits(l.word) {
 		return 0

@@ -85,6 +85,18 @@ func TestAShortRangeIsLittleWork(t *testing.T) {
 	}
 }
 
+// Whenever all of a search fits 63 bits by the crudest bound, 4·b·bⁿ·(k·bⁿ + n + 12), it is accepted.
+func TestWhatFitsAWordIsAccepted(t *testing.T) {
+	for _, base := range []int64{2, 3, 10, 255, 4705, 65536} {
+		for length, size := int64(1), base; size < 1<<61/base/(length+12); length, size = length+1, size*base {
+			pack := (1<<61/base/size - length - 12) / size
+			if !accepts(make([]numeral.Digit, length), int(base), pack) {
+				t.Errorf("%d digits in base %d are refused with the pack %d", length, base, pack)
+			}
+		}
+	}
+}
+
 func TestRefusals(t *testing.T) {
 	tight := tuned
 	tight.mostForks, tight.tallyBytes = 3, 100<<10

@@ -87,7 +87,7 @@ func (t *tally) watch(work, level int64) error {
 	case t.ledger != nil && t.queue.bytes+t.ledger.bytes > t.tallyBytes:
 		return t.refuseSum()
 	}
-	left := widen(level).times(t.queue.strands).clamp(math.MaxInt64 / 2)
+	left := product(level, t.queue.strands).clamp(math.MaxInt64 / 2)
 	return t.tick(work, t.work+work, t.work+work+left)
 }
 

@@ -27,6 +27,12 @@ func (w wide) times(x int64) wide {
 	return wide{int64(high) + w.high*x + int64(w.low)*(x>>63), low}
 }
 
+// product returns x·y, for y ≥ 0.
+func product(x, y int64) wide {
+	high, low := bits.Mul64(uint64(x), uint64(y))
+	return wide{int64(high) - y&(x>>63), low}
+}
+
 // clamp returns the number from −limit to limit that is nearest to w.
 func (w wide) clamp(limit int64) int64 {
 	switch x := int64(w.low); {
