@@ -50,6 +50,7 @@ func TestEveryShortStickerFourWays(t *testing.T) {
 					exact := general.New(general.Digits(digits, base, true), s)
 					g := newCurve(used, s)
 					g.checkSolver(t, name+" linear", fast)
+					g.checkRanges(t, name+" linear", fast)
 					g.checkSolver(t, name+" general", exact)
 					g.checkRanges(t, name+" general", exact)
 					checkAlike(t, name, fast, exact, count.Columns{Sticker: digits, Base: base}, s)
