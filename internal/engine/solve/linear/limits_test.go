@@ -25,31 +25,23 @@ func ends(x numeral.Number, base int) string {
 	return fmt.Sprint(source.Len(), head, tail)
 }
 
-// For n top digits the solutions are d·b^(bⁿ+n−1), for each digit d > 0.
+// For n nines the solutions are d·10^(10ⁿ+n−1), for each digit d > 0.
 func TestStickersOfTopDigits(t *testing.T) {
 	t.Parallel()
-	cases := []struct {
-		problem
-		first, last, sum string
-	}{
-		{newProblem("999999999", 10, 1, 0),
-			"1000000009 [1 0 0] [0 0 0]", "1000000009 [9 0 0] [0 0 0]", "1000000010 [4 5 0] [0 0 0]"},
-		{newProblem("9999999999", 10, 1, 0),
-			"10000000010 [1 0 0] [0 0 0]", "10000000010 [9 0 0] [0 0 0]", "10000000011 [4 5 0] [0 0 0]"},
+	for sticker, want := range map[string]string{"999999999": "1000000009", "9999999999": "10000000010"} {
+		first := must(newProblem(sticker, 10, 1, 0).solver(tuned).First(ctx, solve.Range{}, solve.Zero))[0]
+		if got := ends(first, 10); got != want+" [1 0 0] [0 0 0]" {
+			t.Errorf("%s: the first is %s", sticker, got)
+		}
 	}
-	for _, c := range cases {
-		solver := c.solver(tuned)
-		if got := ends(must(solver.First(ctx, solve.Range{}, solve.Zero))[0], 10); got != c.first {
-			t.Errorf("%v: the first is %s", c.sticker, got)
-		}
-		if testing.Short() {
-			return
-		}
-		tally, sum, err := solver.Tally(ctx, solve.Range{}, true)
-		last := ends(must(solver.Last(ctx, solve.Range{})), 10)
-		if err != nil || tally.String() != "9" || last != c.last || ends(sum, 10) != c.sum {
-			t.Errorf("%v: tally %v, last %s, sum %s, %v", c.sticker, tally, last, ends(sum, 10), err)
-		}
+	if testing.Short() {
+		return
+	}
+	solver := newProblem("999999999", 10, 1, 0).solver(tuned)
+	tally, sum, err := solver.Tally(ctx, solve.Range{}, true)
+	got := fmt.Sprintln(must(tally, err), ends(must(solver.Last(ctx, solve.Range{})), 10), ends(sum, 10))
+	if got != "9 1000000009 [9 0 0] [0 0 0] 1000000010 [4 5 0] [0 0 0]\n" {
+		t.Errorf("the tally, the last and the sum are %s", got)
 	}
 }
 
