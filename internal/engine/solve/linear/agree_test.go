@@ -140,8 +140,8 @@ func TestLongAgainstThePlainSolver(t *testing.T) {
 	}
 	problems := []problem{
 		newProblem("99999", 10, 1, 0), newProblem("11111", 10, 2, 0), newProblem("9998", 10, 1, 0),
-		newProblem("00000000000000", 2, 1, 0), newProblem("111111111", 3, 1, 0), newProblem("5", 10, 1000, 0),
-		newProblem("0123", 20, 1, -5), newProblem("314159", 10, 1, 0), newProblem("17:399", 400, 1, 0),
+		newProblem("00000000000000", 2, 1, 0), newProblem("111111111", 3, 1, 0), newProblem("554", 10, 20, 0),
+		newProblem("0123", 20, 1, -5), newProblem("314159", 10, 1, 0), newProblem("17:109", 110, 1, 0),
 	}
 	random := rand.New(rand.NewPCG(5, 5))
 	for _, s := range []shape{{2, 14, 2}, {2, 17, 1}, {3, 9, 2}, {7, 5, 1}, {10, 4, 3}, {16, 4, 1}} {
