@@ -29,7 +29,7 @@ func TestRangesAgainstCounting(t *testing.T) {
 	random := rand.New(rand.NewPCG(7, 8))
 	for _, p := range []*Problem{
 		must(New("1", Base(4))), must(New("1", Base(4), DoubleCheck())), must(New("01", Base(2))),
-		must(New("11", Base(2), NoOverlap())), must(New("111", Base(1), Spare(big.NewInt(-3)))), must(New("n", Words("en"))),
+		must(New("11", Base(2), NoOverlap())), must(New("111", Base(1), Spare(big.NewInt(-2)))), must(New("n", Words("en"))),
 	} {
 		all := solutionsUpTo(p, last)
 		if len(all) == 0 {

@@ -28,6 +28,11 @@ func parseRow(line []byte) (row Row, err error) {
 		return row, fmt.Errorf("the row has format version %d, and this program reads up to version %d: use a newer stickers",
 			format, version)
 	}
+	needsFormat := func(option request.Option) bool { return option.Since == format && values[option.Key] != nil }
+	if format > 1 && !slices.ContainsFunc(request.Options, needsFormat) { // it would pass for another problem
+		return row, fmt.Errorf("the row has format version %d, but none of the keys that this program knows for it: "+
+			"restore the row, or use a newer stickers", format)
+	}
 	row.head, err = parseHead(values)
 	if err != nil {
 		return row, err
@@ -82,7 +87,7 @@ func parseHead(values map[string]json.RawMessage) (h head, err error) {
 			return h, fmt.Errorf("the row has no %q", field.key)
 		}
 		if wrong, isWrong := errors.AsType[*json.UnmarshalTypeError](json.Unmarshal(value, field.into)); isWrong {
-			return h, fmt.Errorf("the row's %q cannot be a %s", field.key, wrong.Value)
+			return h, fmt.Errorf("the row's %q cannot be a JSON %s", field.key, wrong.Value)
 		}
 	}
 	rules, err := request.ReadJSON(values)

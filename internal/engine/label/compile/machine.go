@@ -11,7 +11,7 @@ import (
 // mostStates bounds the states of all levels together, and so the solver's tables.
 const mostStates = 50_000
 
-var errTooManyStates = refusal.Limit("these rules need too many states for this sticker: use a shorter sticker, " +
+var errTooManyStates = refusal.Past(refusal.Memory, "these rules need too many states for this sticker: use a shorter sticker, "+
 	"divide by powers of 10, or end the names sooner")
 
 // Machine returns the machine that counts a sticker in the names of a language.

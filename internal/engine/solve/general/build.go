@@ -71,7 +71,7 @@ func (b *builder) addLevel(ctx context.Context) error {
 			}
 			bytes += next.cells[state].bytes()
 			if bytes > tableBytes {
-				return refusal.Limit("the tables pass %d MiB at labels of %d digits: "+
+				return refusal.Past(refusal.Memory, "the tables pass %d MiB at labels of %d digits: "+
 					"use a shorter sticker, a smaller pack or earlier tapes", tableBytes>>20, m+1)
 			}
 		}

@@ -54,7 +54,7 @@ func (t *tally) weigh(more int) error {
 		bytes += bytesOf(&b.offset) + bytesOf(&b.least) + bytesOf(&b.most)
 	}
 	if bytes > t.budget {
-		return refusal.Limit("the solutions are too scattered to count in about %d MiB of memory: "+
+		return refusal.Past(refusal.Memory, "the solutions are too scattered to count in about %d MiB of memory: "+
 			"use a smaller pack or a narrower range of tapes", t.budget*5/2>>20)
 	}
 	return nil

@@ -82,7 +82,7 @@ func (t *tally) groupSize(levels int64) int {
 func (t *tally) watch(work, level int64) error {
 	switch {
 	case t.queue.bytes > t.tallyBytes:
-		return refusal.Limit("the solutions are too scattered to count in %d MiB: "+
+		return refusal.Past(refusal.Memory, "the solutions are too scattered to count in %d MiB: "+
 			"use a smaller pack, a shorter sticker or fewer tapes", 2*t.tallyBytes>>20)
 	case t.ledger != nil && t.queue.bytes+t.ledger.bytes > t.tallyBytes:
 		return t.refuseSum()
@@ -92,7 +92,7 @@ func (t *tally) watch(work, level int64) error {
 }
 
 func (s *Solver) refuseSum() error {
-	return refusal.Limit("the solutions are too scattered to add up in %d MiB: "+
+	return refusal.Past(refusal.Memory, "the solutions are too scattered to add up in %d MiB: "+
 		"count them without the sum", 2*s.tallyBytes>>20)
 }
 

@@ -68,7 +68,7 @@ func (w *walk) searchRoots(length int64) (more bool, err error) {
 				return false, nil
 			}
 		case len(w.forks) >= w.mostForks:
-			return false, refusal.Limit("the search forks more than %d times on the way to one tape: "+
+			return false, refusal.Past(refusal.Memory, "the search forks more than %d times on the way to one tape: "+
 				"use a shorter sticker, a smaller pack or other tapes", w.mostForks)
 		default:
 			w.push(w.openPart(end))
