@@ -1,3 +1,3 @@
 // Package benchmarks has only benchmarks. Each reports ratios between things
-// that it measures in the same run; docs/performance.md has the targets.
+// that it measures in the same run; docs/performance.md has the figures.
 package benchmarks

@@ -4,12 +4,13 @@ package benchmarks
 
 import (
 	"bufio"
+	"encoding/json"
 	"fmt"
 	"io"
 	"net/http"
 	"os/exec"
 	"path/filepath"
-	"strconv"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -28,14 +29,22 @@ func (p program) seconds(args string) float64 {
 	return seconds(func() { must(0, exec.Command(string(p), strings.Fields(args)...).Run()) })
 }
 
-// megabytes returns the peak of resident memory. It asks GNU time, because a
-// child of this process would inherit this process's peak.
-func (p program) megabytes(args string) float64 {
-	var kibibytes strings.Builder
-	child := exec.Command("time", append([]string{"-f", "%M", string(p)}, strings.Fields(args)...)...)
-	child.Stderr = &kibibytes
+// measure returns the time and the peak of resident memory of one run. It asks
+// GNU time, because a child of this process would inherit this process's peak.
+func (p program) measure(args string) (seconds, megabytes float64) {
+	var messages strings.Builder
+	child := exec.Command("time", append([]string{"-f", "\n%e %M", string(p)}, strings.Fields(args)...)...)
+	child.Stderr = &messages
 	must(0, child.Run())
-	return must(strconv.ParseFloat(strings.TrimSpace(kibibytes.String()), 64)) * 1024 / 1e6
+	lines := strings.Split(strings.TrimSpace(messages.String()), "\n")
+	var kibibytes float64
+	must(fmt.Sscan(lines[len(lines)-1], &seconds, &kibibytes))
+	return seconds, kibibytes * 1024 / 1e6
+}
+
+func (p program) megabytes(args string) float64 {
+	_, megabytes := p.measure(args)
+	return megabytes
 }
 
 // start runs the program until its first line, and returns that.
@@ -43,15 +52,24 @@ func (p program) start(args string) (line string, stop func()) {
 	child := exec.Command(string(p), strings.Fields(args)...)
 	pipe := must(child.StdoutPipe())
 	must(0, child.Start())
-	return strings.TrimSpace(must(bufio.NewReader(pipe).ReadString('\n'))), func() { child.Process.Kill(); child.Wait() }
+	stop = func() {
+		child.Process.Kill()
+		child.Wait()
+	}
+	return strings.TrimSpace(must(bufio.NewReader(pipe).ReadString('\n'))), stop
 }
 
-func BenchmarkMemory(b *testing.B) {
+// BenchmarkLongStickers runs each command once.
+func BenchmarkLongStickers(b *testing.B) {
 	p := build(b)
-	for _, sticker := range []string{"123456", "999999", "1234567", "12345678", "99999998"} {
-		b.Run(sticker, func(b *testing.B) {
-			peak := max(p.megabytes("first "+sticker), p.megabytes("first --more-than "+sticker), p.megabytes("last "+sticker))
-			report(b, map[string]float64{"MB": peak, "peak/allowed": peak / (3*float64(lengthOf(sticker))/1e6 + 30)})
+	for _, args := range []string{
+		"first 123456789 --max-digits 2e9", "show 987654321", "show 999999999", "show 111111111",
+		"tally 1000000000", "show 9999998", "first 9999998", "show 1234567890", "last 9999999999 --max-digits 2e10",
+		"first 1234567 --double-check", "first 10000000000000000000000 --base 2 --double-check",
+	} {
+		b.Run(args, func(b *testing.B) {
+			seconds, megabytes := p.measure(args)
+			report(b, map[string]float64{"s": seconds, "MB": megabytes})
 		})
 	}
 }
@@ -71,23 +89,42 @@ func BenchmarkSweep(b *testing.B) {
 	apart := seconds(func() { // two processes that share nothing show what the machine allows
 		var both sync.WaitGroup
 		for _, shard := range []string{"1/2", "2/2"} {
-			both.Go(func() { must(0, exec.Command(string(p), "sweep", "1..9999", "--jobs", "1", "--shard", shard).Run()) })
+			half := exec.Command(string(p), "sweep", "1..9999", "--jobs", "1", "--shard", shard)
+			both.Go(func() { must(0, half.Run()) })
 		}
 		both.Wait()
 	})
 	report(b, map[string]float64{
-		"1..999-s": p.seconds("sweep 1..999"), "1..9999-s": two, "one/two-workers": one / two, "one/two-processes": one / apart,
+		"1..999-s": p.seconds("sweep 1..999"), "1..9999-s": two,
+		"one/two-workers": one / two, "one/two-processes": one / apart,
 		"memory-9000/3000-rows": p.megabytes("sweep 1000..9999") / p.megabytes("sweep 1000..3999"),
 	})
 }
 
 func BenchmarkCommands(b *testing.B) {
-	p := build(b)
-	for _, args := range []string{"first 1", "first 123456", "first e --words en", "first 1111 --no-overlap", "last 1111 --no-overlap",
-		"tally 1111 --no-overlap", "tally 1111 --no-overlap --sum", "first 5 --pack 10000", "paper", "plot 123 -o " + filepath.Join(b.TempDir(), "figure.png")} {
-		name, _, _ := strings.Cut(args, " -o")
-		b.Run(name, func(b *testing.B) { report(b, map[string]float64{"s": p.seconds(args), "MB": p.megabytes(args)}) })
+	p, figure := build(b), " -o "+filepath.Join(b.TempDir(), "figure.png")
+	for _, args := range []string{
+		"reach 1 1e1000", "reach . 1e1000", "languages", "plot 2026" + figure, "plot 123456" + figure,
+		"plot 12345678" + figure,
+	} {
+		b.Run(strings.TrimSuffix(args, figure), func(b *testing.B) {
+			report(b, map[string]float64{"s": p.seconds(args), "MB": p.megabytes(args)})
+		})
 	}
+}
+
+// BenchmarkLanguages asks each language about the first letter of its sample name.
+func BenchmarkLanguages(b *testing.B) {
+	p := build(b)
+	var languages []struct{ Tag, Sample string }
+	must(0, json.Unmarshal(must(exec.Command(string(p), "languages", "--format", "json").Output()), &languages))
+	var times []float64
+	for _, l := range languages {
+		letter := string([]rune(l.Sample)[0])
+		times = append(times, once(func() { must(0, exec.Command(string(p), "first", letter, "--words", l.Tag).Run()) }))
+	}
+	slices.Sort(times)
+	report(b, map[string]float64{"median-ms": times[len(times)/2] * 1e3, "worst-ms": times[len(times)-1] * 1e3})
 }
 
 // BenchmarkZoomStep reports the slowest step from a wide view down to single tapes at 10⁹².
@@ -97,9 +134,11 @@ func BenchmarkZoomStep(b *testing.B) {
 	slowest := 0.0
 	for digits := 91; digits >= 1; digits -= 6 {
 		slowest = max(slowest, seconds(func() {
-			response := must(http.Get(fmt.Sprintf("%sapi/v1/curve?sticker=10&columns=1000&log=true&from=11e91-190-1e%d&to=11e91-190%%2B1e%[2]d", site, digits)))
+			view := fmt.Sprintf("from=11e91-190-1e%d&to=11e91-190%%2B1e%[1]d", digits)
+			response := must(http.Get(site + "api/v1/curve?sticker=10&columns=1000&log=true&" + view))
 			defer response.Body.Close()
-			if must(io.Copy(io.Discard, response.Body)); response.StatusCode != http.StatusOK {
+			must(io.Copy(io.Discard, response.Body))
+			if response.StatusCode != http.StatusOK {
 				b.Fatal(response.Status)
 			}
 		}))

@@ -1,9 +1,14 @@
+//go:build linux
+
 package benchmarks
 
 import (
 	"context"
 	"flag"
+	"fmt"
+	"io"
 	"math"
+	"math/bits"
 	"math/rand/v2"
 	"runtime/debug"
 	"slices"
@@ -11,6 +16,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"golang.org/x/sys/unix"
 
 	"github.com/labelseq/stickers"
 )
@@ -35,14 +42,29 @@ func once(work func()) float64 {
 	return time.Since(start).Seconds()
 }
 
-// seconds returns the best of a few runs.
-func seconds(work func()) float64 {
-	best, spent := math.Inf(1), 0.0
-	for runs := 0; runs < 9 && (spent < 1 || runs < 2 && spent < 5); runs++ {
-		took := once(work)
-		best, spent = min(best, took), spent+took
+// best returns the least figure of a few runs.
+func best(run func() float64) float64 {
+	least, start := math.Inf(1), time.Now()
+	for runs := 0; runs < 9 && (time.Since(start) < time.Second || runs < 2 && time.Since(start) < 3*time.Second); runs++ {
+		least = min(least, run())
 	}
-	return best
+	return least
+}
+
+func seconds(work func()) float64 { return best(func() float64 { return once(work) }) }
+
+// cpuSeconds counts the time of all cores.
+func cpuSeconds(work func()) float64 {
+	used := func() float64 {
+		var now unix.Timespec
+		must(0, unix.ClockGettime(unix.CLOCK_PROCESS_CPUTIME_ID, &now))
+		return float64(now.Nano()) / 1e9
+	}
+	return best(func() float64 {
+		before := used()
+		work()
+		return used() - before
+	})
 }
 
 func report(b *testing.B, figures map[string]float64) {
@@ -52,46 +74,63 @@ func report(b *testing.B, figures map[string]float64) {
 	}
 }
 
-// Variables, so that the compiler cannot turn the division into a product.
-var (
-	base, divisor int64 = 10, 999983
-	quotient      []uint16
-)
+// divisor is a variable, so that the compiler cannot turn the division into a product.
+var divisor uint64 = 999983
 
-func longDivision(length int) {
-	digits, remainder, base, divisor := make([]uint16, length), int64(1), base, divisor
-	for i := range digits {
-		remainder *= base
-		digits[i], remainder = uint16(remainder/divisor), remainder%divisor
+// fourDigits has the text of each number below 10⁴.
+var fourDigits = func() (table [10000][4]byte) {
+	for i := range table {
+		copy(table[i][:], fmt.Sprintf("%04d", i))
 	}
-	quotient = digits
+	return table
+}()
+
+// longDivision is the limit for any search that divides: it makes 16 digits a step, and writes them as text.
+func longDivision(length int64) {
+	text, remainder := make([]byte, 1<<16), uint64(1)
+	for ; length > 0; length -= int64(len(text)) {
+		for rest := text; len(rest) >= 16; rest = rest[16:] {
+			var quotient uint64
+			high, low := bits.Mul64(remainder, 1e16)
+			quotient, remainder = bits.Div64(high, low, divisor)
+			upper, lower := uint32(quotient/1e8), uint32(quotient%1e8)
+			*(*[4]byte)(rest), *(*[4]byte)(rest[4:]) = fourDigits[upper/1e4%1e4], fourDigits[upper%1e4]
+			*(*[4]byte)(rest[8:]), *(*[4]byte)(rest[12:]) = fourDigits[lower/1e4], fourDigits[lower%1e4]
+		}
+		must(io.Discard.Write(text))
+	}
 }
 
 func first(sticker string, relation stickers.Relation, options ...stickers.Option) func() {
 	return func() { must(must(stickers.New(sticker, options...)).First(ctx, relation)) }
 }
 
-func lengthOf(sticker string) int { return int(math.Pow10(len(sticker))) }
-
+// BenchmarkPerDigit gives the CPU time of a search, and of writing its answer, as multiples of the long division's.
 func BenchmarkPerDigit(b *testing.B) {
-	for _, sticker := range []string{"123456", "777123", "999999", "314159", "100000", "999998", "000001",
-		"1234567", "7771234", "9999999", "12345678", "31415926", "99999998"} {
-		b.Run(sticker, func(b *testing.B) {
-			division := seconds(func() { longDivision(lengthOf(sticker)) })
-			quotient = nil
+	binary := func(bits int) string { return "11010010001000010000010000001000000010"[:bits] }
+	for _, problem := range []struct {
+		sticker string
+		base    int
+	}{
+		{"123456", 10}, {"314159", 10}, {"1234567", 10}, {"12345678", 10}, {"31415926", 10}, {"123456789", 10},
+		{"1234567890", 10}, {binary(20), 2}, {binary(27), 2}, {binary(33), 2},
+	} {
+		b.Run(fmt.Sprint(problem.sticker, " in base ", problem.base), func(b *testing.B) {
+			options := []stickers.Option{stickers.Base(problem.base), stickers.MaxDigits(2e10)}
+			var x stickers.Number
+			search := cpuSeconds(func() {
+				x = must(must(stickers.New(problem.sticker, options...)).First(ctx, stickers.AtLeast))
+			})
+			length := x.Len(problem.base)
+			writing := cpuSeconds(func() { must(stickers.Style{Base: problem.base}.Write(io.Discard, x)) })
+			division := cpuSeconds(func() { longDivision(length) })
 			report(b, map[string]float64{
-				"division-ns/digit":  division * 1e9 / float64(lengthOf(sticker)),
-				"first/division":     seconds(func() { _, _ = must(stickers.New(sticker)).First(ctx, stickers.Equal) }) / division,
-				"more-than/division": seconds(first(sticker, stickers.MoreThan)) / division,
-				"last/division":      seconds(func() { _, _ = must(stickers.New(sticker)).Last(ctx) }) / division,
+				"division-ns/digit": division * 1e9 / float64(length),
+				"search/division":   search / division,
+				"writing/division":  writing / division,
 			})
 		})
 	}
-}
-
-func BenchmarkTenTimesTheDigits(b *testing.B) {
-	six, seven, eight := seconds(first("123456", stickers.Equal)), seconds(first("1234567", stickers.Equal)), seconds(first("12345678", stickers.Equal))
-	report(b, map[string]float64{"1e7/1e6": seven / six, "1e8/1e7": eight / seven})
 }
 
 func BenchmarkAgainstThePaper(b *testing.B) {
@@ -116,29 +155,19 @@ func BenchmarkAgainstThePaper(b *testing.B) {
 }
 
 func BenchmarkTally(b *testing.B) {
-	for _, sticker := range []string{"123456", "777123", "314159", "100000", "999999", "999998"} {
-		b.Run(sticker, func(b *testing.B) {
-			tally := seconds(func() { must(must(stickers.New(sticker)).Tally(ctx)) })
-			report(b, map[string]float64{"tally-ms": tally * 1e3, "tally/first": tally / seconds(first(sticker, stickers.Equal))})
-		})
-	}
 	b.Run("200 at random", func(b *testing.B) {
 		random := rand.New(rand.NewPCG(5, 6))
 		ratios := make([]float64, 200)
 		for i := range ratios {
 			sticker := strconv.Itoa(100000 + random.IntN(900000))
-			ratios[i] = once(func() { must(must(stickers.New(sticker)).Tally(ctx)) }) / once(first(sticker, stickers.Equal))
+			tally := once(func() { must(must(stickers.New(sticker)).Tally(ctx)) })
+			ratios[i] = tally / once(first(sticker, stickers.Equal))
 		}
 		slices.Sort(ratios)
 		within, _ := slices.BinarySearch(ratios, 10)
-		report(b, map[string]float64{"median-tally/first": ratios[100], "worst-tally/first": ratios[199], "within-10": float64(within)})
-	})
-	b.Run("1 in bases 2..1000", func(b *testing.B) {
-		report(b, map[string]float64{"s": seconds(func() {
-			for base := 2; base <= 1000; base++ {
-				must(must(stickers.New("1", stickers.Base(base))).Tally(ctx))
-			}
-		})})
+		report(b, map[string]float64{
+			"median-tally/first": ratios[100], "worst-tally/first": ratios[199], "within-10": float64(within),
+		})
 	})
 }
 
@@ -153,7 +182,8 @@ func BenchmarkVerify(b *testing.B) {
 }
 
 func BenchmarkBinaryToDecimal(b *testing.B) {
-	x := must(must(stickers.New("1"+strings.Repeat("0", 24), stickers.Base(2))).First(ctx, stickers.AtLeast)) // 2²⁵ bits
+	p := must(stickers.New("1"+strings.Repeat("0", 24), stickers.Base(2)))
+	x := must(p.First(ctx, stickers.AtLeast)) // 2²⁵ bits
 	ours := seconds(func() { _ = x.String() })
 	report(b, map[string]float64{"s": ours, "math-big/ours": seconds(func() { _ = x.Big().String() }) / ours})
 }
