@@ -14,15 +14,17 @@ import (
 
 func oeisCommand(c *console) *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "oeis [ID]",
-		Short: "List the OEIS sequences, or write the b-file of one",
-		Long: `Without an ID, list the catalogue. With one, compute its b-file: the whole of a
-finite sequence, or as many terms as stay within the OEIS's 1000 digits each.
-An ID is an A-number, or the address of its entry.`,
+		Use:   "oeis [ID | WORD...]",
+		Short: "List or search the OEIS sequences, or write the b-file of one",
+		Long: `Without an argument, list the catalogue. With words, list the entries whose names
+have them all. With an ID, compute its b-file: the whole of a finite sequence, or
+as many terms as stay within the OEIS's 1000 digits each. An ID is an A-number,
+or the address of its entry.`,
 		Example: `  stickers oeis
+  stickers oeis letters
   stickers oeis A014778
   stickers oeis A163500 --terms 20`,
-		Args: arguments(0, 1),
+		Args: oneIDOrWords,
 	}
 	for _, s := range oeis.Catalogue {
 		cmd.ValidArgs = append(cmd.ValidArgs, cobra.CompletionWithDesc(s.ID, s.Name))
@@ -30,11 +32,11 @@ An ID is an A-number, or the address of its entry.`,
 	terms := cmd.Flags().String("terms", "", "write `N` terms")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		asked := cmd.Flags().Changed("terms")
-		if len(args) == 0 {
+		if !startsWithID(args) {
 			if asked {
-				return refusal.Input("--terms needs a sequence: add an ID, such as A163500")
+				return refusal.Input("--terms needs a sequence: give an ID, such as A163500")
 			}
-			return printCatalogue(c)
+			return printCatalogue(c, args)
 		}
 		s, err := oeis.Lookup(args[0])
 		count := int64(0)
@@ -44,15 +46,37 @@ An ID is an A-number, or the address of its entry.`,
 		if err != nil {
 			return err
 		}
-		bfile := newBFile(c, s.Offset)
-		written, err := s.Write(cmd.Context(), &bfile, count)
-		if err == nil && written < count {
-			c.warn("%s has only %s", s.ID, plural(written, "term"))
-		}
-		return err
+		return writeBFile(cmd.Context(), c, s, count)
 	}
 	cmd.AddCommand(oeisCheckCommand(c))
 	return cmd
+}
+
+func startsWithID(args []string) bool { return len(args) > 0 && oeis.IsID(args[0]) }
+
+func oneIDOrWords(cmd *cobra.Command, args []string) error {
+	if startsWithID(args) {
+		return arguments(0, 1)(cmd, args)
+	}
+	return nil
+}
+
+// writeBFile writes count terms, or the default number for 0.
+func writeBFile(ctx context.Context, c *console, s *oeis.Sequence, count int64) error {
+	warnOfDoubt(c, s, count)
+	bfile := newBFile(c, s.Offset)
+	written, err := s.Write(ctx, &bfile, count)
+	if err == nil && written < count {
+		c.warn("%s has only %s", s.ID, plural(written, "term"))
+	}
+	return err
+}
+
+func warnOfDoubt(c *console, s *oeis.Sequence, terms int64) {
+	doubt := s.Doubt(terms)
+	if doubt != "" {
+		c.warn("warning: %s", doubt)
+	}
 }
 
 func newBFile(c *console, offset int64) oeis.Writer {
@@ -62,8 +86,13 @@ func newBFile(c *console, offset int64) oeis.Writer {
 	}}
 }
 
-func printCatalogue(c *console) (err error) {
-	for _, s := range oeis.Catalogue {
+// printCatalogue lists the entries whose names have all the words.
+func printCatalogue(c *console, words []string) (err error) {
+	entries := oeis.Catalogue
+	if len(words) > 0 {
+		entries, err = oeis.Search(strings.Join(words, " "))
+	}
+	for _, s := range entries {
 		extent := fmt.Sprintf("n ≥ %d", s.Offset)
 		if s.Finite {
 			extent = "finite"
@@ -134,6 +163,7 @@ func checkBFile(ctx context.Context, c *console, s *oeis.Sequence, path string) 
 	if err != nil {
 		return false, err
 	}
+	warnOfDoubt(c, s, int64(report.Terms))
 	for _, fault := range report.Faults {
 		place := oneLine(path)
 		if fault.Line > 0 {

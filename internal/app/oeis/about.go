@@ -1,79 +1,16 @@
 package oeis
 
 import (
-	"context"
-	"errors"
+	"slices"
 	"strings"
 
-	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/request"
 )
 
-var solutionsOfDigit = map[string]string{"1": "A014778", "2": "A101639", "3": "A101640", "4": "A101641",
-	"5": "A130427", "6": "A130428", "7": "A130429", "8": "A130430", "9": "A130431"}
-
-// About returns the catalogue's sequences that hold answers of the problem.
-func About(p request.Problem) (references []*Sequence) {
-	if !hasPapersRules(p) {
-		return nil
-	}
-	if s := ListOfSolutions(p); s != nil {
-		references = append(references, s)
-	}
-	sticker, decimal := bareSticker(p), p.Base == 10
-	one, zero := sticker == "1", sticker == "0"
-	numbered, digit := decimal && sticker[0] != '0', decimal && solutionsOfDigit[sticker] != ""
-	for _, candidate := range []struct {
-		id      string
-		applies bool
-	}{
-		{"A163500", numbered}, {"A164321", numbered}, {"A164935", numbered || decimal && zero},
-		{"A130432", digit}, {"A216398", digit},
-		{"A094798", one && decimal}, {"A000788", one && p.Base == 2},
-		{"A061217", zero && decimal}, {"A059015", zero && p.Base == 2},
-		{"A092175", one}, {"A165617", one && p.Base > 1}, {"A226238", one && p.Base > 1},
-		{"A245491", zero}, {"A364972", zero && hasNoSolution(p)},
-	} {
-		if candidate.applies {
-			s, _ := Lookup(candidate.id)
-			references = append(references, s)
-		}
-	}
-	return references
-}
-
-// ListOfSolutions returns the sequence that lists the problem's solutions, or nil. It may list x = 0 too.
-func ListOfSolutions(p request.Problem) *Sequence {
-	id := ""
-	switch {
-	case p.Base == 10:
-		id = solutionsOfDigit[p.Sticker()]
-	case p.Base == 8 && p.Sticker() == "1":
-		id = "A014885"
-	}
-	if id == "" || !hasPapersRules(p) {
-		return nil
-	}
-	s, _ := Lookup(id)
-	return s
-}
-
-// hasPapersRules allows any base, and no overlaps where there can be none.
-func hasPapersRules(p request.Problem) bool {
-	rules := p.Description().Without("base")
-	if len(bareSticker(p)) == 1 {
-		rules = rules.Without("no_overlap")
-	}
-	return len(rules.Changes()) == 0
-}
-
-// bareSticker drops the colon that a single digit has above base 36.
-func bareSticker(p request.Problem) string { return strings.TrimSuffix(p.Sticker(), ":") }
-
-// hasNoSolution is for sticker 0, whose search is too short to need cancelling, and for which tape 1 is no solution.
-func hasNoSolution(p request.Problem) bool {
-	_, err := p.First(context.Background(), stickers.Equal)
-	return errors.Is(err, stickers.ErrNone)
+// About returns the catalogue's sequences that hold answers of the problem. A list of its solutions comes first.
+func About(p request.Problem) []*Sequence {
+	isOther := func(s *Sequence) bool { return !isList(s) }
+	return slices.Concat(holding(p, isList), holding(p, isOther))
 }
 
 // IDs returns the IDs of the sequences that About finds.
@@ -83,4 +20,43 @@ func IDs(p request.Problem) []string {
 		ids = append(ids, s.ID)
 	}
 	return ids
+}
+
+// ListOfSolutions returns the sequence that lists the problem's solutions, or nil. It may list x = 0 too.
+func ListOfSolutions(p request.Problem) *Sequence {
+	lists := holding(p, isList)
+	if lists == nil {
+		return nil
+	}
+	return lists[0]
+}
+
+func isList(s *Sequence) bool { return s.lists }
+
+// holding returns the sequences of some kind that hold an answer of the problem.
+func holding(p request.Problem, isOfKind func(*Sequence) bool) (found []*Sequence) {
+	asked, isSubject := subjectOf(p)
+	if !isSubject {
+		return nil
+	}
+	for _, s := range Catalogue {
+		if isOfKind(s) && s.holds != nil && s.holds(asked) {
+			found = append(found, s)
+		}
+	}
+	return found
+}
+
+// subjectOf returns false if the problem has an option that no entry has.
+func subjectOf(p request.Problem) (subject, bool) {
+	sticker := strings.TrimSuffix(p.Sticker(), ":") // a single digit has a colon above base 36
+	isSet := strings.Contains(sticker, "/")
+	if isSet && sticker == strings.Join(p.Labels.Alphabet(), "/") {
+		sticker = "."
+	}
+	others := p.Description().Without("base", "words")
+	if isSet || len(sticker) == 1 {
+		others = others.Without("no_overlap") // single symbols cannot overlap
+	}
+	return subject{sticker, p.Base, p.Words}, len(others.Changes()) == 0
 }

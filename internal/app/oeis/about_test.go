@@ -25,7 +25,8 @@ func TestBasesWithoutSolutionAreCitedOnlyThere(t *testing.T) {
 			cited = append(cited, base)
 		}
 	}
-	if published := []int{3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 15, 17, 18, 19, 20}; !slices.Equal(cited, published) {
+	published := []int{3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 15, 17, 18, 19, 20}
+	if !slices.Equal(cited, published) {
 		t.Errorf("A364972 is cited in the bases %v", cited)
 	}
 }
@@ -38,7 +39,8 @@ func TestEntriesByBaseAreCitedFromTheirOffsets(t *testing.T) {
 		60: {"A092175", "A165617", "A226238"},
 	} {
 		for _, noOverlap := range []bool{false, true} { // a single digit cannot overlap
-			if got := IDs(problemIn(t, base, "1", noOverlap)); !slices.Equal(got, want) {
+			got := IDs(problemIn(t, base, "1", noOverlap))
+			if !slices.Equal(got, want) {
 				t.Errorf("base %d cites %v", base, got)
 			}
 		}
@@ -64,12 +66,13 @@ func TestListOfSolutionsEndsAtTheLastSolution(t *testing.T) {
 				}
 				final = term
 			}
-			if last, err := p.Last(t.Context()); err != nil || last.Cmp(final) != 0 {
+			last, err := p.Last(t.Context())
+			if err != nil || last.Cmp(final) != 0 {
 				t.Errorf("%s ends at %v, but %s at %v: %v", s.ID, final, p.Title(), last, err)
 			}
 		}
 	}
-	if lists != 10 {
+	if lists != 19 {
 		t.Errorf("%d problems have a list", lists)
 	}
 }

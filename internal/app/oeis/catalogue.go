@@ -6,14 +6,8 @@ package oeis
 
 import (
 	"context"
-	"fmt"
-	"regexp"
-	"strconv"
 
 	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/engine/numeral"
-	"github.com/labelseq/stickers/internal/engine/numeral/expr"
-	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
 // A Sequence is one entry of the catalogue.
@@ -26,8 +20,13 @@ type Sequence struct {
 	// How many terms a b-file has by default, and at most, unless the sequence ends first.
 	Default, Most int64
 
-	open func(context.Context) Terms
+	open  func(context.Context) Terms
+	holds func(subject) bool // whether the terms hold an answer of that problem; nil if it is never cited
+	lists bool               // the terms are all the solutions of one problem
+	doubt string             // why the terms past the default ones may not be the entry's
 }
+
+type number = stickers.Number
 
 // Terms returns the term of an index, which is not below the offset, or false past the end.
 type Terms func(n int64) (stickers.Number, bool, error)
@@ -35,123 +34,84 @@ type Terms func(n int64) (stickers.Number, bool, error)
 // Open starts computing the sequence.
 func (s *Sequence) Open(ctx context.Context) Terms { return s.open(ctx) }
 
-const (
-	mostCounts   = 100_000_000
-	mostStickers = 999_999
-)
+// Doubt says why some of the first count terms may differ from the entry's own, or returns "".
+func (s *Sequence) Doubt(count int64) string {
+	if count <= s.Default {
+		return ""
+	}
+	return s.doubt
+}
+
+// Some entries have a tape 0, which is a solution and has a label, and some do not.
+const withZero, withoutZero = true, false
 
 // Catalogue is in the order of the IDs.
 var Catalogue = []*Sequence{
-	counts("A000788", 0, "1", 2, 0, "ones in the binary labels 0..n"),
-	solutions("A014778", "1", 10, withZero),
-	solutions("A014885", "1", 8, withoutZero),
-	{"A033307", 0, "the digits of all labels, one after another", false, 10000, mostCounts, byIndex(labelDigit)},
-	counts("A059015", 0, "0", 2, 1, "zeros in the binary labels 0..n"),
-	counts("A061217", 1, "0", 10, 0, "zeros in the labels 1..n"),
+	totals("A000788", 0, inBase(2, "1"), withZero, "ones in the binary (base 2) labels 0..n"),
+	perLabel("A005589", 0, spelled("en-US", "."), "letters in the American English name of n"),
+	perLabel("A006944", 1, spelled("en/ordinal", "."), "letters in the American English ordinal of n"),
+	perLabel("A006968", 1, spelled("roman", "."), "letters in the Roman numeral of n, up to 3999").endsAt(3999),
+	perLabel("A006994", 1, spelled("ru", "."), "letters in the Russian name of n").spellingsPartAfter(999),
+	perLabel("A007208", 0, spelled("de", "."), "letters in the German name of n").spellingsPartAfter(99),
+	solutions("A014778", decimal("1"), withZero),
+	solutions("A014884", inBase(9, "1"), withoutZero),
+	solutions("A014885", inBase(8, "1"), withoutZero),
+	solutions("A014886", inBase(8, "2"), withoutZero),
+	solutions("A014887", inBase(7, "1"), withoutZero),
+	solutions("A014888", inBase(7, "4"), withoutZero),
+	solutions("A014889", inBase(7, "5"), withoutZero),
+	solutions("A014890", inBase(6, "1"), withoutZero),
+	solutions("A014891", inBase(6, "2"), withoutZero),
+	solutions("A014892", inBase(6, "4"), withoutZero),
+	solutions("A014895", inBase(5, "3"), withoutZero),
+	perLabel("A026858", 0, spelled("it", "."), "letters in the Italian name of n").spellingsPartAfter(100),
+	joinedLabels("A033307", "the digits of all labels, one after another"),
+	perLabel("A055640", 0, digitsFrom(1), "digits 1 to 9 in the label n"),
+	perLabel("A055641", 0, decimal("0"), "zeros in the label n"),
+	totals("A058183", 1, decimal("."), withoutZero, "digits in the labels 1..n"),
+	totals("A059015", 0, inBase(2, "0"), withZero, "zeros in the binary (base 2) labels 0..n"),
+	totals("A061217", 1, decimal("0"), withoutZero, "zeros in the labels 1..n"),
+	perLabel("A085513", 0, spelled("en-US", "e"), "the letter e in the English name of n"),
+	perLabel("A090589", 0, spelled("nl", "."), "letters in the Dutch name of n, with ij as two").
+		spellingsPartAfter(100),
 	byBase("A092175", 1, "1", first(stickers.MoreThan), "where sticker 1 first runs short in base n"),
-	counts("A094798", 1, "1", 10, 0, "ones in the labels 1..n"),
+	totals("A094798", 1, decimal("1"), withoutZero, "ones in the labels 1..n"),
 	runStarts("A094799", 10, "starts of the runs of ten solutions for sticker 1"),
 	runStarts("A094800", 2, "starts of the runs of two solutions for sticker 1, from x = 0"),
 	runStarts("A094801", 1, "isolated solutions for sticker 1"),
-	solutions("A101639", "2", 10, withoutZero),
-	solutions("A101640", "3", 10, withoutZero),
-	solutions("A101641", "4", 10, withoutZero),
-	solutions("A130427", "5", 10, withZero),
-	solutions("A130428", "6", 10, withZero),
-	solutions("A130429", "7", 10, withZero),
-	solutions("A130430", "8", 10, withZero),
-	solutions("A130431", "9", 10, withZero),
+	solutions("A101639", decimal("2"), withoutZero),
+	solutions("A101640", decimal("3"), withoutZero),
+	solutions("A101641", decimal("4"), withoutZero),
+	perLabel("A102669", 0, digitsFrom(2), "digits 2 to 9 in the label n"),
+	totals("A102670", 0, digitsFrom(2), withZero, "digits 2 to 9 in the labels 0..n"),
+	perLabel("A102671", 0, digitsFrom(3), "digits 3 to 9 in the label n"),
+	totals("A102672", 0, digitsFrom(3), withZero, "digits 3 to 9 in the labels 0..n"),
+	perLabel("A102673", 0, digitsFrom(4), "digits 4 to 9 in the label n"),
+	totals("A102674", 0, digitsFrom(4), withZero, "digits 4 to 9 in the labels 0..n"),
+	perLabel("A102675", 0, digitsFrom(5), "digits 5 to 9 in the label n"),
+	totals("A102676", 0, digitsFrom(5), withZero, "digits 5 to 9 in the labels 0..n"),
+	perLabel("A102677", 0, digitsFrom(6), "digits 6 to 9 in the label n"),
+	totals("A102678", 0, digitsFrom(6), withZero, "digits 6 to 9 in the labels 0..n"),
+	perLabel("A102679", 0, digitsFrom(7), "digits 7 to 9 in the label n"),
+	totals("A102680", 0, digitsFrom(7), withZero, "digits 7 to 9 in the labels 0..n"),
+	perLabel("A102681", 0, digitsFrom(8), "digits 8 to 9 in the label n"),
+	totals("A102682", 0, digitsFrom(8), withZero, "digits 8 to 9 in the labels 0..n"),
+	perLabel("A102683", 0, decimal("9"), "nines in the label n"),
+	totals("A102684", 0, decimal("9"), withZero, "nines in the labels 0..n"),
+	totals("A102685", 0, digitsFrom(1), withZero, "digits 1 to 9 in the labels 0..n"),
+	solutions("A130427", decimal("5"), withZero),
+	solutions("A130428", decimal("6"), withZero),
+	solutions("A130429", decimal("7"), withZero),
+	solutions("A130430", decimal("8"), withZero),
+	solutions("A130431", decimal("9"), withZero),
 	byDigit("A130432", tallyWithZero, "number of solutions for the digit n, with x = 0"),
 	bySticker("A163500", 1, first(stickers.Equal), "first solution x > 1 for sticker n"),
 	bySticker("A164321", 1, first(stickers.MoreThan), "where sticker n first runs short"),
 	bySticker("A164935", 0, first(stickers.AtLeast), "where sticker n is first used up or runs short"),
 	byBase("A165617", 2, "1", (*stickers.Problem).Tally, "number of solutions for sticker 1 in base n"),
+	totals("A181132", 0, inBase(2, "0"), withoutZero, "zeros in the binary (base 2) labels 1..n"),
 	byDigit("A216398", sum, "sum of the solutions for the digit n"),
 	byBase("A226238", 2, "1", (*stickers.Problem).Last, "last solution for sticker 1 in base n"),
 	byBase("A245491", 2, "0", first(stickers.MoreThan), "where sticker 0 first runs short in base n"),
-	{"A364972", 1, "bases in which sticker 0 has no solution", false, 1000, 30000, basesWithoutZeroSolution},
-}
-
-var (
-	idPattern      = regexp.MustCompile(`^[AaBb]?0*([0-9]{1,6})$`)
-	addressPattern = regexp.MustCompile(
-		`(?i)^<?(?:https?://)?(?:www\.)?oeis\.org/(?:search\?(?:.*&)?q=(?:id:|id%3A)?)?([AB]\d{1,6})(?:[/?#&.>].*)?$`)
-)
-
-// IsAddress reports whether a text is the web address of an entry, or of one of its pages or files.
-func IsAddress(text string) bool { return addressPattern.MatchString(text) }
-
-// Lookup finds a sequence by an ID such as A014778, a14778 or 14778, or by its address.
-func Lookup(id string) (*Sequence, error) {
-	id = addressPattern.ReplaceAllString(expr.Plain(id), "$1")
-	if match := idPattern.FindStringSubmatch(id); match != nil {
-		for _, s := range Catalogue {
-			if s.ID == fmt.Sprintf("A%06s", match[1]) {
-				return s, nil
-			}
-		}
-	}
-	return nil, refusal.Input("%s is not in the catalogue: \"stickers oeis\" lists what is", refusal.Quote(id))
-}
-
-// A question is what a sequence asks of each problem.
-type question func(*stickers.Problem, context.Context) (stickers.Number, error)
-
-func (q question) ask(ctx context.Context, sticker string, base int) (stickers.Number, error) {
-	p, err := stickers.New(sticker, stickers.Base(base))
-	if err != nil {
-		return stickers.Number{}, err
-	}
-	return q(p, ctx)
-}
-
-func first(relation stickers.Relation) question {
-	return func(p *stickers.Problem, ctx context.Context) (stickers.Number, error) { return p.First(ctx, relation) }
-}
-
-func sum(p *stickers.Problem, ctx context.Context) (stickers.Number, error) {
-	total, _, err := p.Sum(ctx)
-	return total, err
-}
-
-func tallyWithZero(p *stickers.Problem, ctx context.Context) (stickers.Number, error) {
-	count, err := p.Tally(ctx)
-	return count.Add(stickers.Int(1)), err
-}
-
-func bySticker(id string, offset int64, q question, name string) *Sequence {
-	term := func(ctx context.Context, n int64) (stickers.Number, error) {
-		return q.ask(ctx, strconv.FormatInt(n, 10), 10)
-	}
-	return &Sequence{id, offset, name, false, 1000, mostStickers, byIndex(term)}
-}
-
-func byDigit(id string, q question, name string) *Sequence {
-	return finite(id, name, func(ctx context.Context) (terms []stickers.Number, err error) {
-		terms = make([]stickers.Number, 9)
-		for i := 0; i < len(terms) && err == nil; i++ {
-			terms[i], err = q.ask(ctx, strconv.Itoa(i+1), 10)
-		}
-		return terms, err
-	})
-}
-
-func byBase(id string, offset int64, sticker string, q question, name string) *Sequence {
-	term := func(ctx context.Context, n int64) (stickers.Number, error) {
-		return q.ask(ctx, sticker, int(n))
-	}
-	return &Sequence{id, offset, name, false, 1000, numeral.MaxBase - offset + 1, byIndex(term)}
-}
-
-// counts defines f(n), plus the occurrences in a label 0.
-func counts(id string, offset int64, sticker string, base int, inLabelZero int64, name string) *Sequence {
-	term := func(ctx context.Context, n int64) (stickers.Number, error) {
-		p, err := stickers.New(sticker, stickers.Base(base))
-		if err != nil {
-			return stickers.Number{}, err
-		}
-		count, err := p.Count(ctx, stickers.Int(uint64(n)))
-		return stickers.Int(uint64(count.Big().Int64() + inLabelZero)), err
-	}
-	return &Sequence{id, offset, name, false, 10001 - offset, mostCounts, byIndex(term)}
+	basesWithoutSolution("A364972", "0", "bases in which sticker 0 has no solution"),
 }

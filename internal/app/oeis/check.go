@@ -107,7 +107,8 @@ func (c *checker) term(n int64) (string, error) {
 	if n < c.Offset || n-c.Offset >= c.Most {
 		return "", nil
 	}
-	if text, known := c.recent[n]; known {
+	text, known := c.recent[n]
+	if known {
 		return text, nil
 	}
 	term, exists, err := c.terms(n)

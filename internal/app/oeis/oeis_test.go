@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -25,7 +26,8 @@ func firstTerms(t *testing.T) map[string][]string {
 	}
 	published := map[string][]string{}
 	for line := range strings.Lines(string(text)) {
-		if fields := strings.Fields(line); fields[0] != "#" {
+		fields := strings.Fields(line)
+		if fields[0] != "#" {
 			published[fields[0]] = fields[1:]
 		}
 	}
@@ -59,12 +61,82 @@ func TestPublishedTerms(t *testing.T) {
 
 func TestTermsOnFileAreTheOEISs(t *testing.T) {
 	source := oeistest.Terms(t)
-	for id, got := range firstTerms(t) {
-		entry := source[id]
+	onFile, compared := firstTerms(t), 0
+	for id, entry := range source {
+		got := onFile[id]
+		if got == nil {
+			continue
+		}
+		compared++
 		want := append([]string{fmt.Sprint(entry.Offset), extent[slices.Contains(entry.Keywords, "fini")]},
 			entry.Terms...)
 		if !slices.Equal(got, want) {
 			t.Errorf("%s: %s, want %s", id, got, want)
+		}
+	}
+	if compared < 30 {
+		t.Errorf("only %d sequences were compared", compared)
+	}
+}
+
+// These entries show their whole lists, except A014884, whose b-file has 49 terms.
+func TestListsInOtherBasesEndWhereTheEntriesDo(t *testing.T) {
+	published := firstTerms(t)
+	for _, number := range []int{14884, 14885, 14886, 14887, 14888, 14889, 14890, 14891, 14892, 14895} {
+		s, err := Lookup(fmt.Sprint(number))
+		if err != nil {
+			t.Fatal(err)
+		}
+		want := len(published[s.ID]) - 2
+		if s.ID == "A014884" {
+			want = 49
+		}
+		written, err := s.Write(ctx, &Writer{Out: io.Discard}, 0)
+		if err != nil || written != int64(want) {
+			t.Errorf("%s has %d terms, want %d: %v", s.ID, written, want, err)
+		}
+	}
+}
+
+func TestCatalogueIsInOrder(t *testing.T) {
+	for i := 1; i < len(Catalogue); i++ {
+		if Catalogue[i-1].ID >= Catalogue[i].ID {
+			t.Errorf("%s comes before %s", Catalogue[i-1].ID, Catalogue[i].ID)
+		}
+	}
+}
+
+func TestEveryCountReachesItsLastTerm(t *testing.T) {
+	for _, s := range Catalogue {
+		if s.Finite || s.Most != mostCounts && s.ID != "A006968" {
+			continue
+		}
+		_, exists, err := s.Open(ctx)(s.Offset + s.Most - 1)
+		if err != nil || !exists {
+			t.Errorf("%s: %v", s.ID, err)
+		}
+	}
+}
+
+func TestSearch(t *testing.T) {
+	for query, want := range map[string]string{
+		"ROMAN":            "A006968",
+		"letter english":   "A005589 A006944 A085513",
+		"e":                "A085513",
+		"solutions base 7": "A014887 A014888 A014889",
+		"zeros, binary":    "A059015 A181132",
+		"39":               "",
+		"roman russian":    "",
+		".*":               "",
+		"":                 "",
+	} {
+		found, err := Search(query)
+		var ids []string
+		for _, s := range found {
+			ids = append(ids, s.ID)
+		}
+		if strings.Join(ids, " ") != want || (err != nil) != (want == "") {
+			t.Errorf("%q finds %v, want %s: %v", query, ids, want, err)
 		}
 	}
 }
@@ -79,6 +151,10 @@ func TestPublishedBFiles(t *testing.T) {
 		text, readErr := os.ReadFile(path)
 		if err != nil || readErr != nil {
 			t.Fatal(err, readErr)
+		}
+		if testing.Short() {
+			lines := bytes.SplitAfter(text, []byte("\n"))
+			text = bytes.Join(lines[:min(len(lines), 100)], nil)
 		}
 		report, err := s.Check(ctx, bytes.NewReader(text))
 		if err != nil || report.Faults != nil || report.Advice != nil || report.Terms != len(bytes.Fields(text))/2 {
@@ -112,7 +188,8 @@ func check(text string) string {
 
 func TestFilesAsPeopleSaveThem(t *testing.T) {
 	for _, text := range asSaved {
-		if got := check(text); got != "3 [] <nil>" {
+		got := check(text)
+		if got != "3 [] <nil>" {
 			t.Errorf("%q: %s", text, got)
 		}
 	}
@@ -137,7 +214,8 @@ func TestFaults(t *testing.T) {
 		"1 199981\n99999999999999 1\n":          "cannot be checked",
 		"1 199981\n99999999999999999999999 1\n": "[{2 cannot read",
 	} {
-		if got := check(text); !strings.Contains(got, want) {
+		got := check(text)
+		if !strings.Contains(got, want) {
 			t.Errorf("%q: %s, want %s", text, got, want)
 		}
 	}

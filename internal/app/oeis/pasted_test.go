@@ -42,12 +42,13 @@ func TestPastedForms(t *testing.T) {
 	} {
 		terms := firstTerms(t)["A164321"][2:]
 		right := strings.NewReplacer("X", terms[0], "Y", terms[1], "Z", terms[2]).Replace(form)
-		if r := checkAs(t, "A164321", right); r.Terms != 3 || r.Faults != nil || r.Advice == nil {
+		r := checkAs(t, "A164321", right)
+		if r.Terms != 3 || r.Faults != nil || r.Advice == nil {
 			t.Errorf("%q: %v", right, r)
 		}
 		wrong := strings.Replace(right, terms[1], "77", 1)
-		if r := checkAs(t, "A164321", wrong); len(r.Faults) != 1 || !strings.Contains(r.Faults[0].Message,
-			"term: a(2)") {
+		r = checkAs(t, "A164321", wrong)
+		if len(r.Faults) != 1 || !strings.Contains(r.Faults[0].Message, "term: a(2)") {
 			t.Errorf("%q: %v", wrong, r)
 		}
 	}
@@ -56,7 +57,8 @@ func TestPastedForms(t *testing.T) {
 func TestThousandsInTerms(t *testing.T) {
 	for _, text := range []string{"199,981\n28,263,827\n", "199,981, 28,263,827", "1 199,981\n2 28,263,827\n",
 		"1,\"199,981\"\n2,\"28,263,827\"\n", "1\t199 981\n2\t28 263 827\n", "1;199981\n2;28.263.827\n"} {
-		if got := check(text); got != "2 [] <nil>" {
+		got := check(text)
+		if got != "2 [] <nil>" {
 			t.Errorf("%q: %s", text, got)
 		}
 	}
@@ -73,7 +75,8 @@ func TestSharedPastes(t *testing.T) {
 		if strings.Contains(path, "left-out") {
 			want = "[{2 missing term: a(2) = 28263827 is left out before 371599983}]"
 		}
-		if r := checkAs(t, "A163500", string(text)); err != nil || r.Terms < 3 || fmt.Sprint(r.Faults) != want {
+		r := checkAs(t, "A163500", string(text))
+		if err != nil || r.Terms < 3 || fmt.Sprint(r.Faults) != want {
 			t.Errorf("%s: %v, %v", path, r, err)
 		}
 	}
@@ -84,6 +87,9 @@ func TestOneSlipIsOneFault(t *testing.T) {
 		s, _ := Lookup(id)
 		terms := firstTerms(t)[id][2:]
 		for i := range len(terms) * 2 / 3 {
+			if testing.Short() && i%11 != 0 {
+				continue
+			}
 			for fault, changed := range map[string][]string{
 				"missing term:": slices.Delete(slices.Clone(terms), i, i+1),
 				"extra term:":   slices.Insert(slices.Clone(terms), i, "777"),
@@ -94,7 +100,8 @@ func TestOneSlipIsOneFault(t *testing.T) {
 					bfile += fmt.Sprintln(s.Offset+int64(j), term)
 				}
 				for _, text := range []string{bfile, strings.Join(changed, ", ")} {
-					if r := checkAs(t, id, text); len(r.Faults) != 1 || !strings.HasPrefix(r.Faults[0].Message, fault) {
+					r := checkAs(t, id, text)
+					if len(r.Faults) != 1 || !strings.HasPrefix(r.Faults[0].Message, fault) {
 						t.Errorf("%s, %s at %d: %v", id, fault, i, r.Faults)
 					}
 				}
@@ -122,7 +129,8 @@ func TestSlips(t *testing.T) {
 		"199981, ..., 371599983":                 "[{1 cannot read \"...\"",
 		"PK\x03\x04\x00\x00\n1 199981\n2 5\n3 7": "[{1 this is not text",
 	} {
-		if got := check(text); !strings.Contains(got, want) {
+		got := check(text)
+		if !strings.Contains(got, want) {
 			t.Errorf("%q: %s, want %s", text, got, want)
 		}
 	}
@@ -146,7 +154,8 @@ func TestAdvice(t *testing.T) {
 
 		inUTF16(unicode.LittleEndian, unicode.UseBOM): "save it as ASCII, not UTF-16LE; end lines with LF, not CRLF",
 	} {
-		if r := checkAs(t, "A163500", text); r.Faults != nil || strings.Join(r.Advice, "; ") != want {
+		r := checkAs(t, "A163500", text)
+		if r.Faults != nil || strings.Join(r.Advice, "; ") != want {
 			t.Errorf("%q: %v, want %s", text, r, want)
 		}
 	}
@@ -157,13 +166,15 @@ func TestAddresses(t *testing.T) {
 		"http://www.oeis.org/A014778/list",
 		"https://oeis.org/A014778/b014778.txt", "https://oeis.org/search?q=id%3AA014778&fmt=text",
 		" OEIS.org/a14778#x\n"} {
-		if s, err := Lookup(address); err != nil || s.ID != "A014778" {
+		s, err := Lookup(address)
+		if err != nil || s.ID != "A014778" {
 			t.Errorf("%q: %v", address, err)
 		}
 	}
 	for _, address := range []string{"https://oeis.org/A0147780", "https://example.org/A014778",
 		"oeis.org/search?q=14778"} {
-		if s, err := Lookup(address); err == nil {
+		s, err := Lookup(address)
+		if err == nil {
 			t.Errorf("%q gives %s", address, s.ID)
 		}
 	}

@@ -51,7 +51,8 @@ func splitRows(line int, text string) (rows []row, id string) {
 	if otherField.MatchString(data) || strings.HasPrefix(data, "```") {
 		return nil, ""
 	}
-	if match := ownID.FindStringSubmatch(data); match != nil {
+	match := ownID.FindStringSubmatch(data)
+	if match != nil {
 		id, data = match[1], data[len(match[0]):]
 	}
 	data = pageLinks.ReplaceAllString(strings.TrimSpace(data), "")

@@ -1,0 +1,72 @@
+package oeis
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/labelseq/stickers"
+)
+
+// The sequences that list the solutions of one problem.
+
+// finite is for a short sequence with offset 1, which is computed whole.
+func finite(id, name string, all func(context.Context) ([]number, error)) *Sequence {
+	open := func(ctx context.Context) Terms {
+		terms, err := all(ctx)
+		return func(n int64) (number, bool, error) {
+			if err != nil || n > int64(len(terms)) {
+				return number{}, false, err
+			}
+			return terms[n-1], true, nil
+		}
+	}
+	return &Sequence{ID: id, Offset: 1, Name: name, Finite: true, Default: mostCounts, Most: mostCounts, open: open}
+}
+
+func solutions(id string, of subject, zero bool) *Sequence {
+	name := fmt.Sprintf("solutions for sticker %s", of.sticker)
+	if of.base != 10 {
+		name += fmt.Sprintf(" in base %d", of.base)
+	}
+	if zero {
+		name += ", from x = 0"
+	}
+	s := finite(id, name, func(ctx context.Context) ([]number, error) { return allSolutions(ctx, of, zero) })
+	s.holds, s.lists = of.is, true
+	return s
+}
+
+func allSolutions(ctx context.Context, of subject, zero bool) (all []number, err error) {
+	p, err := of.problem()
+	if err != nil {
+		return nil, err
+	}
+	if zero {
+		all = append(all, stickers.Int(0))
+	}
+	for x, err := range p.Solutions(ctx, stickers.Int(1)) {
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, x)
+	}
+	return all, nil
+}
+
+// runStarts defines where sticker 1 has exactly so many consecutive solutions, with x = 0 as one.
+// It is never cited, since the list of all the solutions is.
+func runStarts(id string, length int, name string) *Sequence {
+	return finite(id, name, func(ctx context.Context) (starts []number, err error) {
+		all, err := allSolutions(ctx, decimal("1"), withZero)
+		for start, end := 0, 1; start < len(all); end++ {
+			if end < len(all) && all[end].Big().Int64() == all[end-1].Big().Int64()+1 {
+				continue
+			}
+			if end-start == length {
+				starts = append(starts, all[start])
+			}
+			start = end
+		}
+		return starts, err
+	})
+}
