@@ -16,9 +16,11 @@ func Path(t testing.TB, name string) string {
 	t.Helper()
 	_, source, _, _ := runtime.Caller(0)
 	path := filepath.Join(filepath.Dir(source), "..", "..", "..", "shared", name)
-	if _, err := os.Stat(path); err != nil && os.Getenv("CI") != "" {
+	_, err := os.Stat(path)
+	if err != nil && os.Getenv("CI") != "" {
 		t.Fatal(err)
-	} else if err != nil {
+	}
+	if err != nil {
 		t.Skipf("../shared/%s is absent", name)
 	}
 	return path

@@ -52,8 +52,8 @@ func printPaper(c *console, results []paper.Result, format string, selected bool
 	for _, r := range results {
 		byStatus[r.Status] = append(byStatus[r.Status], r)
 	}
-	closing := fmt.Sprintf("%s: %d agree, %d are known errata, %d differ.\n",
-		plural(len(results), "claim"), len(byStatus[paper.Agrees]), len(byStatus[paper.Erratum]), len(byStatus[paper.Differs]))
+	closing := fmt.Sprintf("%s: %d agree, %d are known errata, %d differ.\n", plural(len(results), "claim"),
+		len(byStatus[paper.Agrees]), len(byStatus[paper.Erratum]), len(byStatus[paper.Differs]))
 	switch {
 	case format == "json":
 		c.printJSON(results)
@@ -68,14 +68,17 @@ func printPaper(c *console, results []paper.Result, format string, selected bool
 		c.printf("\nErrata. They are slips in the text, and touch none of the tables.\n\n")
 		for _, r := range byStatus[paper.Erratum] {
 			c.printf("%s", c.wrap("", r.Statement))
-			c.printf("%s", c.wrap("    ", fmt.Sprintf("Published: %s. Computed: %s. %s", r.Published, r.Computed, r.Note)))
+			detail := fmt.Sprintf("Published: %s. Computed: %s. %s", r.Published, r.Computed, r.Note)
+			c.printf("%s", c.wrap("    ", detail))
 		}
 		c.printf("\n")
 		printClaims(c, byStatus[paper.Differs])
 		c.printf("%sFor each claim with its command, add --format markdown.\n", closing)
 	}
-	if failures := byStatus[paper.Differs]; len(failures) > 0 {
-		return fmt.Errorf("we disagree with the paper on %s, first on %s", plural(len(failures), "claim"), failures[0].ID)
+	failures := byStatus[paper.Differs]
+	if len(failures) > 0 {
+		return fmt.Errorf("we disagree with the paper on %s, first on %s",
+			plural(len(failures), "claim"), failures[0].ID)
 	}
 	return nil
 }
@@ -90,7 +93,8 @@ func printTables(c *console, results []paper.Result) {
 		}
 		if r.Table != current {
 			current = r.Table
-			fmt.Fprintf(columns, "\nTable %d. %s\n%s\t\n", current.Number, current.Title, strings.Join(current.Columns, "\t"))
+			fmt.Fprintf(columns, "\nTable %d. %s\n%s\t\n",
+				current.Number, current.Title, strings.Join(current.Columns, "\t"))
 		}
 		cells := make([]string, len(current.Columns)-1)
 		copy(cells, strings.Split(r.Computed, ", "))
@@ -115,12 +119,15 @@ func printClaimsMarkdown(c *console, results []paper.Result) {
 	for _, r := range results {
 		if r.Section != section {
 			section = r.Section
-			c.printf("\n## %s\n\n| ID | Claim | Published | Computed | Status | Command |\n| --- | --- | --- | --- | --- | --- |\n", section)
+			c.printf("\n## %s\n\n", section)
+			c.printf("| ID | Claim | Published | Computed | Status | Command |\n")
+			c.printf("| --- | --- | --- | --- | --- | --- |\n")
 		}
 		status := string(r.Status)
 		if r.Note != "" {
 			status = "**" + status + "**: " + plain.Replace(r.Note)
 		}
-		c.printf("| %s | %s | %s | %s | %s | `%s` |\n", r.ID, plain.Replace(r.Statement), r.Published, r.Computed, status, r.Command)
+		c.printf("| %s | %s | %s | %s | %s | `%s` |\n",
+			r.ID, plain.Replace(r.Statement), r.Published, r.Computed, status, r.Command)
 	}
 }

@@ -23,15 +23,17 @@ func main() {
 	for _, cmd := range append(root.Commands(), root) { // the pages pass through Markdown
 		cmd.Long = strings.NewReplacer("_", `\_`, "*", `\*`).Replace(cmd.Long)
 	}
-	if err := errors.Join(
+	header := &doc.GenManHeader{Section: "1", Source: "stickers " + cli.Version, Manual: "Stickers manual"}
+	err := errors.Join(
 		os.MkdirAll(man, 0o777),
 		os.MkdirAll(completions, 0o777),
-		doc.GenManTree(root, &doc.GenManHeader{Section: "1", Source: "stickers " + cli.Version, Manual: "Stickers manual"}, man),
+		doc.GenManTree(root, header, man),
 		root.GenBashCompletionFileV2(filepath.Join(completions, "stickers.bash"), true),
 		root.GenZshCompletionFile(filepath.Join(completions, "_stickers")),
 		root.GenFishCompletionFile(filepath.Join(completions, "stickers.fish"), true),
 		root.GenPowerShellCompletionFileWithDesc(filepath.Join(completions, "stickers.ps1")),
-	); err != nil {
+	)
+	if err != nil {
 		log.Fatal(err)
 	}
 }

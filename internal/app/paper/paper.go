@@ -89,7 +89,9 @@ func Select(ids []string) (chosen []Claim, err error) {
 	for _, id := range ids {
 		i := slices.IndexFunc(all, func(claim Claim) bool { return claim.ID == id })
 		if i < 0 {
-			return nil, refusal.Input("there is no claim %s: \"stickers paper --format markdown\" lists them", refusal.Quote(id))
+			return nil,
+				refusal.Input("there is no claim %s: \"stickers paper --format markdown\" lists them",
+					refusal.Quote(id))
 		}
 		chosen = append(chosen, all[i])
 	}
@@ -125,7 +127,8 @@ func claim(id, statement, published, command string, compute func(*calculator) s
 // rule states that something holds for every integer from low to high.
 func rule(id, statement string, low, high int, holds func(c *calculator, i int) bool) Claim {
 	return claim(id, statement, "true", "", func(c *calculator) string {
-		if failures := where(low, high, func(i int) bool { return !holds(c, i) }); len(failures) > 0 {
+		failures := where(low, high, func(i int) bool { return !holds(c, i) })
+		if len(failures) > 0 {
 			return "false at " + list(failures)
 		}
 		return "true"
@@ -139,8 +142,9 @@ func (c Claim) misprinted(corrected, note string) Claim {
 }
 
 func (t *Table) row(label any, published, command string, compute func(*calculator) string) Claim {
-	c := claim(fmt.Sprintf("table%d-%v", t.Number, label), fmt.Sprintf("Table %d, %s = %v: %s", t.Number, t.Columns[0], label, list(t.Columns[1:])),
-		published, command, compute)
+	id := fmt.Sprintf("table%d-%v", t.Number, label)
+	statement := fmt.Sprintf("Table %d, %s = %v: %s", t.Number, t.Columns[0], label, list(t.Columns[1:]))
+	c := claim(id, statement, published, command, compute)
 	c.Table, c.Row = t, fmt.Sprint(label)
 	return c
 }

@@ -2,11 +2,22 @@ package paper
 
 import (
 	"context"
+	"slices"
 	"testing"
 )
 
+// slowClaims solve hundreds of problems each, or use the paper's search.
+var slowClaims = []string{
+	"safeleft", "more-than-monotone", "at-least-monotone", "well-defined", "9465-three-digits", "thousand-digits",
+	"well-defined-in-bases", "well-defined-in-binary", "sticker-7",
+}
+
 func TestEveryClaim(t *testing.T) {
-	results, err := Recompute(context.Background(), All())
+	claims := All()
+	if testing.Short() {
+		claims = slices.DeleteFunc(claims, func(c Claim) bool { return slices.Contains(slowClaims, c.ID) })
+	}
+	results, err := Recompute(context.Background(), claims)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -24,7 +35,8 @@ func TestWrongValuesAreCaught(t *testing.T) {
 	chosen[0].Published = "9465000001, 7777777777"
 	chosen[1].corrected = "31"
 	chosen[2].Published = chosen[2].corrected // an erratum that is none
-	chosen = append(chosen, rule("false-rule", "", 1, 9, func(c *calculator, d int) bool { return c.of(d).solves(pow(10, 10)) }))
+	falseForOne := func(c *calculator, d int) bool { return c.of(d).solves(pow(10, 10)) }
+	chosen = append(chosen, rule("false-rule", "", 1, 9, falseForOne))
 	results, err := Recompute(context.Background(), chosen)
 	if err != nil {
 		t.Fatal(err)
