@@ -46,7 +46,8 @@ func (p *Problem) Verify(ctx context.Context, relation Relation, x Number) error
 	}
 	// All of this stays in the base of the labels, so it is linear in their length.
 	base := max(2, p.options.Base)
-	if err := limit.CheckLength(refusal.Memory, x.value, base, limit.VerifyDigits, "the limit of a recount"); err != nil {
+	err = limit.CheckLength(refusal.Memory, x.value, base, limit.VerifyDigits, "the limit of a recount")
+	if err != nil {
 		return public(err)
 	}
 	tape := numeral.FromDigits(x.value.Digits(base), base)

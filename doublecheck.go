@@ -38,11 +38,13 @@ type doubleChecked struct {
 }
 
 func (d doubleChecked) First(ctx context.Context, tapes solve.Range, goals ...solve.Goal) ([]numeral.Number, error) {
-	return both(d, "the first tape", func(s solve.Solver) ([]numeral.Number, error) { return s.First(ctx, tapes, goals...) })
+	return d.both("the first tape", func(s solve.Solver) ([]numeral.Number, error) {
+		return s.First(ctx, tapes, goals...)
+	})
 }
 
 func (d doubleChecked) Last(ctx context.Context, tapes solve.Range) (numeral.Number, error) {
-	found, err := both(d, "the last solution", func(s solve.Solver) ([]numeral.Number, error) {
+	found, err := d.both("the last solution", func(s solve.Solver) ([]numeral.Number, error) {
 		last, err := s.Last(ctx, tapes)
 		return []numeral.Number{last}, err
 	})
@@ -52,8 +54,9 @@ func (d doubleChecked) Last(ctx context.Context, tapes solve.Range) (numeral.Num
 	return found[0], nil
 }
 
-func (d doubleChecked) Tally(ctx context.Context, tapes solve.Range, withSum bool) (count, sum numeral.Number, err error) {
-	found, err := both(d, "the tally or its sum", func(s solve.Solver) ([]numeral.Number, error) {
+func (d doubleChecked) Tally(ctx context.Context, tapes solve.Range,
+	withSum bool) (count, sum numeral.Number, err error) {
+	found, err := d.both("the tally or its sum", func(s solve.Solver) ([]numeral.Number, error) {
 		count, sum, err := s.Tally(ctx, tapes, withSum)
 		return []numeral.Number{count, sum}, err
 	})
@@ -64,7 +67,8 @@ func (d doubleChecked) Tally(ctx context.Context, tapes solve.Range, withSum boo
 }
 
 // both asks each solver, and returns their answers if they agree.
-func both(d doubleChecked, question string, ask func(solve.Solver) ([]numeral.Number, error)) ([]numeral.Number, error) {
+func (d doubleChecked) both(question string,
+	ask func(solve.Solver) ([]numeral.Number, error)) ([]numeral.Number, error) {
 	answers, err := ask(d.Solver)
 	if err != nil {
 		return nil, err

@@ -56,7 +56,9 @@ func TestImportsPointDown(t *testing.T) {
 		for _, to := range paths[1:] {
 			host, _, _ := strings.Cut(to, "/")
 			foreign := strings.Contains(host, ".") && layerOf(to) < 0 && !strings.HasPrefix(to, "golang.org/x/")
-			keptApart := slices.ContainsFunc(apart, func(pair [2]string) bool { return isIn(from, pair[0]) && isIn(to, pair[1]) })
+			keptApart := slices.ContainsFunc(apart, func(pair [2]string) bool {
+				return isIn(from, pair[0]) && isIn(to, pair[1])
+			})
 			if layerOf(to) > layerOf(from) || keptApart || foreign && layerOf(from) <= library {
 				t.Errorf("%s imports %s", from, to)
 			}

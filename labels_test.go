@@ -33,7 +33,9 @@ func labellings() []labelling {
 	return []labelling{
 		{[]Option{Base(3)}, []string{"0", "1", "00", "12", "0/2", "."}, 2000, false, inBase(3, 0)},
 		{[]Option{Base(3), Width(6)}, []string{"0", "2", "00", "01", "0000000", "1/2", "."}, 728, true, inBase(3, 6)},
-		{[]Option{Base(1)}, []string{"1", "111", "."}, 200, false, func(x int) string { return strings.Repeat("1", x) }},
+		{[]Option{Base(1)}, []string{"1", "111", "."}, 200, false, func(x int) string {
+			return strings.Repeat("1", x)
+		}},
 		{[]Option{Words("roman")}, []string{"i", "ii", "xc", "l/v", "."}, 3999, true, spelled("roman")},
 		{[]Option{Words("ru")}, []string{"о", "ст", "а/е", "."}, 1200, false, spelled("ru")},
 	}
@@ -61,7 +63,8 @@ func TestReachAgainstLabelling(t *testing.T) {
 			for x := 1; x <= l.tapes; x++ {
 				used = append(used, used[x-1]+occurrences(l.label(x), sticker))
 			}
-			if atZero, err := p.CountAtZero(); err == nil && atZero.String() != strconv.Itoa(occurrences(l.label(0), sticker)) {
+			atZero, err := p.CountAtZero()
+			if err == nil && atZero.String() != strconv.Itoa(occurrences(l.label(0), sticker)) {
 				t.Errorf("%s in %q: got %v", sticker, l.label(0), atZero)
 			}
 			total := used[l.tapes]
@@ -81,7 +84,8 @@ func checkReach(t *testing.T, p *Problem, used []int, count int, ends bool) {
 		least == len(used) && errors.Is(err, ErrNone) != ends {
 		t.Errorf("%s reaches %d at %v, %v; want %d", p.Sticker(), count, x, err, least)
 	}
-	if last := must(p.ReachLast(ctx, Int(uint64(count)))); (beyond < len(used) || ends) && last.String() != strconv.Itoa(beyond-1) {
+	last := must(p.ReachLast(ctx, Int(uint64(count))))
+	if (beyond < len(used) || ends) && last.String() != strconv.Itoa(beyond-1) {
 		t.Errorf("%s stays within %d up to %v, want %d", p.Sticker(), count, last, beyond-1)
 	}
 }

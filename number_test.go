@@ -12,7 +12,8 @@ import (
 func TestNumberPrintsAsABigIntDoes(t *testing.T) {
 	for _, text := range []string{"0", "255", "7^99"} {
 		n := must(ParseNumber(text))
-		for _, format := range []string{"%d", "%v", "%s", "%x", "%#X", "%b", "%O", "%+d", "%8d", "%-8d|", "%08d", "%.5d", "%9v", "%-9s|"} {
+		for _, format := range []string{"%d", "%v", "%s", "%x", "%#X", "%b", "%O", "%+d", "%8d", "%-8d|", "%08d",
+			"%.5d", "%9v", "%-9s|"} {
 			if got, want := fmt.Sprintf(format, n), fmt.Sprintf(format, n.Big()); got != want {
 				t.Errorf("%s of %s is %s, want %s", format, text, got, want)
 			}
@@ -64,7 +65,8 @@ func TestNumberStreams(t *testing.T) {
 func TestNumberInBases(t *testing.T) {
 	n := must(ParseNumber("109{88}810"))
 	short, whole := Style{Base: 10}.Shorten(n, 50, 4)
-	got := fmt.Sprint(n.Len(10), n.Len(2), Int(0).Len(7), Int(12).Len(1), " ", Int(3723).Text(60), " ", Int(3).Text(1), " ",
+	got := fmt.Sprint(n.Len(10), n.Len(2), Int(0).Len(7), Int(12).Len(1), " ", Int(3723).Text(60), " ", Int(3).Text(1),
+		" ",
 		Style{1, true}.Text(Int(9)), " ", Style{10, true}.Text(n.Add(Int(190))), " ", short, " ", whole, Int(2).Sub(n))
 	if want := "93 306 0 12 1:2:3 111 1{9} 110{91} 1099…9810 (93 digits) false 0"; got != want {
 		t.Errorf("got %s, want %s", got, want)
@@ -77,8 +79,9 @@ func TestLimitsAreTyped(t *testing.T) {
 	_, work := must(New("1234", PaperMethod())).First(ctx, Equal)
 	_, input := ParseNumber("9^9^9^9")
 	for want, errs := range map[Limit][]error{
-		LimitSize:   {pack},
-		LimitDigits: {must(New("10", MaxDigits(50))).Check(), must(New("1", MaxDigits(5))).Verify(ctx, Equal, Int(199981)), input},
+		LimitSize: {pack},
+		LimitDigits: {must(New("10", MaxDigits(50))).Check(),
+			must(New("1", MaxDigits(5))).Verify(ctx, Equal, Int(199981)), input},
 		LimitLabels: {labels},
 		LimitMemory: {must(New("11111", NoOverlap())).Check()},
 		LimitWork:   {work},

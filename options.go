@@ -113,7 +113,8 @@ func settle(options []Option) (Options, label.Kind, error) {
 	if err := o.check(); err != nil {
 		return o, nil, err
 	}
-	labels, err := label.Choose(label.Spec{Base: o.Base, Width: o.Width, Words: o.Words, Rules: o.Rules, RuleSet: o.RuleSet})
+	labels, err := label.Choose(label.Spec{Base: o.Base, Width: o.Width, Words: o.Words, Rules: o.Rules,
+		RuleSet: o.RuleSet})
 	if err != nil {
 		return o, nil, err
 	}

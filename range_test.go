@@ -29,7 +29,8 @@ func TestRangesAgainstCounting(t *testing.T) {
 	random := rand.New(rand.NewPCG(7, 8))
 	for _, p := range []*Problem{
 		must(New("1", Base(4))), must(New("1", Base(4), DoubleCheck())), must(New("01", Base(2))),
-		must(New("11", Base(2), NoOverlap())), must(New("111", Base(1), Spare(big.NewInt(-2)))), must(New("n", Words("en"))),
+		must(New("11", Base(2), NoOverlap())), must(New("111", Base(1), Spare(big.NewInt(-2)))), must(New("n",
+			Words("en"))),
 	} {
 		all := solutionsUpTo(p, last)
 		if len(all) == 0 {
@@ -60,7 +61,8 @@ func TestRangesAgainstCounting(t *testing.T) {
 
 func TestAShortRangeLiftsTheLimits(t *testing.T) {
 	for _, p := range []*Problem{
-		must(New("123456789012")), must(New("5", Pack(1e15))), must(New("1111111", NoOverlap())), must(New("5", Pack(1e5))),
+		must(New("123456789012")), must(New("5", Pack(1e15))), must(New("1111111", NoOverlap())), must(New("5",
+			Pack(1e5))),
 	} {
 		if _, err := p.To(must(ParseNumber("1e30"))).First(ctx, AtLeast); !errors.Is(err, ErrNone) {
 			t.Errorf("%s: %v", p.Sticker(), err)

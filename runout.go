@@ -140,8 +140,9 @@ func (r *race) enter(ctx context.Context, p *Problem) error {
 	return nil
 }
 
-// outlasts reports whether p is sure to last as long as other: as a greater
-// digit, which is used no more often than a smaller one but 0, with no smaller supply.
+// outlasts reports whether p is sure to last as long as other, as a greater digit
+// with no smaller supply. At each place, the labels show a digit d ≥ 1 before d+1,
+// and equally often, so up to any tape d is used at least as often. Padding adds only zeros.
 func (p *Problem) outlasts(other *Problem) bool {
 	own, others := p.sticker.Symbols, other.sticker.Symbols
 	return len(own) == 1 && len(others) == 1 && own[0] >= others[0] && others[0] > 0 && p.labels.Series().Descending &&

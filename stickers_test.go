@@ -36,12 +36,15 @@ func TestErrorsCanBeToldApart(t *testing.T) {
 		return err
 	}
 	kinds := map[error][]error{
-		ErrInput: {first(ctx, ""), first(ctx, "9", Base(8)), first(ctx, "1", Pack(-1)), first(ctx, "1", Base(0)), first(ctx, "e", Words("")),
+		ErrInput: {first(ctx, ""), first(ctx, "9", Base(8)), first(ctx, "1", Pack(-1)), first(ctx, "1", Base(0)),
+			first(ctx, "e", Words("")),
 			first(ctx, "e", Words("en"), Base(7)), must(New("1")).Verify(ctx, Relation(7), Int(1))},
-		ErrLimit: {first(ctx, "123456789012"), first(ctx, "11111", NoOverlap()), first(ctx, "10", MaxDigits(50)), first(ctx, "1234", PaperMethod())},
-		ErrNone:  {first(ctx, "0"), first(ctx, "j", Words("en")), first(ctx, "0", PaperMethod())},
+		ErrLimit: {first(ctx, "123456789012"), first(ctx, "11111", NoOverlap()), first(ctx, "10", MaxDigits(50)),
+			first(ctx, "1234", PaperMethod())},
+		ErrNone: {first(ctx, "0"), first(ctx, "j", Words("en")), first(ctx, "0", PaperMethod())},
 		ErrMismatch: {must(New("1")).Verify(ctx, Equal, Int(199991)), must(New("1")).Verify(ctx, MoreThan, Int(199990)),
-			must(New("0")).Verify(ctx, Equal, must(must(New("0")).Firsts(ctx))[Equal]), must(New("0")).Verify(ctx, AtLeast, Int(0))},
+			must(New("0")).Verify(ctx, Equal, must(must(New("0")).Firsts(ctx))[Equal]), must(New("0")).Verify(ctx,
+				AtLeast, Int(0))},
 		context.Canceled: {first(cancelled, "1234567"), first(cancelled, "1"), first(cancelled, "111", NoOverlap()),
 			first(cancelled, "e", Words("de")), first(cancelled, "100", PaperMethod()), first(cancelled, "1", Base(1))},
 	}
@@ -57,14 +60,17 @@ func TestErrorsCanBeToldApart(t *testing.T) {
 }
 
 func TestConcurrentUse(t *testing.T) {
-	for want, p := range map[string]*Problem{"18119": must(New("123")), "1185": must(New("11", NoOverlap())), "13": must(New("w", Words("en")))} {
+	for want, p := range map[string]*Problem{"18119": must(New("123")), "1185": must(New("11", NoOverlap())),
+		"13": must(New("w", Words("en")))} {
 		var group sync.WaitGroup
 		for i := range 6 {
 			group.Go(func() {
 				last := must(p.Last(ctx))
 				far := FromBig(new(big.Int).Lsh(last.Big(), uint(20*i))) // makes the tables grow
 				span := must(p.Spans(ctx, []Number{last, FromBig(new(big.Int).Add(far.Big(), big.NewInt(1)))}))[0]
-				if tally := must(p.Tally(ctx)); tally.String() != want || p.Verify(ctx, Equal, last) != nil || span.Low.Sign() > 0 || span.High.Sign() < 0 {
+				tally := must(p.Tally(ctx))
+				if tally.String() != want || p.Verify(ctx, Equal, last) != nil || span.Low.Sign() > 0 ||
+					span.High.Sign() < 0 {
 					t.Errorf("sticker %s: tally %v, span %v", p.Sticker(), tally, span)
 				}
 			})
@@ -74,7 +80,8 @@ func TestConcurrentUse(t *testing.T) {
 }
 
 func TestFirstsAndRunsAgreeWithSingleAnswers(t *testing.T) {
-	for _, options := range [][]Option{nil, {Base(2)}, {Base(3), NoOverlap()}, {Spare(big.NewInt(-1))}, {Pack(0)}, {Base(2), Pack(3)}} {
+	for _, options := range [][]Option{nil, {Base(2)}, {Base(3), NoOverlap()}, {Spare(big.NewInt(-1))}, {Pack(0)},
+		{Base(2), Pack(3)}} {
 		for _, sticker := range []string{"0", "1", "10", "11", "01"} {
 			p := must(New(sticker, options...))
 			for relation, got := range must(p.Firsts(ctx)) {

@@ -121,7 +121,9 @@ func BenchmarkLanguages(b *testing.B) {
 	var times []float64
 	for _, l := range languages {
 		letter := string([]rune(l.Sample)[0])
-		times = append(times, once(func() { must(0, exec.Command(string(p), "first", letter, "--words", l.Tag).Run()) }))
+		times = append(times, once(func() {
+			must(0, exec.Command(string(p), "first", letter, "--words", l.Tag).Run())
+		}))
 	}
 	slices.Sort(times)
 	report(b, map[string]float64{"median-ms": times[len(times)/2] * 1e3, "worst-ms": times[len(times)-1] * 1e3})

@@ -41,7 +41,8 @@ func BenchmarkAgainstTheFirstRelease(b *testing.B) {
 	} {
 		b.Run(args, func(b *testing.B) {
 			now := p.cpuSeconds(args)
-			report(b, map[string]float64{"cpu-s": now, "release/now": released.cpuSeconds(args) / now, "MB": p.megabytes(args)})
+			report(b, map[string]float64{"cpu-s": now, "release/now": released.cpuSeconds(args) / now,
+				"MB": p.megabytes(args)})
 		})
 	}
 }

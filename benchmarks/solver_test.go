@@ -45,7 +45,8 @@ func once(work func()) float64 {
 // best returns the least figure of a few runs.
 func best(run func() float64) float64 {
 	least, start := math.Inf(1), time.Now()
-	for runs := 0; runs < 9 && (time.Since(start) < time.Second || runs < 2 && time.Since(start) < 3*time.Second); runs++ {
+	for runs := 0; runs < 9 &&
+		(time.Since(start) < time.Second || runs < 2 && time.Since(start) < 3*time.Second); runs++ {
 		least = min(least, run())
 	}
 	return least

@@ -30,7 +30,8 @@ func TestEveryCommandWritesFilesAlike(t *testing.T) {
 		"a read-only file": `touch real; chmod 444 real; ln -s real out.$E
 			fails 'is read-only' write out.$E; test ! -s real`,
 	}
-	for command, extension := range map[string]string{"merge rows": "csv", "sweep 1..3": "jsonl", "plot 1 --to 9": "svg"} {
+	for command, extension := range map[string]string{"merge rows": "csv", "sweep 1..3": "jsonl",
+		"plot 1 --to 9": "svg"} {
 		setup := "set -e; E=" + extension + "; write() { stickers " + command + ` --out "$1"; }
 			fails() { status=0; "${@:2}" 2> message || status=$?; test $status = 1; grep "$1" message; }
 			stickers sweep 1..3 --out rows; write new.$E; test -s new.$E; echo before > old; cp old log

@@ -38,8 +38,10 @@ func TestSweepLosesNothing(t *testing.T) {
 	sweep = append(sweep, "--out", path)
 
 	// A limit on the size of files stands in for a full disk, and tears a row as one does.
-	full := exec.Command("sh", append([]string{"-c", `trap '' XFSZ; ulimit -f 9; exec stickers "$@"`, "sh"}, sweep...)...)
-	if message, _ := full.CombinedOutput(); full.ProcessState.ExitCode() != 1 || !bytes.Contains(message, []byte("rows so far are kept")) {
+	full := exec.Command("sh",
+		append([]string{"-c", `trap '' XFSZ; ulimit -f 9; exec stickers "$@"`, "sh"}, sweep...)...)
+	message, _ := full.CombinedOutput()
+	if full.ProcessState.ExitCode() != 1 || !bytes.Contains(message, []byte("rows so far are kept")) {
 		t.Fatalf("with a full disk: %v, %s", full.ProcessState, message)
 	}
 
@@ -51,17 +53,20 @@ func TestSweepLosesNothing(t *testing.T) {
 		}
 		must(0, child.Process.Signal(syscall.SIGSTOP)) // so that it cannot finish first
 		rival := exec.Command("stickers", sweep...)
-		if message, _ := rival.CombinedOutput(); rival.ProcessState.ExitCode() != 1 || !bytes.Contains(message, []byte("another process")) {
+		message, _ := rival.CombinedOutput()
+		if rival.ProcessState.ExitCode() != 1 || !bytes.Contains(message, []byte("another process")) {
 			t.Errorf("a second writer: %v, %s", rival.ProcessState, message)
 		}
 		must(0, child.Process.Signal(signal))
 		_ = child.Process.Signal(syscall.SIGCONT)
-		if _ = child.Wait(); child.ProcessState.ExitCode() != status || !bytes.HasPrefix(whole, must(os.ReadFile(path))) {
+		if _ = child.Wait(); child.ProcessState.ExitCode() != status ||
+			!bytes.HasPrefix(whole, must(os.ReadFile(path))) {
 			t.Fatalf("after %v: %v", signal, child.ProcessState)
 		}
 	}
 
-	if message := must(exec.Command("stickers", sweep...).CombinedOutput()); !bytes.Contains(message, []byte("resuming")) {
+	message = must(exec.Command("stickers", sweep...).CombinedOutput())
+	if !bytes.Contains(message, []byte("resuming")) {
 		t.Errorf("the last run said %q", message)
 	}
 	if !bytes.Equal(must(os.ReadFile(path)), whole) {
@@ -108,7 +113,8 @@ func TestServePrintsItsURL(t *testing.T) {
 	site := strings.TrimSpace(must(bufio.NewReader(pipe).ReadString('\n')))
 	response := must(http.Get(site + "api/v1/tally?sticker=1"))
 	defer response.Body.Close()
-	if body := must(io.ReadAll(response.Body)); !strings.HasPrefix(site, "http://127.0.0.1:") || string(body) != "{\"value\":\"83\"}\n" {
+	body := must(io.ReadAll(response.Body))
+	if !strings.HasPrefix(site, "http://127.0.0.1:") || string(body) != "{\"value\":\"83\"}\n" {
 		t.Errorf("%s answers %s", site, body)
 	}
 	must(0, child.Process.Signal(os.Interrupt))

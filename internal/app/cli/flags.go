@@ -68,7 +68,8 @@ func (f *problemFlags) rules(except ...string) (request.Rules, error) {
 }
 
 // read applies the wanted options to rules, if their flags are given.
-func (f *problemFlags) read(in request.Reader, rules request.Rules, wanted func(key string) bool) (request.Rules, error) {
+func (f *problemFlags) read(in request.Reader, rules request.Rules,
+	wanted func(key string) bool) (request.Rules, error) {
 	texts := map[string]string{}
 	for _, option := range request.Options {
 		if flag := f.cmd.Flags().Lookup(flagName(option.Key)); flag.Changed && wanted(option.Key) {

@@ -40,7 +40,8 @@ func listCommand(c *console) *cobra.Command {
 	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
 		l := listing{output: out, limit: math.MaxInt64, runs: *runs, bfile: newBFile(c, 1)}
 		if out.format.value == "bfile" && (l.runs || out.inBase || out.compact) {
-			return refusal.Input("a b-file has one plain decimal term a line: leave out --runs, --in-base and --compact")
+			return refusal.Input("a b-file has one plain decimal term a line: " +
+				"leave out --runs, --in-base and --compact")
 		}
 		if out.json() && (out.inBase || out.compact) {
 			return refusal.Input("a JSON list holds plain decimal numbers: leave out --in-base and --compact")
@@ -104,8 +105,8 @@ func (l *listing) warnIfEntryDiffers(ctx context.Context) error {
 		return err
 	}
 	if from := l.search.question.From; start.IsZero() || from != nil && from.Cmp(start) > 0 {
-		l.warn(`warning: %s starts with %s, so its indices differ from these: for its b-file, run "stickers oeis %[1]s"`,
-			entry.ID, start)
+		l.warn(`warning: %s starts with %s, so its indices differ from these: `+
+			`for its b-file, run "stickers oeis %[1]s"`, entry.ID, start)
 	}
 	return nil
 }

@@ -90,7 +90,9 @@ func (f *problemFlags) sheetRules() (request.Rules, error) {
 		}
 		return text, err
 	}
-	return f.read(request.Reader{Number: countForAll}, rules, func(key string) bool { return slices.Contains(supply, key) })
+	return f.read(request.Reader{Number: countForAll}, rules, func(key string) bool {
+		return slices.Contains(supply, key)
+	})
 }
 
 // countsDigits is room for the longest count of each digit of the greatest base.

@@ -28,7 +28,8 @@ is taken, it picks a free one. Ctrl-C ends it.`,
 			listener, err = net.Listen("tcp", "127.0.0.1:0")
 		}
 		if _, malformed := errors.AsType[*net.AddrError](err); malformed {
-			return refusal.Input("--addr %s is not an address: write HOST:PORT, such as 127.0.0.1:9000", refusal.Quote(*address))
+			return refusal.Input("--addr %s is not an address: write HOST:PORT, such as 127.0.0.1:9000",
+				refusal.Quote(*address))
 		}
 		if err != nil {
 			return err

@@ -42,7 +42,8 @@ interruption. With --shard, machines can share the work; see "stickers merge".`,
 	cmd.Flags().StringVar(&f.out, "out", "", "write JSON Lines to `FILE`, or resume it")
 	cmd.Flags().StringVar(&f.shard, "shard", "1/1", "compute only share `I/N` of about equal cost, from 1")
 	cmd.Flags().StringVar(&f.jobs, "jobs", "", "use `N` workers (default all cores)")
-	cmd.Flags().StringVar(&f.abridge, "abridge", "", "keep only a long value's length and its first and last `N` digits")
+	cmd.Flags().StringVar(&f.abridge, "abridge", "",
+		"keep only a long value's length and its first and last `N` digits")
 	addVerifyFlag(cmd)
 	addDoubleCheckFlag(cmd)
 	f.problemFlags = addProblemFlags(cmd)
@@ -91,7 +92,8 @@ func sweepInto(ctx context.Context, c *console, path string, plan *sweep.Plan, w
 	}
 	return plan.RunInto(ctx, path, work, func(start sweep.Start) {
 		if start.LockFailure != nil {
-			c.warn("warning: %s cannot be locked (%v): see that no other sweep writes it", oneLine(path), start.LockFailure)
+			c.warn("warning: %s cannot be locked (%v): see that no other sweep writes it",
+				oneLine(path), start.LockFailure)
 		}
 		warnOfMisleadingName(c, path, plan)
 		if start.Rows > 0 {

@@ -81,7 +81,8 @@ func (p Problem) ReachCount(ctx context.Context, count stickers.Number, last boo
 	case last && end != nil && x.Add(stickers.Int(1)).Cmp(stickers.FromBig(end.Big())) == 0:
 		r.Note = fmt.Sprintf("the count stops at %s, since the %s %s", Brief(r.Used), end.Labels, end.Phrase())
 	case !r.Exact:
-		r.Note = fmt.Sprintf("no tape gives exactly %s: up to tape %s the count is %s", Brief(count), Brief(x), Brief(r.Used))
+		r.Note = fmt.Sprintf("no tape gives exactly %s: up to tape %s the count is %s",
+			Brief(count), Brief(x), Brief(r.Used))
 	}
 	return r, err
 }

@@ -114,7 +114,8 @@ func (r Rules) withNamed(counts *Counts, named []pool, alphabet []string) (*Coun
 		for _, member := range label.Members(r.Labels, sticker) {
 			place, free := unnamed[member]
 			if !free {
-				return nil, refusal.Input("%s is named twice, or is not one symbol of these labels", refusal.Quote(member))
+				return nil, refusal.Input("%s is named twice, or is not one symbol of these labels",
+					refusal.Quote(member))
 			}
 			delete(unnamed, member)
 			p.members, counts.each[place] = append(p.members, place), nil

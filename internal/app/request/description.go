@@ -41,7 +41,9 @@ func (p Problem) Description() Description { return p.Describe(p.Sticker()) }
 
 // Without returns the description with some options left out.
 func (d Description) Without(keys ...string) Description {
-	d.Settings = slices.DeleteFunc(slices.Clone(d.Settings), func(s Setting) bool { return slices.Contains(keys, s.Key) })
+	d.Settings = slices.DeleteFunc(slices.Clone(d.Settings), func(s Setting) bool {
+		return slices.Contains(keys, s.Key)
+	})
 	return d
 }
 

@@ -18,14 +18,16 @@ type Rules struct {
 
 // Paper returns the rules of the original puzzle.
 func Paper() Rules {
-	paper := Rules{Options: stickers.Options{Base: 10, Pack: 1, Spare: new(big.Int), MaxDigits: stickers.DefaultMaxDigits}}
+	paper := Rules{Options: stickers.Options{Base: 10, Pack: 1, Spare: new(big.Int),
+		MaxDigits: stickers.DefaultMaxDigits}}
 	paper, _ = paper.settled() // base 10 exists
 	return paper
 }
 
 // settled returns the rules with the labels that their options choose.
 func (r Rules) settled() (_ Rules, err error) {
-	r.Labels, err = label.Choose(label.Spec{Base: r.Base, Width: r.Width, Words: r.Words, Rules: r.Rules, RuleSet: r.RuleSet})
+	r.Labels, err = label.Choose(label.Spec{Base: r.Base, Width: r.Width, Words: r.Words, Rules: r.Rules,
+		RuleSet: r.RuleSet})
 	return r, err
 }
 

@@ -36,7 +36,8 @@ func (s Sheet) piles() ([]stickers.Pile, error) {
 	for _, p := range slices.Concat(s.Pack.pools, stock.pools) {
 		for _, member := range p.members {
 			if other, pooled := poolOf[member]; pooled && !slices.Equal(other.members, p.members) {
-				return nil, refusal.Input("the sets %s and %s share a sticker: pool the same ones in the pack and the stock",
+				return nil, refusal.Input("the sets %s and %s share a sticker: "+
+					"pool the same ones in the pack and the stock",
 					other.name, p.name)
 			}
 			poolOf[member] = p

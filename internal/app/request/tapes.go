@@ -28,7 +28,8 @@ func Nullable(x stickers.Number) *stickers.Number {
 // CheckOrder refuses a range that ends before it starts.
 func CheckOrder(from, to stickers.Number) error {
 	if from.Cmp(to) > 0 {
-		return refusal.Input("the range starts at %s but ends at %s: give the smaller number first", Brief(from), Brief(to))
+		return refusal.Input("the range starts at %s but ends at %s: give the smaller number first",
+			Brief(from), Brief(to))
 	}
 	return nil
 }

@@ -26,14 +26,16 @@ const (
 var allColumns = []Column{First, MoreThan, AtLeast, Last, Tally, Sum}
 
 // relations has the columns whose values are tapes, and what holds there.
-var relations = map[Column]stickers.Relation{First: stickers.Equal, MoreThan: stickers.MoreThan, AtLeast: stickers.AtLeast, Last: stickers.Equal}
+var relations = map[Column]stickers.Relation{First: stickers.Equal, MoreThan: stickers.MoreThan,
+	AtLeast: stickers.AtLeast, Last: stickers.Equal}
 
 // ParseColumns reads a list such as first,more-than.
 func ParseColumns(text string) (columns []Column, err error) {
 	for name := range strings.SplitSeq(text, ",") {
 		column := Column(strings.ReplaceAll(strings.TrimSpace(name), "-", "_"))
 		if !slices.Contains(allColumns, column) {
-			return nil, refusal.Input("there is no column %s: use first, more-than, at-least, last, tally or sum", refusal.Quote(name))
+			return nil, refusal.Input("there is no column %s: use first, more-than, at-least, last, tally or sum",
+				refusal.Quote(name))
 		}
 		if !slices.Contains(columns, column) {
 			columns = append(columns, column)
@@ -43,9 +45,12 @@ func ParseColumns(text string) (columns []Column, err error) {
 }
 
 // answerColumns answers the columns. The three firsts share a search, and so do the tally and the sum.
-func answerColumns(ctx context.Context, p request.Problem, columns []Column) (answers map[Column]stickers.Number, err error) {
-	answers = map[Column]stickers.Number{}
-	firsts := slices.DeleteFunc([]Column{First, MoreThan, AtLeast}, func(c Column) bool { return !slices.Contains(columns, c) })
+func answerColumns(ctx context.Context, p request.Problem, columns []Column) (map[Column]stickers.Number, error) {
+	var err error
+	answers := map[Column]stickers.Number{}
+	firsts := slices.DeleteFunc([]Column{First, MoreThan, AtLeast}, func(c Column) bool {
+		return !slices.Contains(columns, c)
+	})
 	if len(firsts) == 1 {
 		answers[firsts[0]], err = request.OrZero(p.First(ctx, relations[firsts[0]]))
 	} else if len(firsts) > 1 {

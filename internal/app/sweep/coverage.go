@@ -47,7 +47,8 @@ func (c *coverage) gaps() error {
 		if s := c.shards[shard]; shard == (Shard{}) {
 			causes = append(causes, s.path+" is unfinished")
 		} else if s.seen < s.rows {
-			causes = append(causes, fmt.Sprintf("shard %s in %s is unfinished, with %d of %d rows", shard, s.path, s.seen, s.rows))
+			causes = append(causes, fmt.Sprintf("shard %s in %s is unfinished, with %d of %d rows",
+				shard, s.path, s.seen, s.rows))
 		}
 	}
 	for index := 1; index <= count; index++ {
@@ -59,5 +60,6 @@ func (c *coverage) gaps() error {
 	if len(causes) > named {
 		causes = append(causes[:named], fmt.Sprintf("and %d more", len(causes)-named))
 	}
-	return fmt.Errorf("the sweep in %s has only %d of its %d rows: %s", c.path, len(c.seen), c.rows, strings.Join(causes, "; "))
+	return fmt.Errorf("the sweep in %s has only %d of its %d rows: %s",
+		c.path, len(c.seen), c.rows, strings.Join(causes, "; "))
 }

@@ -124,7 +124,8 @@ func (p *Plan) copyRows(ctx context.Context, out io.Writer, file *os.File) (rows
 			due = p.blankRow(t).head.appendJSON(nil)
 		}
 		row, err := parseRow(line.Text)
-		if text := bytes.TrimRight(line.Text, "\x00"); errors.Is(err, errNotJSON) && !line.Ended && // a crash can leave zeros
+		text := bytes.TrimRight(line.Text, "\x00")
+		if errors.Is(err, errNotJSON) && !line.Ended && // a crash can leave zeros
 			(bytes.HasPrefix(due, text) || due != nil && bytes.HasPrefix(text, due)) {
 			break
 		}

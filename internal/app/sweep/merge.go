@@ -205,7 +205,8 @@ func (m *Merger) join(ctx context.Context, same []entry) (joined Row, err error)
 			case at < 0:
 				joined.cells, source[c.column] = append(joined.cells, c), e
 			case !c.agrees(joined.cells[at]):
-				return joined, fmt.Errorf("two rows disagree on %s for sticker %s in base %d: %s line %d, and %s line %d",
+				return joined, fmt.Errorf("two rows disagree on %s for sticker %s in base %d: "+
+					"%s line %d, and %s line %d",
 					c.column, row.Sticker, row.base, other.path, other.line, e.path, e.line)
 			case c.kept() > joined.cells[at].kept():
 				joined.cells[at], source[c.column] = c, e

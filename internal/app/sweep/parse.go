@@ -25,7 +25,8 @@ func parseRow(line []byte) (row Row, err error) {
 		return row, errors.New(`this is not a row of a sweep, which has its format version as the number "v"`)
 	}
 	if format > version {
-		return row, fmt.Errorf("the row has format version %d, and this program reads up to version %d: use a newer stickers",
+		return row, fmt.Errorf("the row has format version %d, and this program reads up to version %d: "+
+			"use a newer stickers",
 			format, version)
 	}
 	needsFormat := func(option request.Option) bool { return option.Since == format && values[option.Key] != nil }
@@ -41,7 +42,8 @@ func parseRow(line []byte) (row Row, err error) {
 		if column := Column(key); slices.Contains(allColumns, column) {
 			c, ok := parseCell(column, values[key])
 			if !ok || slices.Contains(row.columns(), column) {
-				return row, fmt.Errorf("the row's %q must occur once, as a decimal string, an abridged value or null", key)
+				return row, fmt.Errorf("the row's %q must occur once, as a decimal string, an abridged value or null",
+					key)
 			}
 			row.cells = append(row.cells, c)
 		}

@@ -141,7 +141,9 @@ func (p *Plan) addAlone(rules request.Rules, texts []string) (unwritable error) 
 		}
 		writable = append(writable, sticker)
 	}
-	slices.SortFunc(writable, func(a, b string) int { return orderOf(rules.Labels, a).compare(orderOf(rules.Labels, b)) })
+	slices.SortFunc(writable, func(a, b string) int {
+		return orderOf(rules.Labels, a).compare(orderOf(rules.Labels, b))
+	})
 	for _, sticker := range slices.Compact(writable) {
 		p.add(group{rules: rules, alone: sticker, rows: 1})
 	}
@@ -189,7 +191,8 @@ func (p *Plan) Probe(check func(request.Problem) error) error {
 				return err
 			}
 			if err := check(problem); err != nil {
-				return fmt.Errorf("sticker %s in base %d: %w", request.Shorten(problem.Sticker(), 30), g.rules.Base, err)
+				return fmt.Errorf("sticker %s in base %d: %w",
+					request.Shorten(problem.Sticker(), 30), g.rules.Base, err)
 			}
 		}
 	}

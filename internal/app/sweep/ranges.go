@@ -73,12 +73,14 @@ func parseStickers(text string, series label.Series) (ranges []stickerRange, alo
 		case low == nil && lowText == highText:
 			alone = append(alone, lowText)
 		case low == nil || high == nil:
-			return nil, nil, refusal.Input("the range %s goes beyond digits, or beyond a to z: list such stickers one by one",
+			return nil, nil, refusal.Input("the range %s goes beyond digits, or beyond a to z: "+
+				"list such stickers one by one",
 				refusal.Quote(field))
 		case cmp.Or(len(low)-len(high), slices.Compare(low, high)) > 0:
 			return nil, nil, backwards(field)
 		case len(high) > limit.StickerDigits:
-			return nil, nil, refusal.Limit("a sticker has %d digits: in a sweep use at most %d", len(high), limit.StickerDigits)
+			return nil, nil, refusal.Limit("a sticker has %d digits: in a sweep use at most %d",
+				len(high), limit.StickerDigits)
 		default:
 			ranges = append(ranges, stickerRange{low, high})
 		}

@@ -86,7 +86,8 @@ func (p *Plan) run(ctx context.Context, out io.Writer, layout Layout, work Work,
 	return group.Wait()
 }
 
-func (p *Plan) work(ctx context.Context, unclaimed <-chan *batch, written <-chan []byte, layout Layout, verify bool) error {
+func (p *Plan) work(ctx context.Context, unclaimed <-chan *batch, written <-chan []byte, layout Layout,
+	verify bool) error {
 	for b := range unclaimed {
 		var text []byte
 		select {

@@ -21,7 +21,8 @@ func ParseShard(text string) (Shard, error) {
 	count, countErr := strconv.Atoi(countText)
 	switch {
 	case indexErr != nil || countErr != nil || index < 1 || index > count:
-		return Shard{}, refusal.Input("%s is not a shard: write I/N with I from 1 to N, such as 3/8", refusal.Quote(text))
+		return Shard{}, refusal.Input("%s is not a shard: write I/N with I from 1 to N, such as 3/8",
+			refusal.Quote(text))
 	case count > limit.Shards:
 		return Shard{}, refusal.Limit("%d shards are too many: use at most %d", count, limit.Shards)
 	case count == 1:

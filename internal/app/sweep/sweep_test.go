@@ -28,7 +28,8 @@ func must[T any](value T, err error) T {
 }
 
 func newRequest(stickers, bases string) Request {
-	return Request{Stickers: stickers, Bases: must(ParseBases(bases)), Rules: request.Paper(), Columns: []Column{First, MoreThan}}
+	return Request{Stickers: stickers, Bases: must(ParseBases(bases)), Rules: request.Paper(),
+		Columns: []Column{First, MoreThan}}
 }
 
 func rules(texts map[string]string) request.Rules {
@@ -80,10 +81,12 @@ func merged(files ...[]byte) (text []byte, gaps, err error) {
 func TestStoredFormats(t *testing.T) {
 	for path, r := range fixtures() {
 		stored := must(os.ReadFile(path))
-		if after, kept, err := resume(t, r, stored); err != nil || int(kept) != bytes.Count(stored, []byte("\n")) || !bytes.Equal(after, stored) {
+		after, kept, err := resume(t, r, stored)
+		if err != nil || int(kept) != bytes.Count(stored, []byte("\n")) || !bytes.Equal(after, stored) {
 			t.Errorf("%s does not resume whole: %d rows, %v", path, kept, err)
 		}
-		if text, _, err := merged(stored); err != nil || !bytes.Equal(text, stored) || !bytes.Equal(output(r, 3), stored) {
+		text, _, err := merged(stored)
+		if err != nil || !bytes.Equal(text, stored) || !bytes.Equal(output(r, 3), stored) {
 			t.Errorf("%s does not merge to itself, or differs from a new run: %v", path, err)
 		}
 	}
@@ -104,12 +107,14 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 	r := fixtures()["testdata/v1-words.jsonl"]
 	whole := output(r, 1)
 	crlf := bytes.ReplaceAll(whole, []byte("\n"), []byte("\r\n\r\n"))
-	for _, saved := range [][]byte{crlf, append([]byte("\ufeff"), whole...), bytes.TrimSpace(whole), norm.NFD.Bytes(whole),
+	for _, saved := range [][]byte{crlf, append([]byte("\ufeff"), whole...), bytes.TrimSpace(whole),
+		norm.NFD.Bytes(whole),
 		bytes.ReplaceAll(whole, []byte(`":`), []byte(`": `)),
 		must(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().Bytes(crlf))} {
 		after, kept, err := resume(t, r, saved)
 		text, gaps, mergeErr := merged(saved)
-		if err != nil || kept != 4 || !bytes.Equal(after, whole) || gaps != nil || mergeErr != nil || !bytes.Equal(text, whole) {
+		if err != nil || kept != 4 || !bytes.Equal(after, whole) || gaps != nil || mergeErr != nil ||
+			!bytes.Equal(text, whole) {
 			t.Errorf("%.60q: %v, %v, %v", saved, err, gaps, mergeErr)
 		}
 	}
@@ -119,8 +124,10 @@ func TestOtherFilesAreLeftAlone(t *testing.T) {
 	r, shard, columns := newRequest("1..5", "10"), newRequest("1..5", "10"), newRequest("1..5", "10")
 	shard.Shard, columns.Columns = Shard{1, 2}, []Column{First}
 	whole := output(r, 1)
-	for _, content := range [][]byte{[]byte("my notes"), []byte("my notes\n"), []byte(`{"v":2,"sticker":"1"}`), output(newRequest("1..6", "10"), 1),
-		output(newRequest("1..6", "10"), 1)[:140], output(shard, 1), output(columns, 1), slices.Concat(whole, whole), slices.Concat(whole, []byte("x")),
+	for _, content := range [][]byte{[]byte("my notes"), []byte("my notes\n"), []byte(`{"v":2,"sticker":"1"}`),
+		output(newRequest("1..6", "10"), 1),
+		output(newRequest("1..6", "10"), 1)[:140], output(shard, 1), output(columns, 1), slices.Concat(whole,
+			whole), slices.Concat(whole, []byte("x")),
 		slices.Concat(whole[:200], []byte("\n"), whole[200:])} {
 		if after, _, err := resume(t, r, content); !refusal.Is(err) || !bytes.Equal(after, content) {
 			t.Errorf("%.60q: %v", content, err)
@@ -130,9 +137,12 @@ func TestOtherFilesAreLeftAlone(t *testing.T) {
 
 func TestDamagedRowsNameTheirFault(t *testing.T) {
 	row := string(output(newRequest("1", "10"), 1))
-	for _, test := range [][3]string{{`"pack":1,`, "", `no "pack"`}, {`"base":10`, `"base":"10"`, `"base" cannot be a string`},
-		{`"199981"`, "199981.0", `"first" must`}, {`"row":1`, `"row":2`, "no row 2 of 1"}, {`"sticker":"1"`, `"sticker":"a"`, "no meaning in base 10"}} {
-		if _, _, err := merged([]byte(strings.Replace(row, test[0], test[1], 1))); !refusal.Is(err) || !strings.Contains(err.Error(), test[2]) {
+	for _, test := range [][3]string{{`"pack":1,`, "", `no "pack"`},
+		{`"base":10`, `"base":"10"`, `"base" cannot be a string`},
+		{`"199981"`, "199981.0", `"first" must`}, {`"row":1`, `"row":2`, "no row 2 of 1"}, {`"sticker":"1"`,
+			`"sticker":"a"`, "no meaning in base 10"}} {
+		_, _, err := merged([]byte(strings.Replace(row, test[0], test[1], 1)))
+		if !refusal.Is(err) || !strings.Contains(err.Error(), test[2]) {
 			t.Errorf("with %s: %v", test[1], err)
 		}
 	}
@@ -170,10 +180,12 @@ func TestMergeJoinsColumnsAndAbridgements(t *testing.T) {
 	short.Columns, short.Abridge = []Column{First, Tally}, 3
 	text, gaps, err := merged(output(short, 1), output(long, 1))
 	row := must(parseRow(bytes.Split(text, []byte("\n"))[0]))
-	if gaps != nil || err != nil || fmt.Sprint(row.columns(), row.Rows) != "[first tally more_than] 2" || row.cells[0].abridged != nil {
+	if gaps != nil || err != nil || fmt.Sprint(row.columns(), row.Rows) != "[first tally more_than] 2" ||
+		row.cells[0].abridged != nil {
 		t.Errorf("%s: %v, %v", text, gaps, err)
 	}
-	if _, _, err := merged(bytes.Replace(output(short, 1), []byte(`"810"`), []byte(`"811"`), 1), output(long, 1)); err == nil {
+	_, _, err = merged(bytes.Replace(output(short, 1), []byte(`"810"`), []byte(`"811"`), 1), output(long, 1))
+	if err == nil {
 		t.Error("a wrong abridged value was accepted")
 	}
 }
@@ -187,8 +199,10 @@ func listed(p *Plan) (stickers []string) {
 
 func TestRanges(t *testing.T) {
 	for _, test := range [][3]string{
-		{"10,8..11,9,007", "10", "[8 9 10 11 007] 0"}, {"1..101", "2", "[1 10 11 100 101] 0"}, {"08..11", "10", "[08 09 10 11] 0"},
-		{"9..11", "12", "[9 a b 10 11] 0"}, {"1..9", "3,4", "[1 2 1 2 3] 13"}, {"7..19", "2", "[10 11] 11"}, {"0..111", "1", "[1 11 111] 5"},
+		{"10,8..11,9,007", "10", "[8 9 10 11 007] 0"}, {"1..101", "2", "[1 10 11 100 101] 0"}, {"08..11", "10",
+			"[08 09 10 11] 0"},
+		{"9..11", "12", "[9 a b 10 11] 0"}, {"1..9", "3,4", "[1 2 1 2 3] 13"}, {"7..19", "2", "[10 11] 11"}, {"0..111",
+			"1", "[1 11 111] 5"},
 		{"1..111", "1", "[1 11 111] 0"}, {"58:..1:1", "60", "[58: 59: 1:0 1:1] 0"},
 	} {
 		if p := must(NewPlan(newRequest(test[0], test[1]))); fmt.Sprint(listed(p), p.Skipped) != test[2] {
@@ -249,7 +263,8 @@ func FuzzFiles(f *testing.F) {
 			m.Close()
 		}
 		text, _, err := merged(content)
-		if again, _, againErr := merged(text); err == nil && (againErr != nil || bytes.Count(again, []byte("\n")) != bytes.Count(text, []byte("\n"))) {
+		again, _, againErr := merged(text)
+		if err == nil && (againErr != nil || bytes.Count(again, []byte("\n")) != bytes.Count(text, []byte("\n"))) {
 			t.Fatalf("a merged file does not merge: %v\n%s", againErr, text)
 		}
 	})

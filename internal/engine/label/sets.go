@@ -30,7 +30,8 @@ func (k withSets) Read(text string) (Sticker, error) {
 			return Sticker{}, err
 		}
 		if len(member.Symbols) != 1 {
-			return Sticker{}, refusal.Input("the set %s holds %s, which is not one digit or letter: join single ones, as in 6/9",
+			return Sticker{}, refusal.Input("the set %s holds %s, which is not one digit or letter: "+
+				"join single ones, as in 6/9",
 				refusal.Quote(text), refusal.Quote(part))
 		}
 		set.Symbols = append(set.Symbols, member.Symbols[0])

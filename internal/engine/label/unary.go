@@ -33,7 +33,8 @@ func (ones) Read(text string) (Sticker, error) {
 		return Sticker{}, err
 	}
 	if slices.Min(sticker) != 1 || slices.Max(sticker) != 1 {
-		return Sticker{}, refusal.Input("sticker %s has no meaning in base 1, whose labels have only ones: use 1, 11, 111, …",
+		return Sticker{}, refusal.Input("sticker %s has no meaning in base 1, whose labels have only ones: "+
+			"use 1, 11, 111, …",
 			refusal.Quote(text))
 	}
 	return Sticker{Symbols: convert[rune](sticker)}, nil

@@ -17,7 +17,8 @@ const (
 // so that an int can count a decimal number's bits, and the bytes of a few copies.
 const MaxDigits = min(100_000_000_000, math.MaxInt/8)
 
-// ShortenedDigits is the default limit on digits where no long number is printed whole: ten digits in a decimal sticker.
+// ShortenedDigits is the default limit on digits where no long number is printed whole: ten digits in a decimal
+// sticker.
 const ShortenedDigits = min(11_000_000_000, MaxDigits)
 
 // Of a method.

@@ -6,8 +6,8 @@ import (
 	"slices"
 )
 
-// Ends reads a long number's ends in another base without converting it, if it
-// has more bits than this, and if that many times the digits that are wanted.
+// directEndsAbove is how many bits a number must have for each digit that is
+// wanted in another base, for its ends to be found without converting it.
 const directEndsAbove = 1 << 12
 
 // Len returns how many digits n has in a base; 0 has none.
@@ -55,7 +55,8 @@ func (n Number) head(base, keep int) (length int64, digits []Digit) {
 }
 
 // roundedProduct bounds factor·radix^exponent, from below or above, by digits·base^shift with about precision digits.
-func roundedProduct(factor Number, radix int, exponent int64, base, precision int, up bool) (digits []Digit, shift int64) {
+func roundedProduct(factor Number, radix int, exponent int64, base, precision int,
+	up bool) (digits []Digit, shift int64) {
 	product := big.NewInt(1)
 	multiply := func(by *big.Int) {
 		all := FromBig(product.Mul(product, by)).Digits(base)

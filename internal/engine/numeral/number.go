@@ -77,7 +77,8 @@ func (n Number) In(base int) Number {
 	return FromDigits(convert(n.Digits(n.base), n.base, base), base)
 }
 
-// Streams reports whether digits in one base can be read in another as they come: if the first is a power of the second.
+// Streams reports whether digits in one base can be read in another as they come: if the first is a power of the
+// second.
 func Streams(from, to int) bool {
 	power, _ := widestLimb(to, uint64(from))
 	return power == uint64(from)

@@ -25,7 +25,8 @@ func TestConversionAgainstMathBig(t *testing.T) {
 	bases := []int{2, 3, 8, 10, 16, 37, 1000, 4097, 65535, 65536}
 	for _, from := range bases {
 		for _, length := range []int{0, 1, 2, 31, 64, 257, 1000, 4099, 20011} {
-			for _, draw := range []func() int{func() int { return random.IntN(from) }, func() int { return from - 1 }, func() int { return 0 }} {
+			for _, draw := range []func() int{func() int { return random.IntN(from) }, func() int { return from - 1 },
+				func() int { return 0 }} {
 				digits := make([]Digit, length)
 				for i := range digits {
 					digits[i] = Digit(draw())
@@ -39,7 +40,8 @@ func TestConversionAgainstMathBig(t *testing.T) {
 					t.Fatalf("%d digits from base %d to %d differ from math/big", length, from, to)
 				}
 				if about := int(n.LenAbout(to)); about < len(converted) || about > len(converted)+2 {
-					t.Fatalf("%d digits from base %d are %d in base %d, estimated as %d", length, from, len(converted), to, about)
+					t.Fatalf("%d digits from base %d are %d in base %d, estimated as %d",
+						length, from, len(converted), to, about)
 				}
 			}
 		}
@@ -83,7 +85,8 @@ func TestStyles(t *testing.T) {
 			t.Errorf("got %s, want %s", got, test.want)
 		}
 	}
-	if got := Decimal.Abridge(FromInt(1234567), 3) + " " + Decimal.Abridge(FromInt(123456), 3); got != "123…567 (7 digits) 123456" {
+	got := Decimal.Abridge(FromInt(1234567), 3) + " " + Decimal.Abridge(FromInt(123456), 3)
+	if got != "123…567 (7 digits) 123456" {
 		t.Errorf("abridged: %s", got)
 	}
 }

@@ -53,8 +53,10 @@ func TestEndsAgainstConversion(t *testing.T) {
 		for _, n := range numbers {
 			all, keep := n.Digits(10), 1+random.IntN(4)
 			length, head, tail := FromSource(onDemand{n.Digits(base)}, base).Ends(10, keep)
-			if length != int64(len(all)) || !slices.Equal(head, all[:keep]) || !slices.Equal(tail, all[len(all)-keep:]) {
-				t.Errorf("base %d: %v…%v of %d, want %v…%v of %d", base, head, tail, length, all[:keep], all[len(all)-keep:], len(all))
+			if length != int64(len(all)) || !slices.Equal(head, all[:keep]) ||
+				!slices.Equal(tail, all[len(all)-keep:]) {
+				t.Errorf("base %d: %v…%v of %d, want %v…%v of %d",
+					base, head, tail, length, all[:keep], all[len(all)-keep:], len(all))
 			}
 		}
 	}
@@ -62,7 +64,8 @@ func TestEndsAgainstConversion(t *testing.T) {
 
 func TestRunsSpanBatches(t *testing.T) {
 	n := FromSource(chain{}.then(held{1}).then(repeated{9, 3 * batchLength}).then(held{8, 8}), 10)
-	if got := (Style{10, true}).Text(n) + " " + (Style{10, true}).Text(n.Plus(big.NewInt(12))); got != "19{3145728}88 20{3145730}" {
+	got := (Style{10, true}).Text(n) + " " + (Style{10, true}).Text(n.Plus(big.NewInt(12)))
+	if got != "19{3145728}88 20{3145730}" {
 		t.Error(got)
 	}
 }

@@ -19,7 +19,8 @@ func ParseSticker(text string) ([]Digit, error) {
 		for _, char := range text {
 			value, err := strconv.ParseUint(string(char), LetterBase, 16)
 			if err != nil || char >= utf8.RuneSelf {
-				return nil, refusal.Input("sticker %s holds %q, which is not a digit: use 0-9 and a-z, or fields such as 12:59",
+				return nil, refusal.Input("sticker %s holds %q, which is not a digit: "+
+					"use 0-9 and a-z, or fields such as 12:59",
 					refusal.Quote(text), char)
 			}
 			digits = append(digits, Digit(value))

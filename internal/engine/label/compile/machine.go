@@ -11,8 +11,9 @@ import (
 // mostStates bounds the states of all levels together, and so the solver's tables.
 const mostStates = 50_000
 
-var errTooManyStates = refusal.Past(refusal.Memory, "these rules need too many states for this sticker: use a shorter sticker, "+
-	"divide by powers of 10, or end the names sooner")
+var errTooManyStates = refusal.Past(refusal.Memory,
+	"these rules need too many states for this sticker: use a shorter sticker, "+
+		"divide by powers of 10, or end the names sooner")
 
 // Machine returns the machine that counts a sticker in the names of a language.
 // State 0 of each level has read only zeros. Numbers from the language's end on have no hits.

@@ -138,7 +138,8 @@ func TestLetters(t *testing.T) {
 		}
 	}
 	isNil := func(err error) bool { return err == nil }
-	for text, kind := range map[string]func(error) bool{"": refusal.IsInput, "- ": refusal.IsInput, "a1": refusal.IsInput,
+	for text, kind := range map[string]func(error) bool{"": refusal.IsInput, "- ": refusal.IsInput,
+		"a1":  refusal.IsInput,
 		"a/e": refusal.IsInput, ".": refusal.IsInput, "\xff": refusal.IsInput,
 		strings.Repeat("é", 500): isNil, strings.Repeat("e", 501): refusal.IsLimit} {
 		if _, err := lookup(t, "en").ParseSticker(text); !kind(err) {

@@ -52,7 +52,8 @@ func (s *Solver) plan(tapes solve.Range) (plan, error) {
 		levels, p.complete = tapes.To.LenAbout(s.base), true
 	}
 	if levels > s.limits.digits {
-		return p, refusal.Past(refusal.Work, "the plain solver takes tapes of up to %d digits, and this search goes further",
+		return p, refusal.Past(refusal.Work,
+			"the plain solver takes tapes of up to %d digits, and this search goes further",
 			s.limits.digits)
 	}
 	p.levels, p.ruleFrom, p.counts = int(levels), int(min(ruleFrom, levels)), int(min(p.pack, levels+1))
@@ -70,10 +71,12 @@ func (s *Solver) plan(tapes solve.Range) (plan, error) {
 	p.ceiling = ceiling.Int64()
 
 	if p.tableSteps() > s.limits.passSteps/levels {
-		return p, refusal.Past(refusal.Work, "the plain solver's tables would take more than %d steps", s.limits.passSteps)
+		return p, refusal.Past(refusal.Work, "the plain solver's tables would take more than %d steps",
+			s.limits.passSteps)
 	}
 	if int64(p.levels/p.distance+2*p.distance)*p.tableBytes() > s.limits.tableBytes {
-		return p, refusal.Past(refusal.Memory, "the plain solver's tables would take more than %d MiB", s.limits.tableBytes>>20)
+		return p, refusal.Past(refusal.Memory, "the plain solver's tables would take more than %d MiB",
+			s.limits.tableBytes>>20)
 	}
 	return p, nil
 }

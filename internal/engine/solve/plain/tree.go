@@ -114,7 +114,8 @@ const bytesPerBlock = 64
 
 func (t *tree) checkMemory(bytes int64) error {
 	if bytes > t.limits.blockBytes {
-		return refusal.Past(refusal.Memory, "the plain solver would hold more than %d MiB of blocks", t.limits.blockBytes>>20)
+		return refusal.Past(refusal.Memory, "the plain solver would hold more than %d MiB of blocks",
+			t.limits.blockBytes>>20)
 	}
 	return nil
 }
