@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math/big"
 	"math/rand/v2"
-	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -123,13 +122,14 @@ func checkLong(t *testing.T, p problem, random *rand.Rand) {
 	solver, other := p.solver(tuned), must(plain.New(p.sticker, p.base, p.supply))
 	found := answers(solver, solve.Range{}, 0)
 	checkAnswers(t, p, solve.Range{}, found, answers(other, solve.Range{}, 0))
-	if solver.horizon < 300_000 {
-		ends := slices.DeleteFunc(found[:4], numeral.Number.IsZero)
-		tapes := solve.Range{From: ends[0].Next(), To: ends[len(ends)-1].Next()}
-		if tapes.To.Cmp(tapes.From) < 0 || random.IntN(2) == 0 {
-			tapes.From, tapes.To = tapes.To.Previous(), numeral.Number{}
-		}
-		checkAnswers(t, p, tapes, answers(solver, tapes, 1), answers(other, tapes, 1))
+	if solver.horizon > 200_000 {
+		return
+	}
+	tapes := rangeAmong(random, found[:4])
+	checkAnswers(t, p, tapes, answers(solver, tapes, 1), answers(other, tapes, 1))
+	tally, _, err := solver.Tally(ctx, solve.Range{}, false)
+	if must(tally, err).Cmp(found[4]) != 0 {
+		t.Errorf("without the sum the tally is %v, not %v", tally, found[4])
 	}
 }
 
@@ -139,12 +139,13 @@ func TestLongAgainstThePlainSolver(t *testing.T) {
 		t.Skip("the plain solver takes microseconds a digit")
 	}
 	problems := []problem{
-		newProblem("99999", 10, 1, 0), newProblem("11111", 10, 2, 0), newProblem("9998", 10, 1, 0),
+		newProblem("99999", 10, 1, 0), newProblem("11111", 10, 1, 0), newProblem("9998", 10, 1, 0),
 		newProblem("00000000000000", 2, 1, 0), newProblem("111111111", 3, 1, 0), newProblem("554", 10, 20, 0),
 		newProblem("0123", 20, 1, -5), newProblem("314159", 10, 1, 0), newProblem("17:109", 110, 1, 0),
+		newProblem("110011110010001000", 2, 1, 0),
 	}
 	random := rand.New(rand.NewPCG(5, 5))
-	for _, s := range []shape{{2, 14, 2}, {2, 17, 1}, {3, 9, 2}, {7, 5, 1}, {10, 4, 3}, {16, 4, 1}} {
+	for _, s := range []shape{{2, 14, 2}, {2, 15, 1}, {3, 9, 2}, {7, 5, 1}, {10, 4, 3}, {16, 4, 1}} {
 		problems = append(problems, s.draw(random))
 	}
 	for _, s := range []shape{{2, 14, 1}, {10, 4, 2}, {5, 6, 1}} {

@@ -66,7 +66,8 @@ func TestAShortRangeIsLittleWork(t *testing.T) {
 		watched := progress.With(ctx, func(int64, int64) { reports++ })
 		solver, tapes := p.solver(tuned), solve.Range{To: tape(100)}
 		tally, _, err := solver.Tally(watched, tapes, true)
-		found := append(must(solver.First(watched, tapes, goals...)), must(solver.Last(watched, tapes)), must(tally, err))
+		found := must(solver.First(watched, tapes, goals...))
+		found = append(found, must(solver.Last(watched, tapes)), must(tally, err))
 		if fmt.Sprint(found) != "[0 0 0 0 0]" || reports > 3 {
 			t.Errorf("%v: found %v, with %d reports", p, found, reports)
 		}

@@ -79,7 +79,8 @@ func TestShortcutsFromEveryEntry(t *testing.T) {
 	shapes := []shape{{2, 1, 30}, {2, 3, 20}, {2, 5, 9}, {2, 7, 4}, {3, 2, 20}, {3, 4, 5}, {5, 3, 4}, {10, 2, 5}}
 	for range rounds(600) {
 		s := shapes[random.IntN(len(shapes))].draw(random).solver(shrunk(random))
-		b := block{s.floor + 1 + random.Int64N(s.horizon), random.IntN(int(s.length)), random.Int64N(2*s.pack + 2), wide{}}
+		b := block{level: s.floor + 1 + random.Int64N(s.horizon), count: random.Int64N(2*s.pack + 2)}
+		b.state = random.IntN(int(s.length))
 		stop := max(0, b.level-1-random.Int64N(40))
 		slope, straddle := int64(s.slope(b.count, b.level).low), s.tier(b.level).straddle[b.state]
 		var starts []block
@@ -120,7 +121,8 @@ func TestNoOverflowAtTheLargestProblems(t *testing.T) {
 		s := problem{sticker, base, solve.Supply{Pack: 1 << random.IntN(packBits+1), Spare: new(big.Int)}}.solver(tuned)
 		for range 10 {
 			level := s.floor + 30 + random.Int64N(s.horizon)
-			counts := []int64{0, s.horizon, s.horizon >> random.IntN(60), s.pack + (s.word-level)/s.size, leapWord / s.size}
+			nearWord, nearLeapWord := s.pack+(s.word-level)/s.size, leapWord/s.size
+			counts := []int64{0, s.horizon, s.horizon >> random.IntN(60), nearWord, nearLeapWord}
 			b := block{level: level, state: random.IntN(len(sticker)), count: max(0, counts[random.IntN(len(counts))])}
 			var starts []block
 			for _, share := range []int64{0, 1, random.Int64N(1 << 20), random.Int64N(1 << 20), 1 << 20} {
