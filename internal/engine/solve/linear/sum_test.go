@@ -24,7 +24,9 @@ func noteRuns(random *rand.Rand, s *Solver, l *ledger, length int64, ways *big.I
 				next.start.entry = s.exit(next.start).times(-1)
 			}
 		}
-		l.addTerm(next)
+		if digit > 0 || random.IntN(2) == 0 { // the zeros of forks have no term
+			l.addTerm(next)
+		}
 		digits.after(length-level).repeat(digit, level-next.bottom)
 		level = next.bottom
 	}

@@ -81,9 +81,9 @@ func (t *tally) groupSize(levels int64) int {
 // watch counts work, and checks the memory. It expects as many strands as there are to go all the way down.
 func (t *tally) watch(work, level int64) error {
 	switch {
-	case t.queue.bytes > t.tallyBytes:
+	case t.queue.bytes > t.strandBytes:
 		return refusal.Past(refusal.Memory, "the solutions are too scattered to count in %d MiB: "+
-			"use a smaller pack, a shorter sticker or fewer tapes", 2*t.tallyBytes>>20)
+			"use a smaller pack, a shorter sticker or fewer tapes", t.strandBytes>>20)
 	case t.ledger != nil && t.queue.bytes+t.ledger.bytes > t.tallyBytes:
 		return t.refuseSum()
 	}
@@ -93,7 +93,7 @@ func (t *tally) watch(work, level int64) error {
 
 func (s *Solver) refuseSum() error {
 	return refusal.Past(refusal.Memory, "the solutions are too scattered to add up in %d MiB: "+
-		"count them without the sum", 2*s.tallyBytes>>20)
+		"count them without the sum", s.tallyBytes>>20)
 }
 
 // round returns the levels between merges. Merging costs time, but so does

@@ -25,9 +25,10 @@ type tuning struct {
 	guardBits    int   // how far past the tally's own length a sum looks for a carry
 	heldSumWork  int64 // a sum that costs up to this is worked out at once
 
-	mostDead   int   // blocks that a walk remembers; forgetting costs only time
-	mostForks  int   // on a walk's stack, at 48 bytes each
-	tallyBytes int64 // in use; the collector may let as many again lie about
+	mostDead    int   // blocks that a walk remembers; forgetting costs only time
+	mostForks   int   // on a walk's stack, at 48 bytes each
+	strandBytes int64 // of a tally's strands, whose garbage can take twice as much again
+	tallyBytes  int64 // of those and the ledger of a sum
 }
 
 var tuned = tuning{
@@ -44,6 +45,7 @@ var tuned = tuning{
 	heldSumWork:  1 << 16,
 	mostDead:     1 << 18,
 	mostForks:    1 << 21,
+	strandBytes:  120 << 20,
 	tallyBytes:   200 << 20,
 }
 
