@@ -38,7 +38,7 @@ var tuned = tuning{
 	leapsFrom:    256,
 	heldDigits:   1 << 17,
 	leastSpacing: 1 << 13,
-	leastRound:   128,
+	leastRound:   512,
 	roundFactor:  16,
 	window:       1 << 20,
 	guardBits:    64,
