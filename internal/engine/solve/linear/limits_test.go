@@ -92,7 +92,7 @@ func TestWhatFitsAWordIsAccepted(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	tight := tuned
-	tight.mostForks, tight.strandBytes, tight.tallyBytes = 3, 100<<10, 100<<10
+	tight.mostForks, tight.strandBytes, tight.tallyBytes = 3, 400<<10, 400<<10
 	_, walkErr := newProblem("1", 10, 1, 0).solver(tight).Last(ctx, solve.Range{})
 	_, _, tallyErr := newProblem("1", 10, 1000, 0).solver(tight).Tally(ctx, solve.Range{}, false)
 	scattered := newProblem("9998", 10, 1, 0).solver(tight)
