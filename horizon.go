@@ -10,16 +10,20 @@ import (
 // A Horizon is the tape Base^Exponent, from which on there is no solution.
 type Horizon struct {
 	Base, Exponent int
-	Reason         string // why a search that found nothing before it is complete
+	Reason         string // why no search needs to go further
 }
 
-// Horizon returns the proved end of every search. It is that of the whole problem, whatever [Problem.To] says.
+// Horizon returns the proved end of every search. It is that of the whole problem.
+// After [Problem.From] or [Problem.To], its reason claims nothing of the tapes before it.
 func (p *Problem) Horizon(ctx context.Context) (Horizon, error) {
 	solver, err := p.search.Solver(numeral.Number{}, p.options.MaxDigits)
 	if err != nil {
 		return Horizon{}, public(err)
 	}
-	const complete = ", and the search was complete below that"
+	complete := ""
+	if p.from.Cmp(tapeOne) <= 0 && p.to == nil {
+		complete = ", and the search was complete below that"
+	}
 	end := p.labels.End()
 	if end == nil {
 		power, err := solver.Horizon(ctx)

@@ -56,7 +56,7 @@ func (n Number) Len(base int) int64 {
 }
 
 // Ends returns how many decimal digits n has, and the first and the last keep
-// of them, or all if it has fewer. It does not convert a long number.
+// of them: at least one, and at most all. It does not convert a long number.
 func (n Number) Ends(keep int) (length int64, head, tail string) {
 	length, first, last := n.value.Ends(10, max(1, keep))
 	return length, numeral.Decimal.Spell(first), numeral.Decimal.Spell(last)

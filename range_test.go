@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/labelseq/stickers/internal/engine/label"
@@ -107,6 +108,16 @@ func TestDoubleCheckSeesWhatVerifyCannot(t *testing.T) {
 	for i, err := range []error{first, firsts, falseNone, tally} {
 		if !errors.Is(err, ErrMismatch) {
 			t.Errorf("question %d: %v", i, err)
+		}
+	}
+}
+
+func TestHorizonClaimsNoSearchThatWasNotMade(t *testing.T) {
+	p := must(New("1"))
+	for narrowed, want := range map[*Problem]bool{p: true, p.From(Int(1)): true, p.From(Int(2e9)): false,
+		p.To(Int(9)): false} {
+		if reason := must(narrowed.Horizon(ctx)).Reason; strings.Contains(reason, "complete") != want {
+			t.Errorf("from %v to %v: %s", narrowed.from, narrowed.to, reason)
 		}
 	}
 }

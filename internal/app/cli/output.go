@@ -100,6 +100,15 @@ func (o *output) printNone(why request.Proof) error {
 	return o.printf("none\n")
 }
 
+// printNoneAloud gives the reason in a pipe too, for a none that could be taken to mean "no tapes".
+func (o *output) printNoneAloud(why request.Proof) error {
+	err := o.printNone(why)
+	if !o.isTerminal() {
+		o.warn("%s", why.Reason)
+	}
+	return err
+}
+
 // none prints that a search found nothing. Behind has the rest of the JSON, the proof included.
 func (o *output) none(p request.Problem, asked question, why request.Proof, behind any) error {
 	if !o.json() {

@@ -35,10 +35,10 @@ standard error says so. If the labels end first, print "none".`,
 		if *last {
 			asked.Question = "reach_last"
 		}
+		if reached.Tape == nil && !out.json() {
+			return out.printNoneAloud(reached.Proof)
+		}
 		if reached.Tape == nil {
-			if !out.isTerminal() && !out.json() {
-				defer c.warn("%s", reached.Reason)
-			}
 			return out.none(p, asked, reached.Proof, reached)
 		}
 		if reached.Note != "" {

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"fmt"
 	"math"
 	"slices"
 
@@ -61,10 +62,13 @@ func (f *problemFlags) sheet(args []string) (request.Sheet, error) {
 		return request.Sheet{}, refusal.Input("PACK and --pack contradict each other: give only one")
 	}
 	pack, err := f.counts(rules, args)
+	stockFlag := f.cmd.Flags().Lookup("stock")
+	if err != nil && stockFlag.Changed && len(args) > 1 {
+		err = fmt.Errorf("%w, and quote a stock that has spaces", err)
+	}
 	if err != nil {
 		return request.Sheet{}, about("PACK", err)
 	}
-	stockFlag := f.cmd.Flags().Lookup("stock")
 	if !stockFlag.Changed {
 		return rules.NewSheet(pack, nil), nil
 	}
@@ -132,7 +136,7 @@ func printRunoutJSON(out *output, rules request.Rules, r request.Runout) error {
 
 func printRunout(out *output, rules request.Rules, r request.Runout) error {
 	if len(r.Short) == 0 {
-		return out.printNone(r.Proof)
+		return out.printNoneAloud(r.Proof)
 	}
 	if err := out.line(rules, r.Tapes); err != nil {
 		return err

@@ -78,7 +78,7 @@ func (p Problem) ReachCount(ctx context.Context, count stickers.Number, last boo
 		r.Tape, r.Bound = nil, end.Power.String()
 		r.Reason = fmt.Sprintf("the count never gets to %s: it stops at %s, since the %s %s",
 			Brief(count), Brief(r.Used), end.Labels, end.Phrase())
-	case last && end != nil && x.Add(stickers.Int(1)).Cmp(stickers.FromBig(end.Big())) == 0:
+	case last && p.endsBy(x):
 		r.Note = fmt.Sprintf("the count stops at %s, since the %s %s", Brief(r.Used), end.Labels, end.Phrase())
 	case !r.Exact:
 		r.Note = fmt.Sprintf("no tape gives exactly %s: up to tape %s the count is %s",

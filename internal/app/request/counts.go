@@ -34,7 +34,7 @@ func (r Rules) LooksLikeCounts(text string) bool {
 		return false
 	}
 	groups := len(strings.Fields(countSeparator.ReplaceAllString(text, " ")))
-	return groups == kinds || groups > usualGroups && !paddedGroup.MatchString(text)
+	return (groups == kinds || groups > usualGroups) && !paddedGroup.MatchString(text)
 }
 
 // Counts are a number for each kind of sticker, or for some sets of them together.
@@ -157,14 +157,15 @@ func packFields(text string, kinds int, single bool) ([]string, error) {
 		}
 		fields = append(fields, words...)
 	}
-	oneNumber, padded := len(fields) > 1 && len(fields) != kinds && isCount(text), paddedGroup.MatchString(text)
-	quotedWhole := single && len(fields) <= usualGroups && !strings.Contains(text, ",") // as in '1 500'
+	isNumber, isList := len(fields) > 1 && isCount(text), len(fields) == kinds
+	padded := paddedGroup.MatchString(text)
+	spaced := single && len(fields) <= usualGroups && !strings.Contains(text, ",") // as in '1 500'
 	switch {
-	case oneNumber && (padded || quotedWhole):
+	case isNumber && padded && spaced, isNumber && !isList && (padded || spaced):
 		return []string{text}, nil
-	case oneNumber, padded && slices.ContainsFunc(fields, isPadded):
+	case isNumber && (spaced || !isList), padded && slices.ContainsFunc(fields, isPadded):
 		return nil, refusal.Input("%s is ambiguous, since a comma or space may set off thousands or counts: "+
-			`write each count in plain digits, with ", " between counts`, refusal.Quote(text))
+			`write one count in plain digits, or %d with ", " between them`, refusal.Quote(text), kinds)
 	}
 	return fields, nil
 }

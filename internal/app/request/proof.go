@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"math/big"
-	"strings"
 
 	"github.com/labelseq/stickers"
 )
@@ -14,9 +13,6 @@ type Proof struct {
 	Reason string `json:"reason,omitempty"`
 	Bound  string `json:"bound,omitempty"` // a power, from which on there is no solution
 }
-
-// wholeSearch is how a horizon's reason ends, if it speaks of the search.
-const wholeSearch = ", and the search was complete below that"
 
 // outcomes says what a tape would do if used and supplied stood in a relation there.
 var outcomes = map[stickers.Relation]string{
@@ -43,7 +39,6 @@ func (p Problem) Proof(ctx context.Context, relation stickers.Relation) (Proof, 
 	if fromStart {
 		return proof, nil
 	}
-	proof.Reason = strings.TrimSuffix(horizon.Reason, wholeSearch)
 	if from.Len(horizon.Base) > int64(horizon.Exponent) {
 		proof.Reason += fmt.Sprintf(", and that includes tape %s, where the search started", Brief(*from))
 	} else {

@@ -13,10 +13,16 @@ func (p Problem) Between(from, to *stickers.Number) Problem {
 	if from != nil {
 		p.Problem, p.from = p.From(*from), from
 	}
-	if to != nil {
+	if to != nil && !p.endsBy(*to) {
 		p.Problem, p.to = p.To(*to), to
 	}
 	return p
+}
+
+// endsBy reports whether no tape after this one has a label. A search up to it then ends with the labels.
+func (p Problem) endsBy(tape stickers.Number) bool {
+	end := p.Labels.End()
+	return end != nil && tape.Add(stickers.Int(1)).Cmp(stickers.FromBig(end.Big())) >= 0
 }
 
 // CheckWithin returns the error with which a search would be refused under a lower limit on digits, if any.

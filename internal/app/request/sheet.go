@@ -101,7 +101,7 @@ func (s Sheet) RunOut(ctx context.Context) (r Runout, err error) {
 	if errors.Is(err, stickers.ErrNone) {
 		end := s.Labels.End()
 		r.Short, err = []string{}, nil
-		r.Proof = Proof{"no sticker runs out before the " + end.Labels + " " + end.Phrase(), end.Power.String()}
+		r.Proof = Proof{"no sticker runs out, and the " + end.Labels + " " + end.Phrase(), end.Power.String()}
 	}
 	return r, err
 }

@@ -50,7 +50,7 @@ func Fit(style stickers.Style, x stickers.Number, room int) (text string, whole 
 // Brief keeps a number short enough for a sentence.
 func Brief(x stickers.Number) string {
 	text, _ := Fit(stickers.Style{Base: 10}, x, 30)
-	return text
+	return numeral.AsPower(text)
 }
 
 // Shorten cuts a text to at most room characters.

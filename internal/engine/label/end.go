@@ -13,6 +13,7 @@ type End struct {
 	first  *big.Int    // tape with no label
 	Power  solve.Power // the least power that is at least that tape
 	Labels string      // what ends, as in "German names"
+	word   string      // between "end" and that tape: "at" or "before"
 }
 
 // Big returns the first tape that has no label.
@@ -32,12 +33,7 @@ func (e *End) String() string {
 }
 
 // Phrase returns "end at 10^66", or "end before 4000".
-func (e *End) Phrase() string {
-	if e.isPower() {
-		return "end at " + e.String()
-	}
-	return "end before " + e.String()
-}
+func (e *End) Phrase() string { return "end " + e.word + " " + e.String() }
 
 // Check refuses a tape that has no label.
 func (e *End) Check(x numeral.Number) error {

@@ -56,7 +56,7 @@ func TestEnds(t *testing.T) {
 		{Base: 10, Words: "en/ordinal"}:      "English names (ordinal) end at 10^18",
 		{Base: 10, Words: "roman"}:           "Roman numerals end before 4000",
 		{Base: 10, Words: "und/hebrew-item"}: "Hebrew numerals (item) end before 2100",
-		{Base: 2, Width: 8}:                  "8-digit labels end at 2^8",
+		{Base: 2, Width: 8}:                  "8-digit labels end before 2^8",
 	} {
 		end := must(Choose(spec)).End()
 		if got := end.Labels + " " + end.Phrase(); got != want || end.Check(end.Tape()) == nil ||

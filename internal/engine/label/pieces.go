@@ -51,8 +51,9 @@ func Pieces(kind Kind, sticker Sticker, x Tape) (pieces []Piece) {
 // AtZero returns how often a sticker occurs in the label of a tape 0.
 func AtZero(kind Kind, sticker Sticker) (int, error) {
 	glyphs := kind.Glyphs(numeral.Number{}, sticker)
-	if end := kind.End(); len(glyphs) == 0 && end != nil {
-		return 0, refusal.Input("the %s have none for 0: count without it", end.Labels)
+	_, symbols := cover(glyphs, Sticker{AnyOf: true})
+	if end := kind.End(); symbols == 0 && end != nil {
+		return 0, refusal.Input("the %s have no name for 0: count without it", end.Labels)
 	}
 	_, occurrences := cover(glyphs, sticker)
 	return occurrences, nil

@@ -118,7 +118,11 @@ func (w words) End() *End {
 		labels += " names"
 	}
 	levels := len(numeral.FromBig(first).Previous().Digits(10))
-	return &End{first, solve.Power{Base: 10, Exponent: levels}, labels}
+	end := &End{first, solve.Power{Base: 10, Exponent: levels}, labels, "before"}
+	if end.isPower() {
+		end.word = "at"
+	}
+	return end
 }
 
 func (w words) CheckTape(x numeral.Number, maxDigits int64) error {

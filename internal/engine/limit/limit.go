@@ -24,7 +24,6 @@ const ShortenedDigits = min(11_000_000_000, MaxDigits)
 // Of a method.
 const (
 	SearchPack       = 100_000         // with digit labels, where some searches take time quadratic in the pack
-	Strands          = 1 << 20         // kinds of live block that a tally or a sum holds at once
 	TableBytes       = 450 << 20       // the general solver's tables
 	DisjointWork     = 150_000_000_000 // sticker digits × digits × bits, for a count without overlaps
 	VerifyDigits     = 1_100_000_000   // of a tape that is recounted, at 6 bytes each

@@ -36,13 +36,26 @@ func (s Style) Keep(length int64, room int) int {
 	return max(3, free/2/digitWidth)
 }
 
-// Brief returns n in about room characters: in decimal if it can, else compact, else abridged.
+// Brief returns n in about room characters: in decimal if it can, else round or compact, else abridged.
 func Brief(n Number, room int) string {
 	if text, fits := Decimal.within(n, room); fits {
 		return text
 	}
 	text, _ := Style{10, true}.Shorten(n, room, Decimal.Keep(n.Len(10), room))
-	return text
+	return AsPower(text)
+}
+
+// AsPower rewrites a round number from the compact form: 10{40} as 10^40, and 250{40} as 25*10^40.
+func AsPower(compact string) string {
+	factor, zeros, _ := strings.Cut(compact, "0{")
+	exponent, isRound := strings.CutSuffix(zeros, "}")
+	switch {
+	case !isRound || strings.Contains(factor+exponent, "{"):
+		return compact
+	case factor == "1":
+		return "10^" + exponent
+	}
+	return factor + "*10^" + exponent
 }
 
 // within returns n in this style, if that takes at most room characters. It does

@@ -63,6 +63,9 @@ func grammarOf(rules *plural.Rules, locale language.Tag) *Grammar {
 	if rules.MatchPlural(locale, 1_000_000, 0, 0, 0, 0) != grammar[PeriodStart] {
 		return nil
 	}
+	if rules == plural.Ordinal && grammar[PeriodStart-100] != grammar[PeriodStart] {
+		return nil // Azerbaijani, whose forms x/text gets wrong from 1100 on
+	}
 	grammars.Store(grammarKey{rules, locale}, grammar)
 	return grammar
 }
