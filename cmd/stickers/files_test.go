@@ -14,7 +14,7 @@ import (
 
 // Each command's output is compared with what it writes to a new file. A script succeeds if all is well.
 func TestEveryCommandWritesFilesAlike(t *testing.T) {
-	t.Parallel()
+	parallelUnlessShort(t)
 	scripts := map[string]string{
 		"standard output":        `ln -s /dev/stdout out.$E; write out.$E >> log; cat old new.$E | cmp - log`,
 		"standard error":         `ln -s /dev/stderr out.$E; write out.$E 2>> log; cat old new.$E | cmp - log`,
@@ -48,7 +48,7 @@ func TestEveryCommandWritesFilesAlike(t *testing.T) {
 }
 
 func TestMisleadingNameGivesACommandThatWorks(t *testing.T) {
-	t.Parallel()
+	parallelUnlessShort(t)
 	for _, name := range []string{"o.csv", "-o.CSV", "it's $HOME; (1) *.Csv"} {
 		for _, shard := range []string{"1/1", "1/2"} {
 			sweep := exec.Command("stickers", "sweep", "1..3", "--shard", shard, "--out", name)
@@ -63,7 +63,7 @@ func TestMisleadingNameGivesACommandThatWorks(t *testing.T) {
 }
 
 func TestLongtableKeepsEveryRowOnAPage(t *testing.T) {
-	t.Parallel()
+	parallelUnlessShort(t)
 	for _, tool := range []string{"pdflatex", "pdftotext"} {
 		if _, err := exec.LookPath(tool); err != nil || testing.Short() {
 			t.Skip("this needs pdflatex and pdftotext, and is not short")

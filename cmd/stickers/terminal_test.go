@@ -88,7 +88,7 @@ func overprint(line string) string {
 }
 
 func TestTerminalGivesTheReasonForNone(t *testing.T) {
-	t.Parallel()
+	parallelUnlessShort(t)
 	for args, want := range map[string]string{
 		"first 0": "used exceeds supplied at every tape from 10^15 on, and the search was complete below that",
 		"first 1 --from 2e9": "used exceeds supplied at every tape from 10^14 on, " +
@@ -107,7 +107,7 @@ func TestTerminalGivesTheReasonForNone(t *testing.T) {
 }
 
 func TestTerminalShortensOnlyWhatDoesNotFit(t *testing.T) {
-	t.Parallel()
+	parallelUnlessShort(t)
 	whole := string(bytes.TrimSpace(must(exec.Command("stickers", "first", "1234").Output())))
 	screen, _ := onTerminal(t, "stickers first 1234").finish()
 	want := fmt.Sprintf("%s…%s (%d digits)\n", whole[:25], whole[len(whole)-25:], len(whole)) +
@@ -125,7 +125,7 @@ func TestTerminalShortensOnlyWhatDoesNotFit(t *testing.T) {
 }
 
 func TestCtrlCClearsTheBarAndKillsByTheSignal(t *testing.T) {
-	t.Parallel()
+	parallelUnlessShort(t)
 	term := onTerminal(t, "stty -echo; exec "+endless)
 	term.await(`working, (time left unknown|about \d+ \w+ left in this step) +\d+% \|[ █]{20}\|`)
 	term.press(ctrlC)
@@ -135,7 +135,7 @@ func TestCtrlCClearsTheBarAndKillsByTheSignal(t *testing.T) {
 }
 
 func TestCtrlCStopsAShellsLoop(t *testing.T) {
-	t.Parallel()
+	parallelUnlessShort(t)
 	for name, redirection := range map[string]string{"to the screen": "", "to a file": " > answer < /dev/null"} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()

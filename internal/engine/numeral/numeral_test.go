@@ -24,7 +24,7 @@ func TestConversionAgainstMathBig(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	bases := []int{2, 3, 8, 10, 16, 37, 1000, 4097, 65535, 65536}
 	for _, from := range bases {
-		for _, length := range []int{0, 1, 2, 31, 64, 257, 1000, 4099, 20011} {
+		for _, length := range []int{0, 1, 2, 31, 64, 257, 1000, 4099, rounds(20011, 3)} {
 			for _, draw := range []func() int{func() int { return random.IntN(from) }, func() int { return from - 1 },
 				func() int { return 0 }} {
 				digits := make([]Digit, length)

@@ -22,7 +22,7 @@ func ofRuns(random *rand.Rand, base, length int) []Digit {
 
 func TestSourcesStepAsNumbersDo(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
-	for range 600 {
+	for range rounds(600, 100) {
 		base := []int{2, 3, 10, 100, 65536}[random.IntN(5)]
 		digits := ofRuns(random, base, 1+random.IntN(1<<random.IntN(9)))
 		n, want := FromSource(onDemand{digits}, base), horner(digits, base)
@@ -43,11 +43,12 @@ func TestSourcesStepAsNumbersDo(t *testing.T) {
 }
 
 func TestEndsAgainstConversion(t *testing.T) {
+	t.Parallel()
 	random := rand.New(rand.NewPCG(5, 6))
 	round := new(big.Int).Exp(big.NewInt(10), big.NewInt(9000), nil)
 	for _, base := range []int{2, 7, 10, 20, 1000, 65536} {
 		numbers := []Number{FromBig(round).In(base), FromBig(round).In(base).Previous(), FromInt(1234).In(base)}
-		for range 4 {
+		for range rounds(4, 1) {
 			numbers = append(numbers, FromDigits(ofRuns(random, base, 40000), base))
 		}
 		for _, n := range numbers {
@@ -76,4 +77,11 @@ func TestHeadPastTwoBillionDigits(t *testing.T) {
 	if length != 3010299957 || Decimal.Spell(head) != "436326" {
 		t.Errorf("%v of %d digits", head, length)
 	}
+}
+
+func rounds(full, short int) int {
+	if testing.Short() {
+		return short
+	}
+	return full
 }
