@@ -1,0 +1,122 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/labelseq/stickers"
+)
+
+func why9465() {
+	for n := 1; n <= 4; n++ {
+		var rule, onlyWay claim
+		count, tape := 0, "9465"+strings.Repeat("0", balancedLength(10, n)-4)
+		for sticker := range stickersOfLength(n) {
+			a := solve(sticker)
+			first := a.equal.String()
+			fraction := (sticker + "000")[:4] // 0.d, in ten-thousandths
+			rule.try(sticker, (first == tape) == ("6500" < fraction && fraction <= "8000" && !a.equalComesFirst()))
+			onlyWay.try(sticker, (first == tape) == strings.HasPrefix(first, "9465"))
+			if first == tape {
+				count++
+			}
+		}
+		fmt.Printf("n = %d: a_= = X for %d stickers; the rule is %v; \"no other begins 9465\" is %v\n",
+			n, count, rule, onlyWay)
+	}
+}
+
+func whichFirst() {
+	fmt.Println("digits  a_= first, h = 2  a_= first, h ≥ 3  a_> first")
+	for n := 1; n <= 4; n++ {
+		var twice, oftener, jumps int
+		for sticker := range stickersOfLength(n) {
+			a := solve(sticker)
+			switch {
+			case sticker == "1": // its a_≥ is tape 1
+			case !a.equalComesFirst():
+				jumps++
+			case occurrences(a.atLeast.String(), sticker) == 2:
+				twice++
+			default:
+				oftener++
+			}
+		}
+		fmt.Printf("%6d %17d %17d %10d\n", n, twice, oftener, jumps)
+	}
+}
+
+func gap() {
+	for n := 1; n <= 4; n++ {
+		var rule claim
+		count := 0
+		for sticker := range stickersOfLength(n) {
+			a := solve(sticker)
+			label := a.equal.String()
+			hasGap := a.moreThan.Cmp(a.equal.Add(stickers.Int(uint64(power(10, n))))) == 0
+			fits := a.equalComesFirst() && occurrences(label, sticker) == 2 && strings.HasSuffix(label, sticker)
+			rule.try(sticker, hasGap == fits)
+			if hasGap {
+				count++
+			}
+		}
+		fmt.Printf("n = %d: a_> − a_= = %d for %d stickers; the rule is %v\n", n, power(10, n), count, rule)
+	}
+}
+
+func divisibility() {
+	var round claim
+	for _, zeros := range []string{"", "0", "00"} {
+		for lead := int64(2); lead <= 9; lead++ {
+			sticker := fmt.Sprint(lead) + zeros
+			round.try(sticker, (tally(sticker)+1)%lead == 0)
+		}
+	}
+	fmt.Println("c divides the tally plus 1 of c, c0 and c00, for c = 2..9:", round)
+	fmt.Println("21 has", tally("21"), "solutions, and 31 has", tally("31"))
+}
+
+func leadingZeros() {
+	for n := 2; n <= 4; n++ {
+		var solved []string
+		all := power(10, n-1)
+		for d := range all {
+			sticker := fmt.Sprintf("%0*d", n, d)
+			if !solve(sticker).equal.IsZero() {
+				solved = append(solved, sticker)
+			}
+		}
+		fmt.Printf("%d digits: %d of %d have no solution", n, all-len(solved), all)
+		if n == 2 {
+			fmt.Print("; the others are ", solved)
+		}
+		fmt.Println()
+	}
+}
+
+func overlapsItself(sticker string) bool {
+	for shift := 1; shift < len(sticker); shift++ {
+		if strings.HasPrefix(sticker, sticker[shift:]) {
+			return true
+		}
+	}
+	return false
+}
+
+func noOverlap() {
+	var solved, later claim
+	for n := 2; n <= 3; n++ {
+		for sticker := range stickersOfLength(n) {
+			apart := solve(sticker, stickers.NoOverlap()).equal
+			solved.try(sticker, !apart.IsZero())
+			if overlapsItself(sticker) {
+				later.try(sticker, apart.Cmp(solve(sticker).equal) > 0)
+			}
+		}
+	}
+	fmt.Println("10..999 have a solution without overlaps:", solved)
+	fmt.Println("a_= comes later for those that overlap themselves:", later)
+	fmt.Printf("11 with overlaps: a_= has %d digits, of %d solutions\n", solve("11").equal.Len(10), tally("11"))
+	fmt.Printf("11 without: a_= has %d digits, of %d solutions\n",
+		solve("11", stickers.NoOverlap()).equal.Len(10), tally("11", stickers.NoOverlap()))
+}

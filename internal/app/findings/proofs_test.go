@@ -1,0 +1,201 @@
+package main
+
+import (
+	"math/big"
+	"math/rand/v2"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/labelseq/stickers"
+)
+
+// These tests try the steps of docs/proofs.md on numbers, in its notation.
+
+// countsBelow returns F(0) to F(last), by writing every label out.
+func countsBelow(sticker string, base, last int) []int {
+	F := make([]int, last+1)
+	for t := 2; t <= last; t++ {
+		F[t] = F[t-1] + occurrences(strconv.FormatInt(int64(t-1), base), sticker)
+	}
+	return F
+}
+
+func TestPowersOfTwoStayNearALine(t *testing.T) {
+	for k := 2; k <= 3; k++ {
+		N := 2 << k
+		F := countsBelow("1"+strings.Repeat("0", k), 2, 1<<(N-1+k))
+		for J := range N {
+			T := 1 << (J + k)
+			for x := 0; x <= T; x++ {
+				if D := N*F[x] - J*x; D < x-T || D > x {
+					t.Fatalf("k = %d: D_%d(%d) = %d", k, J, x, D)
+				}
+			}
+		}
+	}
+}
+
+func TestPowersOfTwoCrossZeroAmongTheCriticalLabels(t *testing.T) {
+	for k := 2; k <= 3; k++ {
+		N := 2 << k
+		first := 1 << (N + k - 1)
+		last := first + 1<<(N-1) - 1
+		F := countsBelow("1"+strings.Repeat("0", k), 2, 3*first)
+		for x := 1; x < 3*first; x++ {
+			g := F[x+1] - x
+			critical := first <= x && x <= last
+			if x < first && g >= 0 || x >= last && g <= 0 || critical && g != 1-1<<(N-2)+F[x-first+1] {
+				t.Fatalf("k = %d: g(%d) = %d", k, x, g)
+			}
+		}
+	}
+}
+
+func TestRunsWithThreeModuloFourHaveOneLength(t *testing.T) {
+	for k := 2; k <= 7; k++ {
+		F, lengths := countsBelow("1"+strings.Repeat("0", k), 2, 1<<15), map[int]int{}
+		for _, count := range F {
+			if count%4 == 3 && count < F[len(F)-1] {
+				lengths[count]++
+			}
+		}
+		runs := 0
+		for count, length := range lengths {
+			if length == 1<<k-1 {
+				runs++
+			} else if length != 1 {
+				t.Errorf("k = %d: f is %d at %d tails", k, count, length)
+			}
+		}
+		if runs == 0 {
+			t.Errorf("k = %d: no run", k)
+		}
+	}
+}
+
+func TestOnlyTheFirstTapeAtLeastIsACertificate(t *testing.T) {
+	const k, K = 2, 10
+	F, certified := countsBelow("100", 2, 2<<K), 0
+	for x := 1; x < 2<<K; x++ {
+		label := newRecount(k)
+		must(label.Write([]byte(strconv.FormatInt(int64(x), 2))))
+		if label.unread == 0 && (label.excessBefore() != int64(F[x]-x+1) || label.excess() != int64(F[x+1]-x)) {
+			t.Errorf("g(%d) = %d, not %d", x, F[x+1]-x, label.excess())
+		}
+		if _, err := label.solutions(); err == nil {
+			certified += x
+		}
+	}
+	if certified != 610 { // the paper's value
+		t.Errorf("the certified tapes add up to %d", certified)
+	}
+}
+
+func TestCertificatesAgreeWithTallies(t *testing.T) {
+	for k := 2; k <= 15; k++ {
+		label := newRecount(k)
+		must(stickers.Style{Base: 2}.Write(label, must(powerOfTwo(k).First(ctx, stickers.AtLeast))))
+		got, err := label.solutions()
+		if want := must(powerOfTwo(k).Tally(ctx)).Big().Int64(); err != nil || got != want {
+			t.Errorf("k = %d: %d, %v, but the tally is %d", k, got, err, want)
+		}
+	}
+}
+
+func TestRecountRefusesATapeFarFromZero(t *testing.T) {
+	if _, err := newRecount(7).Write([]byte("1" + strings.Repeat("0", 262))); err == nil {
+		t.Error("the sum overflowed unseen")
+	}
+}
+
+func tenTo(exponent int) *big.Int {
+	return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(exponent)), nil)
+}
+
+// excessBelow returns G(t) for a decimal sticker.
+func excessBelow(sticker string, t *big.Int) *big.Int {
+	count := must(must(stickers.New(sticker)).Count(ctx, stickers.FromBig(t).Sub(stickers.Int(1)))).Big()
+	return count.Sub(count, t)
+}
+
+// scaledSum returns N times the sum in formula (2), which makes each term whole.
+func scaledSum(d, n int, t *big.Int) *big.Int {
+	sum := new(big.Int)
+	for p := range power(10, n) {
+		rest := new(big.Int).Mod(t, tenTo(p+n))
+		ramp := new(big.Int).Sub(rest, new(big.Int).Mul(big.NewInt(int64(d)), tenTo(p)))
+		if ramp.Cmp(tenTo(p)) > 0 {
+			ramp = tenTo(p)
+		}
+		if ramp.Sign() > 0 {
+			sum.Add(sum, ramp.Mul(ramp, tenTo(n)))
+		}
+		sum.Sub(sum, rest)
+	}
+	return sum
+}
+
+// tapeAt returns the t whose τ has these decimals.
+func tapeAt(decimals string, n int) *big.Int {
+	t, _ := new(big.Int).SetString(decimals, 10)
+	return t.Mul(t, tenTo(balancedLength(10, n)-len(decimals)))
+}
+
+func TestTheExcessIsASumOverPlaces(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for d := 1; d < 100; d++ {
+		sticker := strconv.Itoa(d)
+		n := len(sticker)
+		tape := tapeAt(strconv.Itoa(1+random.IntN(1e6))+sticker+"7", n)
+		G := excessBelow(sticker, tape)
+		if G.Mul(G, tenTo(n)).Cmp(scaledSum(d, n, tape)) != 0 {
+			t.Errorf("%s at %v", sticker, tape)
+		}
+	}
+}
+
+func TestTheSignsAround9465(t *testing.T) {
+	for d := 10; d < 1000; d++ {
+		sticker := strconv.Itoa(d)
+		n := len(sticker)
+		low, high := d*power(10, 4-n), (d+1)*power(10, 4-n) // the ends of the ramp, in ten-thousandths
+		sign := func(decimals string) int { return excessBelow(sticker, tapeAt(decimals, n)).Sign() }
+		if at := sign("9465"); (at > 0) != (low < 6500) || (at < 0) != (high > 9465) {
+			t.Errorf("%s: G(X) has the sign %d", sticker, at)
+		}
+		if low > 8000 && high <= 9464 && (sign("9464") <= 0 || sign("9464"+sticker) >= 0) {
+			t.Errorf("%s: G does not fall below 0 where part (c) says", sticker)
+		}
+	}
+}
+
+func TestNoSolutionLiesBetweenTheLeadingLabelsAnd9465(t *testing.T) {
+	for d := 651; d <= 800; d++ {
+		sticker := strconv.Itoa(d)
+		problem := must(stickers.New(sticker))
+		if first := must(problem.First(ctx, stickers.AtLeast)); first.Big().Cmp(tapeAt(sticker, 3)) < 0 {
+			t.Errorf("%s: a_≥ comes before the labels that begin with it", sticker)
+		}
+		next := must(problem.Next(ctx, stickers.Equal, stickers.FromBig(tapeAt(strconv.Itoa(d+1), 3))))
+		if next.Big().Cmp(tapeAt("9465", 3)) != 0 {
+			t.Errorf("%s: the next solution is not X", sticker)
+		}
+	}
+}
+
+func TestAnEightComesBeforeTheFinalSticker(t *testing.T) {
+	seen := 0
+	for sticker := range stickersOfLength(3) {
+		label := solve(sticker).equal.String()
+		if occurrences(label, sticker) == 2 && strings.HasSuffix(label, sticker) {
+			seen++
+			if !strings.HasSuffix(label, "8"+sticker) {
+				t.Errorf("%s: a_= ends in %s", sticker, label[len(label)-8:])
+			}
+		}
+	}
+	if seen == 0 {
+		t.Error("no label of that form")
+	}
+}
