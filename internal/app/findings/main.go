@@ -22,6 +22,9 @@ var findings = map[string]func(){
 	"zero":           zero,
 	"leading-zeros":  leadingZeros,
 	"no-overlap":     noOverlap,
+	"letters":        letters,
+	"sheets":         sheets,
+	"latest-letters": latestLetters,
 }
 
 // findingsOfPowers are about the stickers 2^k in base 2, and are given each k in turn.
