@@ -16,12 +16,15 @@ import (
 
 // A console block in the docs is a transcript: "$ " starts a command, indented
 // lines continue it, and the other lines are its output, where a line "..." stands for any lines. A block
-// marked slow runs only when FULL_TESTS is set.
+// marked slow runs only when FULL_TESTS is set. Commands run in an empty folder, but "go run" in the repository.
 var consoleBlock = regexp.MustCompile("(?s)```console( slow)?\n(.*?)```")
 
 func run(folder, command string) (string, error) {
 	shell := exec.Command("bash", "-o", "pipefail", "-c", command)
 	shell.Dir = folder
+	if strings.HasPrefix(command, "go run ./") {
+		shell.Dir = "../.."
+	}
 	output, err := shell.CombinedOutput()
 	return string(output), err
 }

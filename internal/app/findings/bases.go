@@ -20,7 +20,7 @@ func tenAndEleven() {
 			form.try(b, slices.Equal(a.equal.Digits(b), stated))
 			distance.try(b, a.moreThan.Cmp(a.equal.Add(stickers.Int(uint64(b*b)))) == 0)
 		}
-		fmt.Printf("1%d in bases %d..1000: the digits of a_= are %v; a_> = a_= + b² is %v\n",
+		fmt.Printf("1%d in bases %d..1000: the formula for a_= is %v; a_> = a_= + b² is %v\n",
 			last, firstBase, form, distance)
 	}
 }

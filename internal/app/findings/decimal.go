@@ -47,6 +47,7 @@ func whichFirst() {
 }
 
 func gap() {
+	var eight claim
 	for n := 1; n <= 4; n++ {
 		var rule claim
 		count := 0
@@ -56,24 +57,35 @@ func gap() {
 			hasGap := a.moreThan.Cmp(a.equal.Add(stickers.Int(uint64(power(10, n))))) == 0
 			fits := a.equalComesFirst() && occurrences(label, sticker) == 2 && strings.HasSuffix(label, sticker)
 			rule.try(sticker, hasGap == fits)
+			if fits {
+				eight.try(sticker, strings.HasSuffix(label, "8"+sticker))
+			}
 			if hasGap {
 				count++
 			}
 		}
 		fmt.Printf("n = %d: a_> − a_= = %d for %d stickers; the rule is %v\n", n, power(10, n), count, rule)
 	}
+	fmt.Println("an 8 comes before the final sticker:", eight)
 }
 
 func divisibility() {
-	var round claim
+	var periods, round claim
+	for sticker := range stickersOfLength(2) {
+		lead := int64(sticker[0] - '0')
+		last := must(stickers.ParseNumber(fmt.Sprintf("%d*10^%d-1", lead, balancedLength(10, 2))))
+		solutions := must(must(stickers.New(sticker)).To(last).Tally(ctx)).Big().Int64()
+		periods.try(sticker, (solutions+1)%lead == 0)
+	}
+	fmt.Println("c divides 1 plus the solutions below c·10^K, for 10..99:", periods)
 	for _, zeros := range []string{"", "0", "00"} {
 		for lead := int64(2); lead <= 9; lead++ {
 			sticker := fmt.Sprint(lead) + zeros
 			round.try(sticker, (tally(sticker)+1)%lead == 0)
 		}
 	}
-	fmt.Println("c divides the tally plus 1 of c, c0 and c00, for c = 2..9:", round)
-	fmt.Println("21 has", tally("21"), "solutions, and 31 has", tally("31"))
+	fmt.Println("c divides 1 plus all the solutions of c, c0 and c00, for c = 2..9:", round)
+	fmt.Println("31 has", tally("31"), "solutions")
 }
 
 func leadingZeros() {

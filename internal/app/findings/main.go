@@ -27,10 +27,10 @@ var findings = map[string]func(){
 	"latest-letters": latestLetters,
 }
 
-// findingsOfPowers are about the stickers 2^k in base 2, and are given each k in turn.
-var findingsOfPowers = map[string]func(k int){
-	"tally":   tallyPower,
-	"certify": certifyPower,
+// findingsOfPowers are about the stickers 2^k in base 2, and are given the exponents k.
+var findingsOfPowers = map[string]func(exponents []int){
+	"tally":   tallyPowers,
+	"certify": certifyPowers,
 }
 
 func main() {
@@ -40,9 +40,7 @@ func main() {
 	case len(args) == 1 && findings[args[0]] != nil:
 		findings[args[0]]()
 	case len(args) > 1 && findingsOfPowers[args[0]] != nil:
-		for _, k := range exponents(args[1:]) {
-			findingsOfPowers[args[0]](k)
-		}
+		findingsOfPowers[args[0]](readExponents(args[1:]))
 	default:
 		log.Fatalf("usage: findings %s\n       findings %s K|K..K ...", names(findings), names(findingsOfPowers))
 	}
@@ -52,8 +50,8 @@ func names[Finding any](table map[string]Finding) string {
 	return strings.Join(slices.Sorted(maps.Keys(table)), "|")
 }
 
-// exponents reads numbers and ranges, such as 7 or 2..10.
-func exponents(args []string) (all []int) {
+// readExponents reads numbers and ranges, such as 7 or 2..10.
+func readExponents(args []string) (all []int) {
 	for _, arg := range args {
 		low, high, isRange := strings.Cut(arg, "..")
 		if !isRange {

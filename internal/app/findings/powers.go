@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"log"
 	"strings"
 
 	"github.com/labelseq/stickers"
@@ -18,16 +19,37 @@ func powerOfTwo(k int) *stickers.Problem {
 	return must(stickers.New("1"+strings.Repeat("0", k), stickers.Base(2), stickers.MaxDigits(maxDigits)))
 }
 
-func tallyPower(k int) { fmt.Printf("k = %d: %v\n", k, must(powerOfTwo(k).Tally(ctx))) }
+func tallyPowers(exponents []int) {
+	var none, one, run []int
+	for _, k := range exponents {
+		solutions := must(powerOfTwo(k).Tally(ctx)).Big().Int64()
+		switch solutions {
+		case 0:
+			none = append(none, k)
+		case 1:
+			one = append(one, k)
+		case 1<<k - 1:
+			run = append(run, k)
+		default:
+			log.Fatalf("2^%d has %d solutions, against the theorem", k, solutions)
+		}
+	}
+	fmt.Printf("none: %v\n2^k − 1: %v\none: %v\n", none, run, one)
+}
 
-// certifyPower takes only a tape from the solver, and derives the number of solutions from the tape's bits.
-func certifyPower(k int) {
-	tape := must(powerOfTwo(k).First(ctx, stickers.AtLeast))
+// certifyPowers takes only a tape from the solver, and derives the number of solutions from the tape's bits.
+func certifyPowers(exponents []int) {
+	for _, k := range exponents {
+		label := recountAtLeast(k)
+		fmt.Printf("k = %d: h(x) = %d, g(x−1) = %d, g(x) = %d, solutions: %d\n",
+			k, label.hits, label.excessBefore(), label.excess(), must(label.solutions()))
+	}
+}
+
+func recountAtLeast(k int) *recount {
 	label := newRecount(k)
-	must(stickers.Style{Base: 2}.Write(label, tape))
-	solutions := must(label.solutions())
-	fmt.Printf("k = %d: h(x) = %d, g(x−1) = %d, g(x) = %d, solutions: %d\n",
-		k, label.hits, label.excessBefore(), label.excess(), solutions)
+	must(stickers.Style{Base: 2}.Write(label, must(powerOfTwo(k).First(ctx, stickers.AtLeast))))
+	return label
 }
 
 // A recount reads a binary label x from the left, and finds g(x) for the sticker 2^k in constant memory.

@@ -28,7 +28,8 @@ func TestPowersOfTwoStayNearALine(t *testing.T) {
 		for J := range N {
 			T := 1 << (J + k)
 			for x := 0; x <= T; x++ {
-				if D := N*F[x] - J*x; D < x-T || D > x {
+				D := N*F[x] - J*x
+				if D < x-T || D > x {
 					t.Fatalf("k = %d: D_%d(%d) = %d", k, J, x, D)
 				}
 			}
@@ -94,10 +95,9 @@ func TestOnlyTheFirstTapeAtLeastIsACertificate(t *testing.T) {
 
 func TestCertificatesAgreeWithTallies(t *testing.T) {
 	for k := 2; k <= 15; k++ {
-		label := newRecount(k)
-		must(stickers.Style{Base: 2}.Write(label, must(powerOfTwo(k).First(ctx, stickers.AtLeast))))
-		got, err := label.solutions()
-		if want := must(powerOfTwo(k).Tally(ctx)).Big().Int64(); err != nil || got != want {
+		got, err := recountAtLeast(k).solutions()
+		want := must(powerOfTwo(k).Tally(ctx)).Big().Int64()
+		if err != nil || got != want {
 			t.Errorf("k = %d: %d, %v, but the tally is %d", k, got, err, want)
 		}
 	}
@@ -161,7 +161,8 @@ func TestTheSignsAround9465(t *testing.T) {
 		n := len(sticker)
 		low, high := d*power(10, 4-n), (d+1)*power(10, 4-n) // the ends of the ramp, in ten-thousandths
 		sign := func(decimals string) int { return excessBelow(sticker, tapeAt(decimals, n)).Sign() }
-		if at := sign("9465"); (at > 0) != (low < 6500) || (at < 0) != (high > 9465) {
+		at := sign("9465")
+		if (at > 0) != (low < 6500) || (at < 0) != (high > 9465) {
 			t.Errorf("%s: G(X) has the sign %d", sticker, at)
 		}
 		if low > 8000 && high <= 9464 && (sign("9464") <= 0 || sign("9464"+sticker) >= 0) {
@@ -174,28 +175,13 @@ func TestNoSolutionLiesBetweenTheLeadingLabelsAnd9465(t *testing.T) {
 	for d := 651; d <= 800; d++ {
 		sticker := strconv.Itoa(d)
 		problem := must(stickers.New(sticker))
-		if first := must(problem.First(ctx, stickers.AtLeast)); first.Big().Cmp(tapeAt(sticker, 3)) < 0 {
+		first := must(problem.First(ctx, stickers.AtLeast))
+		if first.Big().Cmp(tapeAt(sticker, 3)) < 0 {
 			t.Errorf("%s: a_≥ comes before the labels that begin with it", sticker)
 		}
 		next := must(problem.Next(ctx, stickers.Equal, stickers.FromBig(tapeAt(strconv.Itoa(d+1), 3))))
 		if next.Big().Cmp(tapeAt("9465", 3)) != 0 {
 			t.Errorf("%s: the next solution is not X", sticker)
 		}
-	}
-}
-
-func TestAnEightComesBeforeTheFinalSticker(t *testing.T) {
-	seen := 0
-	for sticker := range stickersOfLength(3) {
-		label := solve(sticker).equal.String()
-		if occurrences(label, sticker) == 2 && strings.HasSuffix(label, sticker) {
-			seen++
-			if !strings.HasSuffix(label, "8"+sticker) {
-				t.Errorf("%s: a_= ends in %s", sticker, label[len(label)-8:])
-			}
-		}
-	}
-	if seen == 0 {
-		t.Error("no label of that form")
 	}
 }
