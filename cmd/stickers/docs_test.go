@@ -30,6 +30,7 @@ func run(folder, command string) (string, error) {
 }
 
 func TestDocs(t *testing.T) {
+	parallelUnlessShort(t)
 	for _, page := range append(must(filepath.Glob("../../docs/*.md")), "../../README.md") {
 		t.Run(filepath.Base(page), func(t *testing.T) {
 			t.Parallel()
@@ -63,7 +64,7 @@ func checkTranscript(t *testing.T, folder, transcript string) {
 }
 
 func TestHelpExamples(t *testing.T) {
-	t.Parallel()
+	parallelUnlessShort(t)
 	folder := t.TempDir()
 	for commands := append(cli.Command().Commands(), cli.Command()); len(commands) > 0; commands = commands[1:] {
 		if commands[0].HasParent() {
@@ -81,7 +82,7 @@ func TestHelpExamples(t *testing.T) {
 }
 
 func TestEachClaimsCommandGivesItsValue(t *testing.T) {
-	t.Parallel()
+	parallelUnlessShort(t)
 	var claims []struct{ ID, Computed, Command string }
 	must(0, json.Unmarshal(must(exec.Command("stickers", "paper", "--format", "json").Output()), &claims))
 	for _, claim := range claims {
