@@ -75,7 +75,7 @@ func otherBases() []Claim {
 				}))
 			}).misprinted("4, 6, 8, 10",
 			"The proof halves the base, so it needs an even one. "+
-				"The theorem is true: docs/findings.md proves it for odd bases."),
+				"The theorem is true: docs/proofs.md proves it for odd bases."),
 	}
 }
 
