@@ -4,9 +4,10 @@ import (
 	"math"
 	"math/big"
 	"strconv"
-	"strings"
 
+	"github.com/labelseq/stickers/internal/app/request"
 	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
 )
 
 // An Axis has short tick labels however long the numbers are. What the ticks
@@ -15,6 +16,8 @@ type Axis struct {
 	Label string `json:"label"`
 	Note  string `json:"note,omitempty"` // defines a symbol of the label
 	Ticks []Tick `json:"ticks"`
+
+	start scaled.Number // in decimal, what the ticks count from if there is a Note
 }
 
 // A Tick is a labelled place on an axis.
@@ -26,20 +29,21 @@ type Tick struct {
 // plainDigits is the length of the longest number that is written out at a tick.
 const plainDigits = 7
 
-var superscripts = strings.NewReplacer("0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹")
-
 func powerLabel(exponent int) string {
 	if exponent < 3 {
-		return tenTo(exponent).String()
+		return numeral.Power(10, exponent).String()
 	}
-	return "10" + superscripts.Replace(strconv.Itoa(exponent))
+	return "10" + raised(exponent)
 }
 
-func signed(text string) string { return strings.Replace(text, "-", "−", 1) }
+func decimal(n scaled.Number) scaled.Number {
+	converted, _ := n.Decimal()
+	return converted
+}
 
 // niceStep returns the least of 1, 2, 5, 10, 20, … that is at least 10^log, as digit·10^zeros.
 func niceStep(log float64) (digit, zeros int) {
-	zeros = max(0, int(log))
+	zeros = int(max(0, log))
 	for _, digit := range []int{1, 2, 5} {
 		if math.Log10(float64(digit))+float64(zeros) >= log {
 			return digit, zeros
@@ -54,72 +58,114 @@ func stride(decades float64, count int) int {
 	return digit * int(math.Pow10(zeros))
 }
 
-func (s xScale) axis(count int) Axis {
+// commonPower returns the power of ten that the ticks of a logarithmic axis leave
+// out, because their exponents would be long and nearly equal. It is 0 if they leave out none.
+func commonPower(lowest int, decades float64) int {
+	if lowest < 10_000 || decades > float64(lowest)/100 {
+		return 0
+	}
+	return lowest
+}
+
+func inUnits(label string, exponent int) string {
+	if exponent == 0 {
+		return label
+	}
+	return label + ", in units of " + powerLabel(exponent)
+}
+
+// axis returns about count ticks. If the scale holds offsets, origin writes what they count from.
+func (s xScale) axis(count int, origin string) Axis {
+	s = newXScale(decimal(s.from), decimal(s.to), s.log)
 	if !s.wide() {
-		axis := evenAxis("tape x", "x₀", s.From, s.To, count, s.middle)
-		if s.Log && s.decades > 0.05 {
-			axis.Label += ", logarithmic"
+		axis := evenAxis("tape x", "x₀", origin, s.from, s.to, count, s.middle)
+		if s.log && s.decades > 0.05 {
+			axis.Label += " (logarithmic)"
 		}
 		return axis
 	}
-	axis, step := Axis{Label: "tape x, logarithmic"}, stride(s.decades, count+count/2)
-	for exponent := int(log10(s.From)) / step * step; ; exponent += step {
-		x := tenTo(exponent)
-		if x.Cmp(s.end) > 0 {
-			return axis
-		}
-		if x.Cmp(s.From) >= 0 {
-			axis.Ticks = append(axis.Ticks, Tick{s.place(x), powerLabel(exponent)})
+	step := stride(s.decades, count+count/2)
+	lowest := s.from.Level() / step * step
+	unit := commonPower(lowest, s.decades)
+	if unit == 0 && s.to.Level() >= 10_000 { // the exponents are wide
+		step = stride(s.decades, count)
+		lowest = lowest / step * step
+	}
+	axis := Axis{Label: inUnits("tape x", unit) + " (logarithmic)"}
+	for exponent := lowest; exponent <= s.to.Level()+1; exponent += step {
+		if x := scaled.Power(10, exponent); x.Cmp(s.from) >= 0 && x.Cmp(s.to) <= 0 {
+			axis.Ticks = append(axis.Ticks, Tick{s.middle(x), powerLabel(exponent - unit)})
 		}
 	}
+	return axis
 }
 
-func (s yScale) axis(name string) Axis {
+func (s yScale) axis(name string, count int, origin string) Axis {
+	s.low, s.high = decimal(s.low), decimal(s.high)
 	if !s.log {
-		return evenAxis(name, "g₀", s.low, s.high, 7, s.place)
+		return evenAxis(name, "g₀", origin, s.low, s.high, count, s.place)
 	}
-	axis := Axis{Label: name, Ticks: []Tick{{s.place(new(big.Int)), "0"}}}
-	above := func(end *big.Int) float64 { return max(0, log10(end)-float64(s.linearTo)) }
-	step := stride(above(s.low)+above(s.high), 11)
-	for _, end := range []*big.Int{s.low, s.high} {
-		for exponent := s.linearTo + step; float64(exponent) <= log10(end); exponent += step {
-			tick := Tick{s.place(new(big.Int).Mul(tenTo(exponent), big.NewInt(int64(end.Sign())))), powerLabel(exponent)}
-			if end.Sign() < 0 {
-				tick.Label = "−" + tick.Label
-			}
-			axis.Ticks = append(axis.Ticks, tick)
+	above := func(end scaled.Number) float64 { return max(0, end.Log10()-float64(s.linearTo)) }
+	decades := above(s.low) + above(s.high)
+	step, unit := stride(decades, count+count/2+1), commonPower(s.linearTo, decades)
+	axis := Axis{Label: inUnits(name, unit) + " (symmetric-logarithmic)", Ticks: []Tick{{s.zero(), "0"}}}
+	first := s.linearTo + step
+	if step >= 10 && unit == 0 { // round exponents read better
+		first = (first + step/2) / step * step
+	}
+	for _, end := range []scaled.Number{s.low, s.high} {
+		for exponent := first; float64(exponent) <= end.Log10(); exponent += step {
+			tick := Tick{s.place(scaled.Power(10, exponent).Times(int64(end.Sign()))), powerLabel(exponent - unit)}
+			axis.Ticks = append(axis.Ticks, Tick{tick.At, signOf(end.Sign()) + tick.Label})
 		}
+	}
+	if len(axis.Ticks) == 1 { // the curve stays where the scale is nearly linear
+		axis = evenAxis(name, "g₀", origin, s.low, s.high, count/2, s.place)
+		axis.Label += " (symmetric-logarithmic)"
 	}
 	return axis
 }
 
-// evenAxis puts about count ticks at round numbers from low to high.
-func evenAxis(name, originName string, low, high *big.Int, count int, place func(*big.Int) float64) Axis {
-	digit, zeros := niceStep(log10(difference(high, low)) - math.Log10(float64(count)))
-	unit := tenTo(zeros)
-	step := new(big.Int).Mul(unit, big.NewInt(int64(digit)))
-	first := new(big.Int).Add(low, new(big.Int).Mod(new(big.Int).Neg(low), step))
+// evenAxis puts about count ticks at round numbers from low to high, which are decimal.
+func evenAxis(name, symbol, origin string, low, high scaled.Number, count int, place func(scaled.Number) float64) Axis {
+	digit, zeros := niceStep(high.Minus(low).Log10() - math.Log10(float64(count)))
+	step := big.NewInt(int64(digit))
+	first := new(big.Int).Neg(low.Neg().Units(zeros)) // in units of 10^zeros, as are the ticks
+	first.Add(first, new(big.Int).Mod(new(big.Int).Neg(first), step))
 
-	axis, origin := Axis{Label: name}, new(big.Int)
-	length := int(max(log10(low), log10(high))+1e-9) + 1
-	if length <= plainDigits {
-		unit, zeros = one, 0
-	} else if length-zeros > 5 {
-		origin, length = first, zeros+2
-		axis.Label += " − " + originName
-		axis.Note = originName + " = " + signed(strings.Repeat("-", max(0, -origin.Sign()))) + numeral.Brief(numeral.FromBig(origin), 38)
-		if zeros < 4 {
-			unit, zeros = one, 0
+	axis, start := Axis{Label: name}, new(big.Int)
+	length := int(max(0, low.Log10(), high.Log10())+1e-9) + 1
+	if length > plainDigits && length-zeros > 5 {
+		start, length = first, zeros+2
+	}
+	axis.start = scaled.Number{Digits: start, Zeros: zeros, Base: 10}
+	if origin != "" || start.Sign() != 0 {
+		axis.Label += " − " + symbol
+		axis.Note = symbol + " = " + sum(origin, axis.start, noteDigits)
+	}
+	unit := 0
+	if length > plainDigits || start.Sign() != 0 && zeros >= 4 {
+		unit = max(zeros, length-1)
+	}
+	axis.Label = inUnits(axis.Label, unit)
+	for units := first; units.Cmp(high.Units(zeros)) <= 0; units = new(big.Int).Add(units, step) {
+		shown := new(big.Int).Sub(units, start)
+		label := grouped(scaled.Number{Digits: shown, Zeros: max(0, zeros-unit), Base: 10}.Big().String())
+		if unit > zeros {
+			value := new(big.Rat).SetFrac(shown, numeral.Power(10, unit-zeros))
+			label = signOf(value.Sign()) + value.Abs(value).FloatString(unit-zeros)
 		}
-	}
-	decimals := 0
-	if zeros > 0 {
-		decimals = max(0, length-1-zeros)
-		axis.Label += ", in units of " + powerLabel(zeros+decimals)
-	}
-	for value := first; value.Cmp(high) <= 0; value = new(big.Int).Add(value, step) {
-		units := new(big.Int).Div(difference(value, origin), unit)
-		axis.Ticks = append(axis.Ticks, Tick{place(value), signed(new(big.Rat).SetFrac(units, tenTo(decimals)).FloatString(decimals))})
+		axis.Ticks = append(axis.Ticks, Tick{place(scaled.Number{Digits: units, Zeros: zeros, Base: 10}), label})
 	}
 	return axis
+}
+
+func excessName(p request.Problem) string {
+	name := "excess f(x)"
+	if p.Pack == 1 {
+		name += " − x"
+	} else if p.Pack > 1 {
+		name += " − " + grouped(strconv.FormatInt(p.Pack, 10)) + "x"
+	}
+	return sum(name, scaled.Of(p.Spare, 10).Neg(), shownDigits)
 }

@@ -13,6 +13,7 @@ import (
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
 )
 
 var ctx = context.Background()
@@ -95,9 +96,9 @@ func TestAxesStayReadable(t *testing.T) {
 }
 
 func TestTicksNameTheirTapes(t *testing.T) {
-	x := newXScale(Window{From: number("1e100+5").Big(), To: number("1e100+54").Big()})
-	axis := x.axis(5)
-	if tick := axis.Ticks[1]; axis.Note != "x₀ = 10{98}10" || tick.Label != "10" || math.Abs(tick.At-15.5/50) > 1e-9 {
+	x := newXScale(scaled.Of(number("1e100+5").Big(), 10), scaled.Of(number("1e100+54").Big(), 10), false)
+	axis := x.axis(5, "")
+	if tick := axis.Ticks[1]; axis.Note != "x₀ = 10¹⁰⁰ + 10" || tick.Label != "10" || math.Abs(tick.At-15.5/50) > 1e-9 {
 		t.Errorf("the axis is %v", axis)
 	}
 }

@@ -2,103 +2,86 @@ package curve
 
 import (
 	"math"
-	"math/big"
 	"slices"
 
-	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
 )
 
-// log10 returns log₁₀|x| for x of any size.
-func log10(x *big.Int) float64 {
-	var mantissa big.Float
-	exponent := new(big.Float).SetPrec(53).SetInt(x).MantExp(&mantissa)
-	fraction, _ := mantissa.Float64()
-	return math.Log10(math.Abs(fraction)) + float64(exponent)*math.Log10(2)
-}
-
-func ratio(a, b *big.Int) float64 {
-	quotient := new(big.Float).SetPrec(53).SetInt(a)
-	value, _ := quotient.Quo(quotient, new(big.Float).SetPrec(53).SetInt(b)).Float64()
-	return value
-}
-
-// scaled returns about x·2^exponent.
-func scaled(x *big.Int, exponent float64) *big.Int {
-	whole, fraction := math.Modf(exponent)
-	product := big.NewFloat(math.Exp2(fraction))
-	result, _ := product.SetMantExp(product.Mul(product, new(big.Float).SetInt(x)), int(whole)).Int(nil)
-	return result
-}
-
-func difference(a, b *big.Int) *big.Int { return new(big.Int).Sub(a, b) }
-
-// An xScale places tapes. Tape x fills the stretch from x to x+1.
+// An xScale places the tapes from..to. Tape x fills the stretch from x − ½ to x + ½.
 type xScale struct {
-	Window
-	end, width *big.Int
-	decades    float64
+	from, to, width scaled.Number
+	log             bool
+	decades         float64 // that a logarithmic scale spans
 }
 
-func newXScale(w Window) xScale {
-	s := xScale{Window: w, end: new(big.Int).Add(w.To, one)}
-	s.width = difference(s.end, s.From)
-	s.decades = s.decadesTo(s.end)
+func newXScale(from, to scaled.Number, log bool) xScale {
+	s := xScale{from: from, to: to, width: to.Minus(from).Add(1)}
+	if log {
+		s.decades = s.decadesTo(to, +1)
+	}
 	// A narrow window looks the same either way, and single tapes should be equally wide.
-	s.Log = s.Log && s.decades > 1e-4 && s.width.Cmp(big.NewInt(200)) > 0
+	s.log = log && s.decades > 1e-4 && s.width.Cmp(scaled.Int(200, from.Base)) > 0
 	return s
 }
 
-func (s xScale) decadesTo(x *big.Int) float64 {
-	if further := ratio(difference(x, s.From), s.From); further < 1e15 {
-		return math.Log1p(further) / math.Ln10
+// decadesTo measures from the left edge to x + halves/2.
+func (s xScale) decadesTo(x scaled.Number, halves int64) float64 {
+	edge, place := s.from.Times(2).Add(-1), x.Times(2).Add(halves)
+	if decades := place.Decades(edge); math.Abs(decades) > 1 {
+		return decades
 	}
-	return log10(x) - log10(s.From)
+	return math.Log1p(place.Minus(edge).Over(edge)) / math.Ln10
 }
 
 // wide reports whether the window spans several powers of ten.
-func (s xScale) wide() bool { return s.Log && s.decades > 1.9 }
+func (s xScale) wide() bool { return s.log && s.decades > 1.9 }
 
-func (s xScale) place(x *big.Int) float64 {
-	if s.Log {
-		return s.decadesTo(x) / s.decades
+func (s xScale) place(x scaled.Number, halves int64) float64 {
+	if s.log {
+		return s.decadesTo(x, halves) / s.decades
 	}
-	return ratio(difference(x, s.From), s.width)
+	return x.Minus(s.from).Times(2).Add(1 + halves).Over(s.width.Times(2))
 }
 
-func (s xScale) middle(x *big.Int) float64 {
-	return (s.place(x) + s.place(new(big.Int).Add(x, one))) / 2
+func (s xScale) left(x scaled.Number) float64 { return s.place(x, -1) }
+
+// middle returns where a tape's tick and its dot are.
+func (s xScale) middle(x scaled.Number) float64 {
+	if s.log {
+		return s.place(x, 0)
+	}
+	return (s.place(x, -1) + s.place(x, +1)) / 2
+}
+
+// tapeAt returns a round tape that is within a share of the width from a place. Where tapes are wider, it is the one there.
+func (s xScale) tapeAt(place, share float64) scaled.Number {
+	if s.log {
+		x := s.from.Times(2).Add(-1).Grown(s.decades*place - math.Log10(2))
+		return x.Round(x.Part(min(0.5, s.decades*share)).Level())
+	}
+	if s.width.Log10() < 9 {
+		return s.from.Add(int64(math.Floor(place * float64(s.width.Big().Int64()))))
+	}
+	return s.from.Plus(s.width.Part(place)).Round(s.width.Part(share).Level())
 }
 
 // cuts returns the first tape of each column, and then the end. They are round
 // in the labels' base, because spans between round cuts take few steps.
-func (s xScale) cuts(columns, base int) []*big.Int {
-	cuts, units := []*big.Int{s.From}, map[int]*big.Int{}
-	ideal := s.From
+func (s xScale) cuts(columns int) []scaled.Number {
+	cuts, end := []scaled.Number{s.from}, s.to.Add(1)
 	for i := 1; i < columns; i++ {
-		before := ideal
-		if s.Log {
-			ideal = scaled(s.From, s.decades*math.Log2(10)*float64(i)/float64(columns))
-		} else {
-			ideal = new(big.Int).Mul(s.width, big.NewInt(int64(i)))
-			ideal.Div(ideal, big.NewInt(int64(columns))).Add(ideal, s.From)
-		}
-		zeros := max(0, int(float64(difference(ideal, before).BitLen()-4)/math.Log2(float64(base))))
-		if units[zeros] == nil {
-			units[zeros] = numeral.Power(base, zeros)
-		}
-		cut := difference(ideal, new(big.Int).Mod(ideal, units[zeros]))
-		if cut.Cmp(cuts[len(cuts)-1]) > 0 && cut.Cmp(s.end) < 0 {
+		cut := s.tapeAt(float64(i)/float64(columns), 1/float64(8*columns))
+		if cut.Cmp(cuts[len(cuts)-1]) > 0 && cut.Cmp(end) < 0 {
 			cuts = append(cuts, cut)
 		}
 	}
-	return append(cuts, s.end)
+	return append(cuts, end)
 }
 
 // A yScale places values of the excess. In a wide window they differ by many
 // powers of ten, so there it is linear only near zero and logarithmic beyond.
 type yScale struct {
-	low, high *big.Int
+	low, high scaled.Number
 	log       bool
 	linearTo  int // the power of ten at which a logarithmic scale bends
 }
@@ -106,40 +89,36 @@ type yScale struct {
 // margin is the part of the picture's height that is left free at each end.
 const margin = 0.05
 
-func newYScale(spans []stickers.Span, wide bool) yScale {
-	low, high := spans[0].Low, spans[0].High
-	widen := func(lower, higher *big.Int) {
-		low = slices.MinFunc([]*big.Int{low, lower}, (*big.Int).Cmp)
-		high = slices.MaxFunc([]*big.Int{high, higher}, (*big.Int).Cmp)
-	}
+func newYScale(spans []scaled.Estimate, wide bool) yScale {
+	low, high := spans[0].Low.Least, spans[0].High.Most
 	var sizes []float64
 	for _, span := range spans {
-		widen(span.Low, span.High)
-		sizes = append(sizes, max(0, log10(span.Low), log10(span.High)))
+		low, high = scaled.Min(low, span.Low.Least), scaled.Max(high, span.High.Most)
+		sizes = append(sizes, max(0, span.Low.Least.Log10(), span.High.Most.Log10()))
 	}
-	reach := difference(high, low)
-	reach.Add(reach, big.NewInt(4)).Lsh(reach, 1)
-	if wide || low.CmpAbs(reach) <= 0 || high.CmpAbs(reach) <= 0 { // zero is near enough to show
-		widen(new(big.Int), new(big.Int))
+	zero, reach := scaled.Int(0, low.Base), high.Minus(low).Add(4).Times(2)
+	if wide || scaled.Min(low.Abs(), high.Abs()).Cmp(reach) <= 0 { // zero is near enough to show
+		low, high = scaled.Min(low, zero), scaled.Max(high, zero)
 	}
-	if difference(high, low).Cmp(one) <= 0 {
-		widen(difference(low, one), new(big.Int).Add(high, one))
+	if high.Minus(low).Add(-1).Sign() <= 0 {
+		low, high = low.Add(-1), high.Add(1)
 	}
 	slices.Sort(sizes)
 	return yScale{low, high, wide, max(0, int(sizes[len(sizes)/50])-1)}
 }
 
-func (s yScale) place(g *big.Int) float64 {
-	fraction := max(-10, min(ratio(difference(g, s.low), difference(s.high, s.low)), 10))
+func (s yScale) place(g scaled.Number) float64 {
 	if s.log {
-		fraction = (s.bend(g) - s.bend(s.low)) / (s.bend(s.high) - s.bend(s.low))
+		return margin + (1-2*margin)*(s.bend(g)-s.bend(s.low))/(s.bend(s.high)-s.bend(s.low))
 	}
-	return margin + (1-2*margin)*fraction
+	return margin + (1-2*margin)*max(-10, min(g.Minus(s.low).Over(s.high.Minus(s.low)), 10))
 }
 
+func (s yScale) zero() float64 { return s.place(scaled.Int(0, s.low.Base)) }
+
 // bend is asinh(g / 10^linearTo), for g of any size.
-func (s yScale) bend(g *big.Int) float64 {
-	decades := log10(g) - float64(s.linearTo)
+func (s yScale) bend(g scaled.Number) float64 {
+	decades := g.Log10() - float64(s.linearTo)
 	if decades > 15 {
 		return float64(g.Sign()) * (decades*math.Ln10 + math.Ln2)
 	}

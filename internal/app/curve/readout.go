@@ -1,0 +1,218 @@
+package curve
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/engine/label"
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
+)
+
+// A ledger is the account of an anchor, as far as it shows in those of the tapes near it.
+type ledger struct{ tape, used, supplied, excess digest }
+
+func (a *atlas) ledger(ctx context.Context, at *anchor) (ledger, error) {
+	compute := func() (ledger, error) {
+		l := ledger{tape: digestOf(at.x), excess: digest{value: new(big.Int)}}
+		l.supplied = l.tape.times(a.Pack).plus(a.Spare)
+		if scaled.Of(a.Spare, 10).Log10() > deepest && a.Pack > 0 { // too long to add to a digest
+			supplied := decimal(at.value.Times(a.Pack).Plus(scaled.Of(a.Spare, a.base).Shortened().Least))
+			l.supplied = digest{value: supplied.Digits, hidden: int64(supplied.Zeros), unsure: true}
+		}
+		l.used = l.supplied
+		if at.solution || at.value.Log10() > countedDigits {
+			return l, nil
+		}
+		excess, err := a.anchorExcess(ctx, at)
+		if err != nil {
+			return l, err
+		}
+		signed := func(x *big.Int) digest { return digestOf(stickers.FromBig(x)).times(int64(x.Sign())) }
+		supplied := a.supplied(at.x.Big())
+		l.supplied, l.excess = signed(supplied), signed(excess.Digits)
+		l.used = signed(new(big.Int).Add(supplied, excess.Digits))
+		return l, nil
+	}
+	if at.text == "" {
+		return compute()
+	}
+	return remember(a.key+"ledger of "+at.text, compute)
+}
+
+// A reader writes the readouts of a survey.
+type reader struct {
+	*atlas
+	*survey
+	axis   Axis
+	ledger ledger        // of the anchor, if there is one
+	level  scaled.Number // the excess there
+	spare  scaled.Number // rounded if it is long
+}
+
+// exactly returns the readout of a tape, from its value in the survey's terms.
+func (r reader) exactly(x, g scaled.Number) Readout {
+	if r.anchor == nil {
+		supplied := r.supplied(x.Big())
+		write := func(n *big.Int) string { return written(scaled.Of(n, 10), shownDigits) }
+		return Readout{write(x.Big()), write(new(big.Int).Add(supplied, g.Big())), write(supplied), write(g.Big()), true}
+	}
+	if !r.far {
+		g = g.Minus(r.level)
+	}
+	packs := x.Times(r.Pack).Big()
+	return Readout{
+		Tape:       r.ledger.tape.plus(x.Big()).format(shownDigits),
+		Used:       r.ledger.used.shifted(new(big.Int).Add(packs, g.Big())).format(shownDigits),
+		Supplied:   r.ledger.supplied.shifted(packs).format(shownDigits),
+		Difference: r.ledger.excess.plus(g.Big()).format(shownDigits),
+		Exact:      !r.ledger.supplied.unsure,
+	}
+}
+
+// shifted is plus, for a digest that may have only its leading digits.
+func (d digest) shifted(step *big.Int) digest {
+	if d.unsure {
+		return d
+	}
+	return d.plus(step)
+}
+
+// roughly returns the readout of a tape from the span of its column.
+func (r reader) roughly(x scaled.Number, span scaled.Estimate) Readout {
+	low, high, value := span.Low.Least, span.High.Most, r.tape(x).value()
+	if r.far {
+		low, high = r.level.Leading(shownDigits), r.level.Leading(shownDigits)
+	}
+	supplied := value.Times(r.Pack).Plus(r.spare)
+	readout := Readout{Tape: r.name(x), Used: rough(supplied.Plus(low)), Supplied: rough(supplied), Difference: about(low)}
+	if most := about(high); most != readout.Difference {
+		readout.Difference += " to " + most
+	}
+	return readout
+}
+
+func rough(n scaled.Number) string { return "≈" + strings.TrimPrefix(about(n), "≈") }
+
+// name writes a tape briefly, from the start of the axis if that has one.
+func (r reader) name(x scaled.Number) string {
+	if r.axis.Note == "" {
+		return about(x)
+	}
+	offset := decimal(x).Minus(r.axis.start)
+	if offset.Sign() == 0 {
+		return "x₀"
+	}
+	text, rounded := strings.CutPrefix(about(offset.Abs()), "≈")
+	text = "x₀" + operator(offset.Sign()) + text
+	if rounded {
+		return "≈" + text
+	}
+	return text
+}
+
+// canBeExact reports whether a tape is short, or near enough to the anchor, for an exact readout.
+func (r reader) canBeExact(x scaled.Number) bool {
+	if r.anchor != nil {
+		return x.Log10() < deepest
+	}
+	return !r.isLong(x)
+}
+
+// values returns the excess at some tapes, in the survey's terms. They increase.
+func (r reader) values(ctx context.Context, tapes []scaled.Number) ([]scaled.Number, error) {
+	if len(tapes) == 0 {
+		return nil, nil
+	}
+	var cuts []scaled.Number
+	var places []int
+	for _, x := range tapes {
+		if len(cuts) == 0 || cuts[len(cuts)-1].Cmp(x) < 0 {
+			cuts = append(cuts, x)
+		}
+		places, cuts = append(places, len(cuts)-1), append(cuts, x.Add(1))
+	}
+	w := r.window
+	if w.anchor == nil {
+		w.from, w.to = tapes[0], tapes[len(tapes)-1]
+	}
+	measure, _, err := r.measurer(ctx, w)
+	if err != nil {
+		return nil, err
+	}
+	spans, err := measure(cuts, mostDecades)
+	if err != nil {
+		return nil, err
+	}
+	values := make([]scaled.Number, len(tapes))
+	for i, place := range places {
+		values[i] = spans[place].Low.Least
+	}
+	return values, nil
+}
+
+// readouts returns one for each column. It is exact where the tapes are few or have few digits.
+func (r reader) readouts(ctx context.Context) ([]Readout, error) {
+	firsts := r.cuts[:len(r.spans)]
+	short := slices.IndexFunc(firsts, func(x scaled.Number) bool { return r.anchor != nil || x.Log10() > wholeDigits })
+	if short < 0 {
+		short = len(firsts)
+	}
+	values, err := r.values(ctx, firsts[:short])
+	if err != nil {
+		return nil, err
+	}
+	readouts := make([]Readout, len(firsts))
+	for i, x := range firsts {
+		span := r.spans[i]
+		switch {
+		case i < short:
+			readouts[i] = r.exactly(x, values[i])
+		case r.hasFewTapes() && r.canBeExact(x):
+			readouts[i] = r.exactly(x, span.Low.Least)
+		default:
+			readouts[i] = r.roughly(x, span)
+		}
+	}
+	return readouts, ctx.Err()
+}
+
+// fewTapes is how many tapes a view may have for its table.
+const fewTapes = 32
+
+func (s *survey) hasFewTapes() bool { return s.x.width.Add(-fewTapes).Sign() <= 0 }
+
+// pieces returns the label of a column's only tape. A long one is its two ends, and how many occurrences lie between.
+func (r reader) pieces(column int) []label.Piece {
+	x := r.cuts[column]
+	if r.anchor == nil {
+		return r.Pieces(r.exact(r.tape(x)))
+	}
+	sticker, _ := r.Labels.Read(r.Sticker()) // it is in its standard spelling
+	head, tail := r.anchor.sketch.Ends(x, 12+len(sticker.Symbols))
+	hidden := r.spans[column].Exit.Least.Minus(r.spans[column].Entry.Least).Big().Int64() + r.Pack
+	for _, digits := range [][]numeral.Digit{head, tail} {
+		for i := range len(digits) - len(sticker.Symbols) + 1 {
+			if slices.EqualFunc(digits[i:i+len(sticker.Symbols)], sticker.Symbols, sameDigit) {
+				hidden--
+			}
+		}
+	}
+	middle := []label.Piece{{Text: "…"}}
+	if hidden > 0 {
+		middle = append(middle, label.Piece{Text: fmt.Sprintf("(%s more)", Format(stickers.Int(uint64(hidden)))), Sticker: true}, middle[0])
+	}
+	return slices.Concat(label.Pieces(r.Labels, sticker, end(head)), middle, label.Pieces(r.Labels, sticker, end(tail)))
+}
+
+func sameDigit(digit numeral.Digit, symbol rune) bool { return rune(digit) == symbol }
+
+// An end is some digits of a label, which may start with zeros. Labels that are digits ask for nothing else.
+type end []numeral.Digit
+
+func (e end) Digits(int) []numeral.Digit { return e }
+func (e end) Big() *big.Int              { panic("curve: the end of a label is no number") }

@@ -1,0 +1,161 @@
+package curve
+
+import (
+	"context"
+	"math"
+	"math/big"
+
+	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+)
+
+const (
+	// tolerance is the share of a picture's height by which a column may reach too far.
+	tolerance = 1e-5
+
+	// A sketch starts with an error so many powers of ten below a column's width, and goes no further than the second.
+	firstDecades, mostDecades = 12, 800
+)
+
+// A survey is the excess over the columns of a window.
+type survey struct {
+	window
+	x     xScale
+	y     yScale
+	cuts  []scaled.Number
+	spans []scaled.Estimate // of the excess, less that at the anchor if far is set
+	far   bool              // that excess is too long to be added
+}
+
+// absolute drops an anchor that is short enough to be written out.
+func (w window) absolute() window {
+	if w.anchor == nil || w.anchor.sketch != nil {
+		return w
+	}
+	return window{from: w.tape(w.from).value(), to: w.tape(w.to).value()}
+}
+
+func (a *atlas) survey(ctx context.Context, w window, columns int) (*survey, error) {
+	s := &survey{window: w.absolute()}
+	s.x = s.scale()
+	s.cuts = s.x.cuts(columns)
+	measure, far, err := a.measurer(ctx, s.window)
+	if err != nil {
+		return nil, err
+	}
+	s.far = far
+	s.spans, err = measure(s.cuts, firstDecades)
+	if err != nil {
+		return nil, err
+	}
+	for decades := 2 * firstDecades; ; decades *= 2 {
+		s.y = newYScale(s.spans, s.x.wide())
+		blurred := s.blurred()
+		if len(blurred) == 0 || decades > mostDecades {
+			return s, nil
+		}
+		for _, run := range blurred {
+			finer, err := measure(s.cuts[run[0]:run[1]+1], decades)
+			if err != nil {
+				return nil, err
+			}
+			copy(s.spans[run[0]:], finer)
+		}
+	}
+}
+
+// blurred returns the runs of columns whose ends are not yet known to within the tolerance, each as its first and its end.
+func (s *survey) blurred() (runs [][2]int) {
+	isSharp := func(r scaled.Range) bool { return math.Abs(s.y.place(r.Most)-s.y.place(r.Least)) <= tolerance }
+	for i, span := range s.spans {
+		switch last := len(runs) - 1; {
+		case isSharp(span.Low) && isSharp(span.High):
+		case last >= 0 && runs[last][1] == i:
+			runs[last][1]++
+		default:
+			runs = append(runs, [2]int{i, i + 1})
+		}
+	}
+	return runs
+}
+
+// A measurer estimates the excess between cuts, with an error so many powers of ten below their distance.
+type measurer func(cuts []scaled.Number, decades int) ([]scaled.Estimate, error)
+
+// measurer returns one for a window that is absolute. If far is set, it leaves out the excess at the anchor.
+func (a *atlas) measurer(ctx context.Context, w window) (_ measurer, far bool, err error) {
+	if a.sketch == nil {
+		return func(cuts []scaled.Number, _ int) ([]scaled.Estimate, error) { return a.exactSpans(ctx, cuts) }, false, nil
+	}
+	from, start, level := a.sketch, a.number(0), a.number(0)
+	switch {
+	case w.anchor != nil:
+		from = w.anchor.sketch
+		level, err = a.anchorExcess(ctx, w.anchor)
+		far = !level.IsShort() && level.Decades(scaled.Max(w.from.Abs(), w.to.Abs()).Add(1)) > deepest
+	case w.from.IsShort() && w.from.Decades(w.scale().width) > 2*deepest: // too deep to go down to from the top
+		x := a.exact(w.tape(w.from))
+		from, _ = a.Drawing().Sketch(x)
+		start = w.from
+		level, err = a.excess(ctx, x)
+	}
+	if far {
+		level = a.number(0)
+	}
+	if err != nil {
+		return nil, false, err
+	}
+	known := level.Shortened()
+	return func(cuts []scaled.Number, decades int) ([]scaled.Estimate, error) {
+		offsets := make([]scaled.Number, len(cuts))
+		for i, cut := range cuts {
+			offsets[i] = cut.Minus(start)
+		}
+		spans, err := from.Spans(ctx, offsets, decades)
+		for i := range spans {
+			spans[i] = spans[i].Plus(known)
+		}
+		return spans, err
+	}, far, nil
+}
+
+// exactSpans leaves Entry and Exit unset.
+func (a *atlas) exactSpans(ctx context.Context, cuts []scaled.Number) ([]scaled.Estimate, error) {
+	numbers := make([]stickers.Number, len(cuts))
+	for i, cut := range cuts {
+		numbers[i] = stickers.FromBig(cut.Big())
+	}
+	if err := a.checkTables(numbers[len(cuts)-1].Sub(stickers.Int(1))); err != nil {
+		return nil, err
+	}
+	spans, err := a.Spans(ctx, numbers)
+	estimates := make([]scaled.Estimate, len(spans))
+	for i, span := range spans {
+		estimates[i].Low, estimates[i].High = scaled.Of(span.Low, a.base).Exactly(), scaled.Of(span.High, a.base).Exactly()
+	}
+	return estimates, err
+}
+
+func (a *atlas) supplied(x *big.Int) *big.Int {
+	supplied := new(big.Int).Mul(x, big.NewInt(a.Pack))
+	return supplied.Add(supplied, a.Spare)
+}
+
+func (a *atlas) excess(ctx context.Context, x stickers.Number) (scaled.Number, error) {
+	used, err := a.Count(ctx, x)
+	return scaled.Of(new(big.Int).Sub(used.Big(), a.supplied(x.Big())), a.base), err
+}
+
+func (a *atlas) anchorExcess(ctx context.Context, at *anchor) (scaled.Number, error) {
+	switch {
+	case at.solution:
+		return a.number(0), nil
+	case at.value.Log10() > countedDigits:
+		return scaled.Number{}, refusal.Past(refusal.Memory, "tapes of more than %s digits can be seen this closely "+
+			"only around a solution: widen the range", Format(stickers.Int(countedDigits)))
+	case at.text == "":
+		return a.excess(ctx, at.x)
+	}
+	return remember(a.key+"excess at "+at.text, func() (scaled.Number, error) { return a.excess(ctx, at.x) })
+}

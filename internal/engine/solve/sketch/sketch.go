@@ -1,0 +1,161 @@
+// Package sketch bounds the excess g over stretches of tapes of any length, in
+// short numbers. It takes a string of digits, counted with overlaps.
+// docs/figures.md has the proofs.
+//
+// A picture needs g only to a fraction of a pixel. So the tapes are taken in
+// leaves of bᵘ, far narrower than a column, and g is computed only at the end of
+// each leaf. That takes the few dozen levels from u up to the view's (walk.go).
+// In between, g moves by no more than a known step a tape, which bounds the error.
+//
+// Tapes are offsets from an origin. That is either 0, or a long number of which
+// only the occurrences in its leading digits matter (origin.go).
+package sketch
+
+import (
+	"context"
+	"math"
+	"math/big"
+	"slices"
+
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
+	"github.com/labelseq/stickers/internal/engine/solve"
+	"github.com/labelseq/stickers/internal/engine/solve/pattern"
+)
+
+// A Sketch is one problem, seen from one origin. It is safe for concurrent use.
+type Sketch struct {
+	sticker []numeral.Digit
+	pattern *pattern.Pattern
+	runs    [][]run // by state
+	base    int
+	pack    int64
+	spare   scaled.Range
+	origin  *origin
+}
+
+// A run is consecutive digits that move the automaton alike.
+type run struct {
+	first, end int
+	next, hits int
+}
+
+// New returns a problem's sketch from the origin 0.
+func New(sticker []numeral.Digit, base int, supply solve.Supply) *Sketch {
+	s := &Sketch{sticker: sticker, pattern: pattern.New(sticker, true), base: base, pack: supply.Pack}
+	s.spare = scaled.Of(supply.Spare, base).Shortened()
+	starts := []int{0, 1, base} // a label's first digit is at least 1
+	for _, digit := range sticker {
+		starts = append(starts, int(digit), int(digit)+1)
+	}
+	starts = slices.Compact(slices.Sorted(slices.Values(starts)))
+	for state := range sticker {
+		var runs []run
+		for i, first := range starts[:len(starts)-1] {
+			next, hits := s.pattern.Step(state, rune(first))
+			if last := len(runs) - 1; last >= 0 && runs[last].next == next && runs[last].hits == hits {
+				runs[last].end = starts[i+1]
+			} else {
+				runs = append(runs, run{first, starts[i+1], next, hits})
+			}
+		}
+		s.runs = append(s.runs, runs)
+	}
+	return s.From(numeral.Number{})
+}
+
+// From returns the same problem's sketch from another origin.
+func (s *Sketch) From(x numeral.Number) *Sketch {
+	moved := *s
+	moved.origin = &origin{digits: x.Reader(s.base), base: s.base, pattern: s.pattern}
+	return &moved
+}
+
+// Spans estimates g over the offsets cuts[i] ≤ x < cuts[i+1], for each i. From an
+// origin other than 0 it gives g less g(origin), and the offsets must be shorter than the origin by three digits.
+//
+// A value is off by at most 10^−decades times the number of tapes in its stretch. Where that
+// allows no leaf of more than one tape, all is exact. Time grows with the square of the
+// number of digits from the first in which a cut differs from the origin, down to the leaves.
+func (s *Sketch) Spans(ctx context.Context, cuts []scaled.Number, decades int) ([]scaled.Estimate, error) {
+	if s.origin.digits.Len() > 0 {
+		return s.nearOrigin(ctx, cuts, decades)
+	}
+	estimates := make([]scaled.Estimate, len(cuts)-1)
+	for _, batch := range s.batches(cuts) {
+		found, err := s.fromZero(ctx, batch.cuts, decades)
+		if err != nil {
+			return nil, err
+		}
+		for i, estimate := range found {
+			estimates[batch.columns[i]] = estimates[batch.columns[i]].Then(estimate)
+		}
+	}
+	supply := s.spare.Neg().Plus(scaled.Int(s.pack, s.base).Exactly())
+	for i := range estimates {
+		estimates[i] = estimates[i].Plus(supply)
+	}
+	return estimates, nil
+}
+
+// step returns at least how far g moves in one tape, among labels up to a level.
+func (s *Sketch) step(level int) int64 { return max(s.pack, int64(level)+2) }
+
+// leafLevel returns the highest level of leaves that is fine enough for some cuts.
+func (s *Sketch) leafLevel(cuts []scaled.Number, step int64, decades int) int {
+	narrowest := math.MaxInt
+	if s.origin.digits.Len() == 0 {
+		narrowest = cuts[0].Level() // a leaf holds labels of one length
+	}
+	for i, cut := range cuts[1:] {
+		narrowest = min(narrowest, cut.Minus(cuts[i]).Level())
+	}
+	return max(0, narrowest-scaled.Levels(float64(decades)+math.Log10(float64(errorSteps*step)), s.base)-1)
+}
+
+// fromZero estimates h(x) = f(x) − pack·(x+1), going through the labels of each length in turn.
+func (s *Sketch) fromZero(ctx context.Context, cuts []scaled.Number, decades int) ([]scaled.Estimate, error) {
+	top := cuts[len(cuts)-1].Level() + 1
+	w := s.newWalk(ctx, cuts, s.step(top), decades)
+	for level := cuts[0].Level(); level <= top && !w.done(); level++ {
+		w.start.Set(w.power(level - w.leaf))
+		w.value.Set(w.before(level))
+		w.children(block{level: level + 1}, 1)
+	}
+	return w.estimates(), ctx.Err()
+}
+
+// nearOrigin goes through the origin's block, at a level that is wider than every offset, and its two neighbours.
+func (s *Sketch) nearOrigin(ctx context.Context, cuts []scaled.Number, decades int) ([]scaled.Estimate, error) {
+	w := s.newWalk(ctx, cuts, s.step(int(s.origin.digits.Len())), decades)
+	top := max(w.leaf+1, scaled.Max(cuts[0].Abs(), cuts[len(cuts)-1].Abs()).Level()+2)
+	own, err := s.origin.block(ctx, top, 0)
+	if err != nil {
+		return nil, err
+	}
+	start, entry := new(big.Int), new(big.Int)
+	inner := own
+	for _, digit := range s.origin.between(top, w.leaf) {
+		start.Sub(start, new(big.Int).Mul(big.NewInt(int64(digit)), w.power(inner.level-1-w.leaf)))
+		entry.Sub(entry, w.netBefore(inner, int(digit)))
+		next, hits := s.pattern.Step(inner.state, rune(digit))
+		inner = inner.child(run{next: next, hits: hits})
+	}
+	w.start.Set(start)
+	w.value.Sub(entry, w.net(inner)) // so it is 0 at the end of the origin's leaf
+	for side := -1; side <= 1; side++ {
+		if side < 0 && start.Cmp(w.cuts[0]) <= 0 || side >= 0 && w.done() {
+			continue
+		}
+		b, err := s.origin.block(ctx, top, side)
+		if err != nil {
+			return nil, err
+		}
+		if side < 0 {
+			w.start.Sub(w.start, w.power(top-w.leaf))
+			w.value.Sub(w.value, w.net(b))
+		}
+		w.children(b, 0)
+	}
+	return w.estimates(), ctx.Err()
+}
