@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/spf13/cobra"
 
@@ -14,27 +15,39 @@ import (
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
+const longestTitle = 200
+
 func plotCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "plot STICKER -o FILE",
 		Short: "Draw the excess f(x) − x as SVG, PNG or PDF",
 		Long: `Draw the stickers used less those supplied, with the solutions marked. Each
-column of the picture shows the exact range over its tapes; nothing is sampled.
+column of the picture covers the whole range over its tapes; nothing is sampled.
 The default view has all the solutions.`,
 		Example: `  stickers plot 1 -o one.svg
   stickers plot 1 --from 1 --to 250000 -o start.png
-  stickers plot 10 --from 11*10^91-220 --to 11*10^91-170 -o close.pdf`,
+  stickers plot 10 --from 11*10^91-220 --to 11*10^91-170 -o close.pdf
+  stickers plot 90210 --size 85x60mm --title "" -o column.pdf`,
 		Args: arguments(1, 1),
 	}
 	path := cmd.Flags().StringP("out", "o", "", "write to `FILE`, whose name ends in .svg, .png or .pdf")
 	cmd.Flags().String("from", "", "start at tape `X`")
 	cmd.Flags().String("to", "", "end at tape `X`")
 	scale := addChoice(cmd, "scale", "of the tapes (auto is linear between --from and --to)", "auto", "linear", "log")
+	sizeText := cmd.Flags().String("size", figure.DefaultSize, "make the figure `WxH` in mm, cm, in, pt or px")
+	title := cmd.Flags().String("title", "", "put `TEXT` above the figure instead of the problem; \"\" for no title")
 	flags := addProblemFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		format := strings.ToLower(strings.TrimPrefix(filepath.Ext(*path), "."))
 		if !slices.Contains(figure.Formats, format) {
 			return refusal.Input("the figure needs a file that ends in .svg, .png or .pdf: add, say, -o figure.svg")
+		}
+		size, err := figure.ParseSize(*sizeText)
+		if err != nil {
+			return err
+		}
+		if length := utf8.RuneCountInString(*title); length > longestTitle {
+			return refusal.Input("the title has %d characters: use at most %d", length, longestTitle)
 		}
 		p, err := flags.problem(args[0])
 		if err != nil {
@@ -44,18 +57,15 @@ The default view has all the solutions.`,
 		if err != nil {
 			return err
 		}
-		window, err := curve.Frame(cmd.Context(), p, from, to)
+		picture, err := curve.Plot(cmd.Context(), p, from, to, curve.Scale(scale.value), size.Layout())
 		if err != nil {
 			return err
 		}
-		if scale.value != "auto" {
-			window.Log = scale.value == "log"
+		if !cmd.Flags().Changed("title") {
+			*title = curve.Title(p)
 		}
-		c, err := curve.New(cmd.Context(), p, window, figure.Columns, figure.Ticks)
-		if err != nil {
-			return err
-		}
-		return textfile.Replace(*path, func(file io.Writer) error { return figure.Write(file, format, p.Title(), c) })
+		drawn := figure.Figure{Picture: picture, Size: size, Title: *title}
+		return textfile.Replace(*path, func(file io.Writer) error { return drawn.Write(file, format) })
 	}
 	return cmd
 }

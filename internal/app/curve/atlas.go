@@ -20,6 +20,7 @@ import (
 // A sketch is what Problem.Drawing returns: a problem seen from an origin.
 type sketch interface {
 	Spans(ctx context.Context, cuts []scaled.Number, decades int) ([]scaled.Estimate, error)
+	SmallExcess(ctx context.Context) (int64, error)
 	Tape(offset scaled.Number) stickers.Number
 	Offset(ctx context.Context, x stickers.Number) (scaled.Number, error)
 	Ends(offset scaled.Number, keep int) (head, tail []numeral.Digit)
@@ -31,11 +32,11 @@ type atlas struct {
 	base       int    // of its scaled numbers
 	sketch     sketch // from the origin 0; without one, spans come from exact tables
 	tableBytes int64  // the most that those may take
-	key        string
+	key        string // tells its entries in memory from others
 }
 
 func newAtlas(p request.Problem, tableBytes int64) *atlas {
-	a := &atlas{Problem: p, base: p.Base, tableBytes: tableBytes, key: fmt.Sprint(p.Key(), p.MaxDigits)}
+	a := &atlas{Problem: p, base: p.Base, tableBytes: tableBytes, key: fmt.Sprint(p.Key(), p.MaxDigits, tableBytes)}
 	if a.base < 2 {
 		a.base = 10
 	}
@@ -141,8 +142,12 @@ func (a *atlas) whole(ctx context.Context, answers request.Summary) (window, err
 		whole.to = a.lastTape(a.number(3*end.Big().Int64()/2 + 4))
 		return whole, nil
 	}
+	room := 0.5
+	if a.sketch != nil { // tables would grow with it
+		room = max(room, end.Decades(start)/30)
+	}
 	whole.from = a.tenTo(max(0, int(start.Log10()-1.3)))
-	whole.to = a.lastTape(a.tenTo(int(math.Ceil(end.Log10() + 0.5))))
+	whole.to = a.lastTape(a.tenTo(int(math.Ceil(end.Log10() + room))))
 	return whole, nil
 }
 

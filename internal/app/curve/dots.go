@@ -114,12 +114,10 @@ func (a *atlas) provesSolution(span scaled.Estimate) bool {
 }
 
 func (a *atlas) holdsSolution(ctx context.Context, s *survey, column int) (bool, error) {
-	last := a.exact(s.tape(s.to))
-	if column < len(s.spans)-1 {
-		last = a.exact(s.tape(s.cuts[column+1])).Sub(stickers.Int(1))
-	}
-	x, err := request.OrZero(a.To(last).Next(ctx, stickers.Equal, a.exact(s.tape(s.cuts[column]))))
-	return !x.IsZero(), err
+	// The search includes the next column's first tape, since subtracting 1 from that would read all its zeros.
+	end, isLast := a.exact(s.tape(scaled.Min(s.cuts[column+1], s.to))), column == len(s.spans)-1
+	x, err := request.OrZero(a.To(end).Next(ctx, stickers.Equal, a.exact(s.tape(s.cuts[column]))))
+	return !x.IsZero() && (isLast || x.Cmp(end) < 0), err
 }
 
 // nearest returns the dot that is nearest a place, if it is within reach.

@@ -87,15 +87,13 @@ func (a *atlas) draw(ctx context.Context, w window, layout Layout) (*Picture, re
 	picture := &Picture{Zero: s.y.zero(), Marks: []Dot{}, Tapes: []Record{}}
 	var xOrigin, yOrigin string
 	if s.anchor != nil {
-		r.ledger, err = a.ledger(ctx, s.anchor)
-		if err != nil {
-			return nil, r, err
-		}
-		r.level, err = a.anchorExcess(ctx, s.anchor)
+		r.ledger.tape = s.anchor.digest()
 		xOrigin = r.ledger.tape.format(noteDigits)
 	}
 	if s.far {
-		picture.Zero, yOrigin = 0.5-10*float64(r.level.Sign()), r.ledger.excess.format(noteDigits)
+		r.roughLevel = s.level.Shortened().Least
+		picture.Zero = 0.5 - 10*float64(s.level.Sign())
+		yOrigin = a.farOrigin(s)
 	}
 	picture.X, picture.Y = s.x.axis(layout.Across, xOrigin), s.y.axis(excessName(a.Problem), layout.Up, yOrigin)
 	if w.anchor != nil && s.anchor == nil { // it is still the best start for the ticks
@@ -117,7 +115,17 @@ func (a *atlas) draw(ctx context.Context, w window, layout Layout) (*Picture, re
 	} else if len(found.all) == 0 {
 		picture.NoneInView, picture.Remark = true, noneInView
 	}
-	return picture, r, err
+	return picture, r, nil
+}
+
+// farOrigin writes a survey's level, which takes a conversion that is worth remembering.
+func (a *atlas) farOrigin(s *survey) string {
+	write := func() (string, error) { return written(s.level, noteDigits), nil }
+	if s.anchor == nil || s.anchor.text == "" {
+		return written(s.level, noteDigits)
+	}
+	text, _ := remember(a.key+"written excess at "+s.anchor.text, write)
+	return text
 }
 
 func (r reader) dotName(d dot) string {
@@ -153,6 +161,12 @@ func (v *visit) picture(ctx context.Context) (*Picture, error) {
 	if !v.story.hasSolution() {
 		picture.NoneInView, picture.NoneAtAll, picture.Remark = true, true, noneAtAll
 	}
+	if r.anchor != nil {
+		r.ledger, err = v.ledger(ctx, r.anchor)
+		if err != nil {
+			return nil, err
+		}
+	}
 	readouts, err := r.readouts(ctx)
 	if err != nil {
 		return nil, err
@@ -162,7 +176,7 @@ func (v *visit) picture(ctx context.Context) (*Picture, error) {
 	if picture.Chosen != nil {
 		focus = *v.chosen
 	}
-	picture.Depth = depthAt(v.story.whole.extent()-v.window.extent(), v.decadesDown(focus))
+	picture.Depth = v.depth(focus)
 	for i, readout := range readouts {
 		column := &picture.Columns[i]
 		column.Readout = readout

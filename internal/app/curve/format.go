@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/app/request"
 	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
 )
 
@@ -25,6 +26,13 @@ const (
 //
 // It does not bring a long number's digits into memory.
 func Format(x stickers.Number) string { return digestOf(x).format(shownDigits) }
+
+var compactText = regexp.MustCompile(`\d+(\{\d+\}\d*)+`)
+
+// Title returns a problem's title, with a long spare in ordinary notation.
+func Title(p request.Problem) string {
+	return compactText.ReplaceAllStringFunc(p.Title(), func(string) string { return Format(stickers.FromBig(p.Spare)) })
+}
 
 // A digest stands in for an integer whose middle digits do not matter for display.
 // Adding a short number to it changes its ends as it would the integer's.

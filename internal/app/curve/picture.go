@@ -91,7 +91,7 @@ type Strip struct {
 // A Dot on the zero line marks a column that holds a solution.
 type Dot struct {
 	At   float64 `json:"at"`
-	Tape string  `json:"tape"` // the column's first solution
+	Tape string  `json:"tape"` // one of the column's solutions
 }
 
 // A Choice is the chosen tape.

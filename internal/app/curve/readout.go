@@ -17,31 +17,27 @@ import (
 type ledger struct{ tape, used, supplied, excess digest }
 
 func (a *atlas) ledger(ctx context.Context, at *anchor) (ledger, error) {
-	compute := func() (ledger, error) {
-		l := ledger{tape: digestOf(at.x), excess: digest{value: new(big.Int)}}
+	return remember(a.key+"ledger of "+at.text, func() (ledger, error) {
+		l := ledger{tape: at.digest(), excess: digest{value: new(big.Int)}}
 		l.supplied = l.tape.times(a.Pack).plus(a.Spare)
 		if scaled.Of(a.Spare, 10).Log10() > deepest && a.Pack > 0 { // too long to add to a digest
 			supplied := decimal(at.value.Times(a.Pack).Plus(scaled.Of(a.Spare, a.base).Shortened().Least))
 			l.supplied = digest{value: supplied.Digits, hidden: int64(supplied.Zeros), unsure: true}
 		}
-		l.used = l.supplied
-		if at.solution || at.value.Log10() > countedDigits {
-			return l, nil
-		}
 		excess, err := a.anchorExcess(ctx, at)
 		if err != nil {
 			return l, err
+		}
+		if at.solution || at.crossing {
+			l.used, l.excess.value = l.supplied.shifted(excess.Digits), excess.Digits
+			return l, nil
 		}
 		signed := func(x *big.Int) digest { return digestOf(stickers.FromBig(x)).times(int64(x.Sign())) }
 		supplied := a.supplied(at.x.Big())
 		l.supplied, l.excess = signed(supplied), signed(excess.Digits)
 		l.used = signed(new(big.Int).Add(supplied, excess.Digits))
 		return l, nil
-	}
-	if at.text == "" {
-		return compute()
-	}
-	return remember(a.key+"ledger of "+at.text, compute)
+	})
 }
 
 // A reader writes the readouts of a survey.
@@ -49,9 +45,9 @@ type reader struct {
 	*atlas
 	*survey
 	axis   Axis
-	ledger ledger        // of the anchor, if there is one
-	level  scaled.Number // the excess there
-	spare  scaled.Number // rounded if it is long
+	ledger ledger // of the anchor, if there is one
+
+	spare, roughLevel scaled.Number // rounded if they are long
 }
 
 // exactly returns the readout of a tape, from its value in the survey's terms.
@@ -85,11 +81,16 @@ func (d digest) shifted(step *big.Int) digest {
 // roughly returns the readout of a tape from the span of its column.
 func (r reader) roughly(x scaled.Number, span scaled.Estimate) Readout {
 	low, high, value := span.Low.Least, span.High.Most, r.tape(x).value()
-	if r.far {
-		low, high = r.level.Leading(shownDigits), r.level.Leading(shownDigits)
-	}
 	supplied := value.Times(r.Pack).Plus(r.spare)
-	readout := Readout{Tape: r.name(x), Used: rough(supplied.Plus(low)), Supplied: rough(supplied), Difference: about(low)}
+	used := supplied.Plus(low)
+	if r.far {
+		used = supplied.Plus(r.roughLevel)
+		if r.anchor == nil && r.start.Sign() == 0 { // the level is only the spare
+			used = value.Times(r.Pack).Plus(low)
+		}
+		low, high = r.roughLevel, r.roughLevel
+	}
+	readout := Readout{Tape: r.name(x), Used: rough(used), Supplied: rough(supplied), Difference: about(low)}
 	if most := about(high); most != readout.Difference {
 		readout.Difference += " to " + most
 	}
@@ -120,7 +121,7 @@ func (r reader) canBeExact(x scaled.Number) bool {
 	if r.anchor != nil {
 		return x.Log10() < deepest
 	}
-	return !r.isLong(x)
+	return !r.isLong(x) && !r.far
 }
 
 // values returns the excess at some tapes, in the survey's terms. They increase.
@@ -140,11 +141,11 @@ func (r reader) values(ctx context.Context, tapes []scaled.Number) ([]scaled.Num
 	if w.anchor == nil {
 		w.from, w.to = tapes[0], tapes[len(tapes)-1]
 	}
-	measure, _, err := r.measurer(ctx, w)
+	g, err := r.atlas.gauge(ctx, w)
 	if err != nil {
 		return nil, err
 	}
-	spans, err := measure(cuts, mostDecades)
+	spans, err := r.measure(ctx, g, cuts, 0) // exact, as some stretches are single tapes
 	if err != nil {
 		return nil, err
 	}
@@ -158,7 +159,9 @@ func (r reader) values(ctx context.Context, tapes []scaled.Number) ([]scaled.Num
 // readouts returns one for each column. It is exact where the tapes are few or have few digits.
 func (r reader) readouts(ctx context.Context) ([]Readout, error) {
 	firsts := r.cuts[:len(r.spans)]
-	short := slices.IndexFunc(firsts, func(x scaled.Number) bool { return r.anchor != nil || x.Log10() > wholeDigits })
+	short := slices.IndexFunc(firsts, func(x scaled.Number) bool {
+		return r.anchor != nil || x.Log10() > wholeDigits || !r.Spare.IsInt64()
+	})
 	if short < 0 {
 		short = len(firsts)
 	}

@@ -14,8 +14,8 @@ const (
 	// tolerance is the share of a picture's height by which a column may reach too far.
 	tolerance = 1e-5
 
-	// A sketch starts with an error so many powers of ten below a column's width, and goes no further than the second.
-	firstDecades, mostDecades = 12, 800
+	// A sketch's error is so many powers of ten below a column's width. It is doubled until the column is sharp.
+	fewestDecades, firstDecades, mostDecades = 1, 12, 800
 )
 
 // A survey is the excess over the columns of a window.
@@ -24,8 +24,8 @@ type survey struct {
 	x     xScale
 	y     yScale
 	cuts  []scaled.Number
-	spans []scaled.Estimate // of the excess, less that at the anchor if far is set
-	far   bool              // that excess is too long to be added
+	spans []scaled.Estimate // of the excess, less level if far is set
+	gauge
 }
 
 // absolute drops an anchor that is short enough to be written out.
@@ -40,23 +40,27 @@ func (a *atlas) survey(ctx context.Context, w window, columns int) (*survey, err
 	s := &survey{window: w.absolute()}
 	s.x = s.scale()
 	s.cuts = s.x.cuts(columns)
-	measure, far, err := a.measurer(ctx, s.window)
+	var err error
+	s.gauge, err = a.gauge(ctx, s.window)
 	if err != nil {
 		return nil, err
 	}
-	s.far = far
-	s.spans, err = measure(s.cuts, firstDecades)
+	decades := firstDecades
+	if s.x.decades > float64(columns) { // the excess spans as many, so a pixel is coarse
+		decades = fewestDecades
+	}
+	s.spans, err = a.measure(ctx, s.gauge, s.cuts, decades)
 	if err != nil {
 		return nil, err
 	}
-	for decades := 2 * firstDecades; ; decades *= 2 {
-		s.y = newYScale(s.spans, s.x.wide())
+	for decades *= 2; ; decades *= 2 {
+		s.y = newYScale(s.spans, s.x.wide() && !s.far)
 		blurred := s.blurred()
 		if len(blurred) == 0 || decades > mostDecades {
 			return s, nil
 		}
 		for _, run := range blurred {
-			finer, err := measure(s.cuts[run[0]:run[1]+1], decades)
+			finer, err := a.measure(ctx, s.gauge, s.cuts[run[0]:run[1]+1], decades)
 			if err != nil {
 				return nil, err
 			}
@@ -80,44 +84,54 @@ func (s *survey) blurred() (runs [][2]int) {
 	return runs
 }
 
-// A measurer estimates the excess between cuts, with an error so many powers of ten below their distance.
-type measurer func(cuts []scaled.Number, decades int) ([]scaled.Estimate, error)
+// A gauge measures the excess in a window from an origin: its anchor, its start, or 0.
+type gauge struct {
+	origin sketch        // nil for exact tables
+	start  scaled.Number // the origin, as an offset in the window
+	level  scaled.Number // the excess there
+	far    bool          // level is too long to be added, and so far from zero that there is no solution
+}
 
-// measurer returns one for a window that is absolute. If far is set, it leaves out the excess at the anchor.
-func (a *atlas) measurer(ctx context.Context, w window) (_ measurer, far bool, err error) {
-	if a.sketch == nil {
-		return func(cuts []scaled.Number, _ int) ([]scaled.Estimate, error) { return a.exactSpans(ctx, cuts) }, false, nil
-	}
-	from, start, level := a.sketch, a.number(0), a.number(0)
+// gauge returns the gauge of a window that is absolute.
+func (a *atlas) gauge(ctx context.Context, w window) (g gauge, err error) {
+	g = gauge{origin: a.sketch, start: a.number(0), level: scaled.Of(a.Spare, a.base).Neg()}
 	switch {
+	case a.sketch == nil:
+		return g, nil
 	case w.anchor != nil:
-		from = w.anchor.sketch
-		level, err = a.anchorExcess(ctx, w.anchor)
-		far = !level.IsShort() && level.Decades(scaled.Max(w.from.Abs(), w.to.Abs()).Add(1)) > deepest
+		g.origin = w.anchor.sketch
+		g.level, err = a.anchorExcess(ctx, w.anchor)
 	case w.from.IsShort() && w.from.Decades(w.scale().width) > 2*deepest: // too deep to go down to from the top
 		x := a.exact(w.tape(w.from))
-		from, _ = a.Drawing().Sketch(x)
-		start = w.from
-		level, err = a.excess(ctx, x)
-	}
-	if far {
-		level = a.number(0)
+		g.origin, _ = a.Drawing().Sketch(x)
+		g.start = w.from
+		g.level, err = a.excess(ctx, x)
 	}
 	if err != nil {
-		return nil, false, err
+		return g, err
 	}
-	known := level.Shortened()
-	return func(cuts []scaled.Number, decades int) ([]scaled.Estimate, error) {
-		offsets := make([]scaled.Number, len(cuts))
-		for i, cut := range cuts {
-			offsets[i] = cut.Minus(start)
-		}
-		spans, err := from.Spans(ctx, offsets, decades)
+	reach := scaled.Max(w.from.Minus(g.start).Abs(), w.to.Minus(g.start).Abs()).Add(1)
+	g.far = !g.level.IsShort() && g.level.Decades(reach) > deepest
+	return g, nil
+}
+
+// measure estimates the excess between cuts, with an error so many powers of ten below their distance.
+func (a *atlas) measure(ctx context.Context, g gauge, cuts []scaled.Number, decades int) ([]scaled.Estimate, error) {
+	if g.origin == nil {
+		return a.exactSpans(ctx, cuts)
+	}
+	offsets := make([]scaled.Number, len(cuts))
+	for i, cut := range cuts {
+		offsets[i] = cut.Minus(g.start)
+	}
+	spans, err := g.origin.Spans(ctx, offsets, decades)
+	if !g.far {
+		level := g.level.Shortened()
 		for i := range spans {
-			spans[i] = spans[i].Plus(known)
+			spans[i] = spans[i].Plus(level)
 		}
-		return spans, err
-	}, far, nil
+	}
+	return spans, err
 }
 
 // exactSpans leaves Entry and Exit unset.
@@ -151,6 +165,9 @@ func (a *atlas) anchorExcess(ctx context.Context, at *anchor) (scaled.Number, er
 	switch {
 	case at.solution:
 		return a.number(0), nil
+	case at.crossing:
+		excess, err := at.sketch.SmallExcess(ctx)
+		return a.number(excess), err
 	case at.value.Log10() > countedDigits:
 		return scaled.Number{}, refusal.Past(refusal.Memory, "tapes of more than %s digits can be seen this closely "+
 			"only around a solution: widen the range", Format(stickers.Int(countedDigits)))

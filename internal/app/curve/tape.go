@@ -2,11 +2,7 @@ package curve
 
 import (
 	"context"
-	"fmt"
-	"math/big"
-	"regexp"
-	"strconv"
-	"strings"
+	"sync"
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/request"
@@ -27,7 +23,9 @@ type anchor struct {
 	x        stickers.Number
 	value    scaled.Number // x, rounded down if it is long
 	sketch   sketch        // from x, if it is long
+	digest   func() digest
 	solution bool
+	crossing bool // the excess reaches zero here, and so is small
 }
 
 const (
@@ -36,6 +34,9 @@ const (
 
 	// deepest is by how many powers of ten the width of a view may be less than a long offset.
 	deepest = 36
+
+	// nestedAnchors is how many searches a text may ask for.
+	nestedAnchors = 100
 
 	// countedDigits is the length of the longest tape that can be an anchor without being a solution.
 	countedDigits = 2_000_000
@@ -68,7 +69,7 @@ func (a *atlas) anchored(ctx context.Context, x stickers.Number, model anchor) (
 	if err != nil || value.Log10() < spelledDigits {
 		return tape{offset: value}, err
 	}
-	model.x, model.value = x, value
+	model.x, model.value, model.digest = x, value, sync.OnceValue(func() digest { return digestOf(x) })
 	if a.isLong(value) {
 		model.sketch, _ = a.Drawing().Sketch(x)
 	}
@@ -98,116 +99,14 @@ func (a *atlas) offset(ctx context.Context, t tape, from *anchor) (scaled.Number
 	})
 }
 
-// String returns the tape's text in a View.
-func (t tape) String() string {
-	switch {
-	case t.anchor == nil:
-		return spell(t.offset)
-	case t.offset.Sign() == 0:
-		return t.anchor.text
-	case t.offset.Sign() < 0:
-		return t.anchor.text + "-" + spell(t.offset.Neg())
-	}
-	return t.anchor.text + "+" + spell(t.offset)
-}
-
-func spell(n scaled.Number) string {
-	if n.Log10() < 24 {
-		return n.Big().String()
-	}
-	switch n = n.Trimmed(); {
-	case n.Zeros < 8:
-		return n.Big().String()
-	case n.Base == 10:
-		return fmt.Sprintf("%ve%d", n.Digits, n.Zeros)
-	}
-	return fmt.Sprintf("%v*%d^%d", n.Digits, n.Base, n.Zeros)
-}
-
-var (
-	scaledText   = regexp.MustCompile(`^(\d{1,200})(?:e|\*(\d{1,5})\^)(\d{1,9})$`)
-	answerText   = regexp.MustCompile(`^(first|last|more_than|at_least)(?:([-+])([\de*^]+))?$`)
-	anchoredText = regexp.MustCompile(`^(first|last|)\((.+)\)(?:([-+])([\de*^]+))?$`)
-)
-
-// read reads a text of a View.
-func (a *atlas) read(ctx context.Context, text string) (tape, error) {
-	if parts := answerText.FindStringSubmatch(text); parts != nil {
-		t, err := a.answer(ctx, parts[1])
-		if err != nil {
-			return t, err
-		}
-		return a.shifted(ctx, t, parts[2], parts[3])
-	}
-	if offset, isScaled := a.readScaled(text); isScaled {
-		return tape{offset: offset}, nil
-	}
-	if parts := anchoredText.FindStringSubmatch(text); parts != nil {
-		t, err := a.readAnchored(ctx, parts[1], parts[2], parts[3], parts[4])
-		if !refusal.IsInput(err) || strings.Contains(text, "st(") { // else it may be arithmetic, as in (1-2)+3
-			return t, err
-		}
-	}
-	return remember(a.key+"("+text+")", func() (tape, error) {
-		x, err := stickers.ParseNumberUpTo(text, min(a.MaxDigits, countedDigits))
-		if err != nil {
-			return tape{}, err
-		}
-		return a.anchored(ctx, x, anchor{text: "(" + text + ")"})
-	})
-}
-
-// readScaled reads what spell writes for a long number, without writing its zeros out.
-func (a *atlas) readScaled(text string) (_ scaled.Number, isScaled bool) {
-	parts := scaledText.FindStringSubmatch(text)
-	if parts == nil || a.sketch == nil || parts[2] != strconv.Itoa(a.base) && (parts[2] != "" || a.base != 10) {
-		return scaled.Number{}, false
-	}
-	digits, _ := new(big.Int).SetString(parts[1], 10)
-	zeros, _ := strconv.Atoi(parts[3])
-	return scaled.Number{Digits: digits, Zeros: zeros, Base: a.base}, int64(zeros) <= a.MaxDigits
-}
-
-func (a *atlas) readAnchored(ctx context.Context, search, inner, sign, step string) (tape, error) {
-	t, err := a.read(ctx, inner)
-	switch {
-	case err != nil:
-	case search != "":
-		t, err = a.searched(ctx, search, t)
-	case t.anchor == nil || t.offset.Sign() != 0:
-		t, err = a.pinned(ctx, t)
-	}
-	if err != nil {
-		return t, err
-	}
-	return a.shifted(ctx, t, sign, step)
-}
-
-// shifted adds the offset with a sign and a text to a tape, if there is one.
-func (a *atlas) shifted(ctx context.Context, t tape, sign, step string) (tape, error) {
-	if step == "" {
-		return t, nil
-	}
-	offset, err := a.read(ctx, step)
-	if err != nil {
-		return t, err
-	}
-	if offset.anchor != nil && offset.anchor.sketch != nil {
-		return t, refusal.Input("the offset %s has too many digits: round it", refusal.Quote(step))
-	}
-	if sign == "-" {
-		t.offset = t.offset.Minus(offset.value())
-	} else {
-		t.offset = t.offset.Plus(offset.value())
-	}
-	if t.value().Sign() < 0 {
-		return t, refusal.Input("there are no negative tapes: use 1 or more")
-	}
-	return t, nil
-}
-
 // search returns the least solution from a tape on, or the greatest up to it. It is 0 if there is none.
 func (a *atlas) search(ctx context.Context, start tape, forwards bool) (stickers.Number, error) {
+	if last := a.lastTape(start.value()); last.Cmp(start.value()) < 0 {
+		if forwards {
+			return stickers.Number{}, nil
+		}
+		start = tape{offset: last}
+	}
 	if forwards {
 		return request.OrZero(a.Next(ctx, stickers.Equal, a.exact(start)))
 	}

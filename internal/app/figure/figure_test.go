@@ -17,6 +17,9 @@ import (
 
 	"github.com/chromedp/chromedp"
 	"golang.org/x/image/font/gofont/gomono"
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/font"
+	"gonum.org/v1/plot/text"
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/curve"
@@ -31,35 +34,38 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-type figure struct {
-	title string
-	curve *curve.Curve
-}
+const dotsPerInch = 240
 
-func newFigure(t *testing.T, rules request.Rules, sticker, from, to string) figure {
-	p := must(rules.Problem(sticker))
-	window := curve.Window{From: must(stickers.ParseNumber(from)).Big(), To: must(stickers.ParseNumber(to)).Big()}
-	window.Log = from == "1"
-	return figure{p.Title(), must(curve.New(t.Context(), p, window, Columns, Ticks))}
+func newFigure(t *testing.T, rules request.Rules, sticker, from, to string) Figure {
+	p, size, scale := must(rules.Problem(sticker)), must(ParseSize(DefaultSize)), curve.Linear
+	size.dotsPerInch = dotsPerInch
+	if from == "1" {
+		scale = curve.Log
+	}
+	first, last := must(stickers.ParseNumber(from)), must(stickers.ParseNumber(to))
+	return Figure{must(curve.Plot(t.Context(), p, &first, &last, scale, size.Layout())), size, p.Title()}
 }
 
 // figures have exponents, subscripts, letters outside ASCII, and more text than fits at full size.
-func figures(t *testing.T) map[string]figure {
+func figures(t *testing.T) map[string]Figure {
 	german, wordy := request.Paper(), request.Paper()
 	german = must(request.Reader{}.Read(german, map[string]string{"words": "de"}))
 	wordy.Pack, wordy.NoOverlap = 20, true
 	wordy.Spare, _ = new(big.Int).SetString("-123456789012345678901234", 10)
-	return map[string]figure{
-		"whole":  newFigure(t, request.Paper(), "1", "1", "1e10"),
-		"far":    newFigure(t, request.Paper(), "123", "1e1000", "1e1000+49"),
-		"german": newFigure(t, german, "ü", "1", "1e9"),
-		"wordy":  newFigure(t, wordy, "1", "7^1000", "7^1000+7^500"),
+	scripts := newFigure(t, request.Paper(), "123456", "1e999999", "1e999999+1e999970")
+	scripts.Title = "Наклейка αβγ שלום 一"
+	return map[string]Figure{
+		"scripts": scripts,
+		"whole":   newFigure(t, request.Paper(), "1", "1", "1e10"),
+		"far":     newFigure(t, request.Paper(), "123", "1e1000", "1e1000+49"),
+		"german":  newFigure(t, german, "ü", "1", "1e9"),
+		"wordy":   newFigure(t, wordy, "1", "7^1000", "7^1000+7^500"),
 	}
 }
 
-func (f figure) as(t *testing.T, format string) []byte {
+func (f Figure) as(t *testing.T, format string) []byte {
 	var file bytes.Buffer
-	if err := Write(&file, format, f.title, f.curve); err != nil {
+	if err := f.Write(&file, format); err != nil {
 		t.Fatal(err)
 	}
 	return file.Bytes()
@@ -67,7 +73,7 @@ func (f figure) as(t *testing.T, format string) []byte {
 
 func TestSVGKeepsItsWords(t *testing.T) {
 	f := newFigure(t, request.Paper(), "1", "1e20", "1e20+49")
-	f.title = "<a> & “b”"
+	f.Title = "<a> & “b”"
 	var got struct {
 		Title string `xml:"title"`
 		Desc  string `xml:"desc"`
@@ -75,9 +81,9 @@ func TestSVGKeepsItsWords(t *testing.T) {
 	if err := xml.Unmarshal(f.as(t, "svg"), &got); err != nil {
 		t.Fatal(err)
 	}
-	want := fmt.Sprintf("Across: tape x − x₀, where %s. Up: excess f(x) − x − g₀, where %s.",
-		f.curve.X.Note, f.curve.Y.Note)
-	if got.Title != f.title || got.Desc != want {
+	want := fmt.Sprintf("Across: tape x − x₀, where %s. Up: excess f(x) − x − g₀, where %s. %s",
+		f.X.Note, f.Y.Note, "No tape in this range is a solution.")
+	if got.Title != f.Title || got.Desc != want {
 		t.Errorf("the words are %+v", got)
 	}
 }
@@ -115,7 +121,8 @@ func browser(t *testing.T) viewer {
 		}))
 		defer site.Close()
 		const cssDots = 96
-		viewport := chromedp.EmulateViewport(int64(width.Dots(cssDots)), int64(height.Dots(cssDots)),
+		size := must(ParseSize(DefaultSize))
+		viewport := chromedp.EmulateViewport(int64(size.width.Dots(cssDots)), int64(size.height.Dots(cssDots)),
 			chromedp.EmulateScale(float64(dotsPerInch)/cssDots))
 		if err := chromedp.Do(tab, viewport, chromedp.Navigate(site.URL)); err != nil {
 			t.Fatal(err)
@@ -154,6 +161,9 @@ func strays(one, other image.Image) (count int) {
 }
 
 func TestFiguresLookLikeThePNG(t *testing.T) {
+	if testing.Short() {
+		t.Skip("draws large pictures")
+	}
 	hideFonts(t)
 	dots := fmt.Sprint(dotsPerInch)
 	for _, test := range []struct {
@@ -182,7 +192,12 @@ func TestNothingRunsOffThePage(t *testing.T) {
 	if testing.Short() {
 		t.Skip("draws large pictures")
 	}
+	all := figures(t)
 	for name, f := range figures(t) {
+		f.Size = must(ParseSize("6x4.5cm"))
+		all["small "+name] = f
+	}
+	for name, f := range all {
 		picture := must(png.Decode(bytes.NewReader(f.as(t, "png"))))
 		inside, inMargin := picture.Bounds().Inset(10), 0
 		for y := range picture.Bounds().Dy() {
@@ -194,6 +209,69 @@ func TestNothingRunsOffThePage(t *testing.T) {
 		}
 		if inMargin > 0 {
 			t.Errorf("%s has %d pixels of ink at the edge", name, inMargin)
+		}
+	}
+}
+
+func TestNoGlyphIsLostOrMisplaced(t *testing.T) {
+	face := font.DefaultCache.Lookup(plot.DefaultFont, 10)
+	for text, want := range map[string]string{
+		"“αβ” ж 10⁹ x₀ ≈": "“αβ” ж 10⁹ x₀ ≈",
+		"e\u0301":         "é",
+		"“一二”, 一1":        "“U+4E00 U+4E8C”, U+4E00 1",
+		"“אב גד” in he":   "“דג בא” in he",
+		"אב 12":           "U+05D0 U+05D1 12",
+		"ب a\u202Eb\t":    "U+0628 a U+202E b U+0009",
+	} {
+		if got := drawable(text, face); got != want {
+			t.Errorf("%q is drawn as %q, want %q", text, got, want)
+		}
+	}
+}
+
+func TestOnlyVariablesAreItalic(t *testing.T) {
+	maths, italic := typesetter{Plain: text.Plain{Fonts: font.DefaultCache}, variables: true}, ""
+	for _, r := range maths.runs("excess f(x) − 20x − g₀, in units of 10⁹ (logarithmic)", plot.DefaultFont) {
+		if r.face.Face.PostTable().ItalicAngle != 0 {
+			italic += r.text
+		}
+	}
+	if italic != "fxxg" {
+		t.Errorf("the italic letters are %q", italic)
+	}
+}
+
+func TestTheKeyIsAboveThePlot(t *testing.T) {
+	f := newFigure(t, request.Paper(), "1", "1", "1e10")
+	picture := must(png.Decode(bytes.NewReader(f.as(t, "png"))))
+	firstRow := func(shade color.Color) int {
+		for y := range picture.Bounds().Dy() {
+			for x := range picture.Bounds().Dx() {
+				if color.NRGBAModel.Convert(picture.At(x, y)) == shade {
+					return y
+				}
+			}
+		}
+		return -1
+	}
+	if key, curve := firstRow(accent), firstRow(ink); key < 0 || curve-key < dotsPerInch/6 {
+		t.Errorf("the key's dot starts in row %d, and the curve in row %d", key, curve)
+	}
+}
+
+func TestSizes(t *testing.T) {
+	f := newFigure(t, request.Paper(), "1", "2", "50")
+	for text, want := range map[string]image.Point{
+		"800x600px": {800, 600}, "3 X 2 in": {900, 600}, "76.2mm×144pt": {900, 600}, "7.62x5.08cm": {900, 600},
+	} {
+		f.Size = must(ParseSize(text))
+		if got := must(png.DecodeConfig(bytes.NewReader(f.as(t, "png")))); image.Pt(got.Width, got.Height) != want {
+			t.Errorf("%s gives %d by %d pixels", text, got.Width, got.Height)
+		}
+	}
+	for _, text := range []string{"", "800x600", "8x6ft", "1x1cm", "9x900cm", "-8x6cm", "8,5x6cm"} {
+		if _, err := ParseSize(text); err == nil {
+			t.Errorf("%q is taken for a size", text)
 		}
 	}
 }

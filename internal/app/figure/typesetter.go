@@ -1,11 +1,12 @@
 package figure
 
 import (
+	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 
-	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
+	xfont "golang.org/x/image/font"
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
@@ -13,59 +14,82 @@ import (
 
 // A typesetter is a text.Handler that sets raised and lowered digits itself.
 // The bundled fonts lack some of them, and a lost digit would be a wrong number.
+//
+// It draws letters as outlines. A viewer that lacks our font would take one of other
+// widths, and exponents would land on their neighbours. And as text, 10⁹ would be copied as 109.
 type typesetter struct {
 	text.Plain
-	windows1252 bool // the only encoding that the PDF canvas knows
+	variables bool  // x, f and g are variables where they stand alone
+	err       error // from the first glyph that could not be drawn
 }
 
-// A script is a set of small digits, and how far they are raised, in ems.
-type script struct {
-	digits []rune
-	rise   vg.Length
+// smallDigit returns the plain digit for a raised or lowered one, and how far that is raised, in ems.
+func smallDigit(char rune) (digit rune, rise vg.Length, isSmall bool) {
+	if value := slices.Index([]rune("⁰¹²³⁴⁵⁶⁷⁸⁹"), char); value >= 0 {
+		return '0' + rune(value), 0.4, true
+	}
+	return '0' + char - '₀', -0.15, '₀' <= char && char <= '₉'
 }
 
-var scripts = []script{{[]rune("⁰¹²³⁴⁵⁶⁷⁸⁹"), 0.4}, {[]rune("₀₁₂₃₄₅₆₇₈₉"), -0.15}}
+// A look is how some characters are set.
+type look struct {
+	size, rise vg.Length // in ems
+	italic     bool
+}
 
-// dashRise lifts an en dash to the height of the minus sign that it stands in for, in ems.
-const dashRise = 0.08
-
-// A run is text on one baseline.
+// A run is text with one look.
 type run struct {
+	look
 	text string
 	face font.Face
-	rise vg.Length
 }
 
-func (t typesetter) runs(line string, normal font.Font) (runs []run) {
-	for _, char := range line {
-		size, rise := normal.Size, vg.Length(0)
-		for _, s := range scripts {
-			if digit := slices.Index(s.digits, char); digit >= 0 {
-				char, size, rise = '0'+rune(digit), 0.7*normal.Size, s.rise*normal.Size
-			}
+func (t *typesetter) runs(line string, normal font.Font) (runs []run) {
+	chars := []rune(drawable(line, t.Fonts.Lookup(normal, normal.Size)))
+	for i, char := range chars {
+		l := look{size: 1, italic: t.variables && isVariable(chars, i)}
+		if digit, rise, isSmall := smallDigit(char); isSmall {
+			char, l.size, l.rise = digit, 0.7, rise
 		}
-		if char == '−' && t.windows1252 {
-			rise = dashRise * normal.Size
-		}
-		if len(runs) == 0 || runs[len(runs)-1].rise != rise {
-			runs = append(runs, run{face: t.Fonts.Lookup(normal, size), rise: rise})
+		if len(runs) == 0 || runs[len(runs)-1].look != l {
+			runs = append(runs, run{look: l, face: t.face(normal, l)})
 		}
 		runs[len(runs)-1].text += string(char)
 	}
 	return runs
 }
 
-// Box implements text.Handler.
-func (t typesetter) Box(line string, normal font.Font) (width, height, depth vg.Length) {
-	for _, r := range t.runs(line, normal) {
-		width += r.face.Width(r.text)
+func isVariable(chars []rune, i int) bool {
+	isLetter := func(i int) bool { return 0 <= i && i < len(chars) && unicode.IsLetter(chars[i]) }
+	return strings.ContainsRune("xfg", chars[i]) && !isLetter(i-1) && !isLetter(i+1)
+}
+
+func (t *typesetter) face(normal font.Font, l look) font.Face {
+	if l.italic {
+		normal.Style = xfont.StyleItalic
 	}
-	_, height, depth = t.Plain.Box(line, normal)
-	return width, height, depth
+	return t.Fonts.Lookup(normal, l.size*normal.Size)
+}
+
+// width leaves room for the hook of an italic f.
+func (r run) width() vg.Length {
+	if r.italic && r.text == "f" {
+		return r.face.Width(r.text) + 0.12*r.face.Font.Size
+	}
+	return r.face.Width(r.text)
+}
+
+// Box implements text.Handler.
+func (t *typesetter) Box(line string, normal font.Font) (width, height, depth vg.Length) {
+	for _, r := range t.runs(line, normal) {
+		width += r.width()
+	}
+	extents := t.Extents(normal)
+	return width, extents.Ascent, extents.Descent
 }
 
 // Draw implements text.Handler.
-func (t typesetter) Draw(canvas vg.Canvas, txt string, style text.Style, at vg.Point) {
+func (t *typesetter) Draw(canvas vg.Canvas, txt string, style text.Style, at vg.Point) {
 	canvas.Push()
 	defer canvas.Pop()
 	canvas.Translate(at)
@@ -76,16 +100,17 @@ func (t typesetter) Draw(canvas vg.Canvas, txt string, style text.Style, at vg.P
 	for _, line := range t.Lines(txt) {
 		x := vg.Length(style.XAlign) * style.Width(line)
 		for _, r := range t.runs(line, style.Font) {
-			canvas.FillString(r.face, vg.Point{X: x, Y: baseline + r.rise}, t.encode(r.text))
-			x += r.face.Width(r.text)
+			t.drawRun(canvas, r, vg.Point{X: x, Y: baseline + r.rise*style.Font.Size})
+			x += r.width()
 		}
 		baseline -= extents.Height
 	}
 }
 
-func (t typesetter) encode(txt string) string {
-	if t.windows1252 {
-		txt, _ = encoding.ReplaceUnsupported(charmap.Windows1252.NewEncoder()).String(strings.ReplaceAll(txt, "−", "–"))
+func (t *typesetter) drawRun(canvas vg.Canvas, r run, at vg.Point) {
+	path, err := outlines(r.face, r.text, at)
+	if len(path) > 0 {
+		canvas.Fill(path)
 	}
-	return txt
+	t.err = cmp.Or(t.err, err)
 }

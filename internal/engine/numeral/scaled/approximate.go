@@ -4,14 +4,18 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
+	"slices"
 
 	"github.com/labelseq/stickers/internal/engine/numeral"
 )
 
 func log10(x *big.Int) float64 {
-	dropped := max(0, x.BitLen()-64)
-	lead, _ := new(big.Int).Rsh(x, uint(dropped)).Float64()
-	return math.Log10(math.Abs(lead)) + float64(dropped)*math.Log10(2)
+	words, lead := x.Bits(), 0.0
+	dropped := max(0, len(words)-3)
+	for _, word := range slices.Backward(words[dropped:]) {
+		lead = math.Ldexp(lead, bits.UintSize) + float64(word)
+	}
+	return math.Log10(lead) + float64(dropped*bits.UintSize)*math.Log10(2)
 }
 
 // Log10 returns log₁₀|n|.

@@ -18,11 +18,12 @@ func (n Number) Shortened() Range {
 // IsExact reports whether the range holds only one number.
 func (r Range) IsExact() bool { return r.Least.Cmp(r.Most) == 0 }
 
-// Neg encloses the number's negative.
-func (r Range) Neg() Range { return Range{r.Most.Neg(), r.Least.Neg()} }
-
-// Plus encloses the sum of two numbers, but for what Number.Plus drops.
+// Plus encloses the sum of two numbers. Unless r is exact, the sum has no digits below those of r.
 func (r Range) Plus(other Range) Range {
+	if !r.IsExact() {
+		zeros := min(r.Least.Zeros, r.Most.Zeros)
+		other = Range{other.Least.Floor(zeros), other.Most.Neg().Floor(zeros).Neg()}
+	}
 	return Range{r.Least.Plus(other.Least), r.Most.Plus(other.Most)}
 }
 

@@ -30,7 +30,7 @@ type Sketch struct {
 	runs    [][]run // by state
 	base    int
 	pack    int64
-	spare   scaled.Range
+	spare   *big.Int
 	origin  *origin
 }
 
@@ -43,7 +43,7 @@ type run struct {
 // New returns a problem's sketch from the origin 0.
 func New(sticker []numeral.Digit, base int, supply solve.Supply) *Sketch {
 	s := &Sketch{sticker: sticker, pattern: pattern.New(sticker, true), base: base, pack: supply.Pack}
-	s.spare = scaled.Of(supply.Spare, base).Shortened()
+	s.spare = supply.Spare
 	starts := []int{0, 1, base} // a label's first digit is at least 1
 	for _, digit := range sticker {
 		starts = append(starts, int(digit), int(digit)+1)
@@ -71,8 +71,8 @@ func (s *Sketch) From(x numeral.Number) *Sketch {
 	return &moved
 }
 
-// Spans estimates g over the offsets cuts[i] ≤ x < cuts[i+1], for each i. From an
-// origin other than 0 it gives g less g(origin), and the offsets must be shorter than the origin by three digits.
+// Spans estimates g − g(origin) over the offsets cuts[i] ≤ x < cuts[i+1], for each i, where g(0) is
+// −spare. The offsets must be three digits shorter than the origin, unless that is 0.
 //
 // A value is off by at most 10^−decades times the number of tapes in its stretch. Where that
 // allows no leaf of more than one tape, all is exact. Time grows with the square of the
@@ -82,7 +82,15 @@ func (s *Sketch) Spans(ctx context.Context, cuts []scaled.Number, decades int) (
 		return s.nearOrigin(ctx, cuts, decades)
 	}
 	estimates := make([]scaled.Estimate, len(cuts)-1)
-	for _, batch := range s.batches(cuts) {
+	var walked []int
+	for column := range estimates {
+		if estimate, enough := s.bySlope(cuts[column], cuts[column+1], decades); enough {
+			estimates[column] = estimate
+		} else {
+			walked = append(walked, column)
+		}
+	}
+	for _, batch := range s.batches(cuts, walked) {
 		found, err := s.fromZero(ctx, batch.cuts, decades)
 		if err != nil {
 			return nil, err
@@ -91,11 +99,35 @@ func (s *Sketch) Spans(ctx context.Context, cuts []scaled.Number, decades int) (
 			estimates[batch.columns[i]] = estimates[batch.columns[i]].Then(estimate)
 		}
 	}
-	supply := s.spare.Neg().Plus(scaled.Int(s.pack, s.base).Exactly())
 	for i := range estimates {
-		estimates[i] = estimates[i].Plus(supply)
+		estimates[i] = estimates[i].Plus(scaled.Int(s.pack, s.base).Exactly())
 	}
 	return estimates, nil
+}
+
+// SmallExcess returns g(origin), for a long origin at which that is known to fit into an int64.
+//
+// Where x + 1 is a multiple of b^(m+n), each place from m on has been filled a multiple of bᵐ
+// times. So has each lower one, but for the labels in which a sticker's leading 0 is not written.
+// That gives g modulo bᵐ there, and a sketch gives the way from there to the origin.
+func (s *Sketch) SmallExcess(ctx context.Context) (int64, error) {
+	places := scaled.Levels(21, s.base) + 1
+	modulus := numeral.Power(s.base, places)
+	back := scaled.Of(numeral.FromDigits(s.origin.between(places+len(s.sticker), 0), s.base).Big(), s.base).Neg()
+	spans, err := s.Spans(ctx, []scaled.Number{back, back.Add(1)}, 0)
+	if err != nil {
+		return 0, err
+	}
+	excess := big.NewInt(s.pack)
+	excess.Sub(excess, s.spare).Sub(excess, spans[0].Entry.Least.Big())
+	if s.sticker[0] == 0 {
+		excess.Sub(excess, new(big.Int).Quo(new(big.Int).Sub(modulus, big.NewInt(1)), big.NewInt(int64(s.base-1))))
+	}
+	excess.Mod(excess, modulus)
+	if !excess.IsInt64() {
+		excess.Sub(excess, modulus)
+	}
+	return excess.Int64(), nil
 }
 
 // step returns at least how far g moves in one tape, among labels up to a level.

@@ -119,9 +119,12 @@ func (w *walk) span(b block) span {
 	}
 	var whole span
 	runs := w.runs[b.state]
-	if b.count >= w.pack { // g never falls
+	switch {
+	case b.count >= w.pack && w.leaf > 0: // g never falls, and the tape before the block is near enough
+		whole = span{new(big.Int), w.net(b)}
+	case b.count >= w.pack:
 		whole = span{w.span(b.child(runs[0])).low, w.net(b)}
-	} else {
+	default:
 		entry := new(big.Int)
 		for _, r := range runs {
 			w.cover(&whole, entry, b.child(r), int64(r.end-r.first))

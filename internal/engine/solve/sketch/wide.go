@@ -14,10 +14,10 @@ type batch struct {
 	columns []int // to which each stretch belongs
 }
 
-// batches returns the stretches that decide the columns between some cuts.
-func (s *Sketch) batches(cuts []scaled.Number) (batches []batch) {
+// batches returns the stretches that decide some of the columns between cuts.
+func (s *Sketch) batches(cuts []scaled.Number, columns []int) (batches []batch) {
 	margin := s.margin(cuts[len(cuts)-1].Level() + 1)
-	for column := range len(cuts) - 1 {
+	for _, column := range columns {
 		for _, part := range s.parts(cuts[column], cuts[column+1], margin) {
 			from, end := part[0], part[1]
 			last := len(batches) - 1
@@ -50,13 +50,44 @@ func (s *Sketch) parts(from, end scaled.Number, margin int) (parts [][2]scaled.N
 		}
 	}
 	first, after := from.Level()+margin+2, end.Level()-margin-1
-	turn := numeral.Power(s.base, len(s.sticker))
-	turn.Mul(turn, big.NewInt(s.pack)).Add(turn, big.NewInt(int64(len(s.sticker)-1)))
-	level := math.MaxInt / 2
-	if turn.Cmp(big.NewInt(int64(level))) < 0 {
-		level = int(turn.Int64())
+	level := math.MaxInt / 2 // at which the slope is 0
+	if slope := s.slope(0); slope.CmpAbs(big.NewInt(int64(level))) < 0 {
+		level = -int(slope.Int64())
 	}
 	leaveOut(first, min(after, level-margin-3))
 	leaveOut(max(first, level+5), after)
 	return append(parts, [2]scaled.Number{from, end})
+}
+
+// slope returns about b^n times the stickers in a label of a level, less its pack.
+func (s *Sketch) slope(level int) *big.Int {
+	packs := times(numeral.Power(s.base, len(s.sticker)), s.pack)
+	return packs.Sub(big.NewInt(int64(level-len(s.sticker)+1)), packs)
+}
+
+// bySlope estimates h over the tapes from..end−1 with no walk, if they are of many
+// lengths and their slopes are alike enough. Then h(x) is (x+1)/bⁿ times about such a slope.
+func (s *Sketch) bySlope(from, end scaled.Number, decades int) (_ scaled.Estimate, enough bool) {
+	lowest, highest, n := from.Level()-1, end.Level()+1, len(s.sticker)
+	spread := math.Log10(float64(highest - lowest + s.base + 6))
+	if lowest < n || highest-lowest < 5 || spread+float64(decades) > scaled.Power(s.base, n).Log10() {
+		return scaled.Estimate{}, false
+	}
+	least, most := s.slope(lowest-4), s.slope(highest+s.base+2)
+	at := func(after scaled.Number) scaled.Range { // h(after − 1)
+		zeros := max(after.Zeros, n)
+		product := func(slope *big.Int, sign int64) scaled.Number { // rounded down, or up if sign is −1
+			whole := scaled.Number{Digits: new(big.Int).Mul(after.Digits, slope), Zeros: after.Zeros, Base: s.base}
+			return scaled.Number{Digits: times(whole.Times(sign).Units(zeros), sign), Zeros: zeros - n, Base: s.base}
+		}
+		return scaled.Range{Least: product(least, +1), Most: product(most, -1)}
+	}
+	entry, exit := at(from), at(end)
+	first := at(from.Plus(scaled.Power(s.base, max(0, lowest-n-decades)))) // at least as far out as h(from)
+	if most.Sign() < 0 {
+		high := scaled.Range{Least: first.Least, Most: entry.Most}
+		return scaled.Estimate{Low: exit, High: high, Entry: entry, Exit: exit}, true
+	}
+	low := scaled.Range{Least: entry.Least, Most: first.Most}
+	return scaled.Estimate{Low: low, High: exit, Entry: entry, Exit: exit}, least.Sign() > 0
 }

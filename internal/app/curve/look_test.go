@@ -1,0 +1,345 @@
+package curve
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"math"
+	"math/big"
+	"math/rand/v2"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
+)
+
+// problem reads a sticker and its options, as in "10 base=3 pack=2".
+func problem(text string) request.Problem {
+	words, options := strings.Fields(text), map[string]string{}
+	for _, word := range words[1:] {
+		key, value, _ := strings.Cut(word, "=")
+		options[key] = value
+	}
+	return must(must(request.Reader{}.Read(request.Paper(), options)).Problem(words[0]))
+}
+
+const testColumns = 60
+
+// tour makes some moves from the whole curve, and returns the last picture.
+func tour(p request.Problem, moves ...Move) *Picture {
+	picture := must(Look(ctx, p, View{}, Move{}, testColumns))
+	for _, move := range moves {
+		picture = must(Look(ctx, p, picture.View, move, testColumns))
+	}
+	return picture
+}
+
+func tapeOf(p request.Problem, text string) stickers.Number {
+	a := newAtlas(p, explorerBytes)
+	return a.exact(must(a.read(ctx, text)))
+}
+
+func forget() {
+	memory.Lock()
+	defer memory.Unlock()
+	memory.entries = nil
+}
+
+func randomMove(random *rand.Rand, from *Picture) Move {
+	actions := []Action{Carry, Carry, Carry, Zoom, Choose, Single, Next, Next, Previous, Slide, Slide}
+	move := Move{
+		Action: actions[random.IntN(len(actions))], Place: random.Float64(), Target: random.Float64(),
+		Factor: []float64{1e-13, 1e-3, 0.5, 1, 3, 1e4}[random.IntN(6)], Depth: float64(random.IntN(21)) / 20, Reach: 0.01,
+	}
+	if len(from.Marks) > 0 && random.IntN(2) == 0 {
+		move.Place = from.Marks[random.IntN(len(from.Marks))].At
+	}
+	return move
+}
+
+// checkAgainstTables holds the survey and the dots of a view against exact spans and a search in every column.
+func checkAgainstTables(t *testing.T, p request.Problem, view View) {
+	t.Helper()
+	v := must(newVisit(ctx, newAtlas(p, explorerBytes), view, testColumns))
+	s := must(v.survey(ctx, v.window, testColumns))
+	var cuts []stickers.Number
+	for _, cut := range s.cuts {
+		cuts = append(cuts, v.exact(s.tape(cut)))
+	}
+	var solved []int
+	for i, span := range must(p.Spans(ctx, cuts)) {
+		low, high, drawn := scaled.Of(span.Low, v.base), scaled.Of(span.High, v.base), s.spans[i]
+		below, above := s.y.place(low)-s.y.place(drawn.Low.Least), s.y.place(drawn.High.Most)-s.y.place(high)
+		if drawn.Low.Least.Cmp(low) > 0 || drawn.High.Most.Cmp(high) < 0 || max(below, above) > tolerance {
+			t.Fatalf("%v: column %d is off by %g and %g of the height", view, i, below, above)
+		}
+		x := must(request.OrZero(p.To(cuts[i+1].Sub(stickers.Int(1))).Next(ctx, stickers.Equal, cuts[i])))
+		if !x.IsZero() {
+			solved = append(solved, i)
+		}
+	}
+	finders := []func() (dots, error){func() (dots, error) { return v.shortDots(ctx, s) }}
+	if v.sketch != nil {
+		finders = append(finders, func() (dots, error) { return v.longDots(ctx, s) })
+	}
+	for _, find := range finders {
+		var marked []int
+		for _, d := range must(find()).all {
+			marked = append(marked, slices.IndexFunc(s.cuts, func(cut scaled.Number) bool {
+				return cut.Cmp(d.start.offset) > 0
+			})-1)
+		}
+		if !slices.Equal(marked, solved) {
+			t.Fatalf("%v: the columns %v have dots, and %v solutions", view, marked, solved)
+		}
+	}
+}
+
+// checkAgainstCounts recounts the chosen tape, and the ends of the table.
+func checkAgainstCounts(t *testing.T, p request.Problem, picture *Picture) {
+	t.Helper()
+	check := func(text string, got Readout) {
+		x := tapeOf(p, text)
+		used, supplied := must(p.Count(ctx, x)).Big(), newAtlas(p, 0).supplied(x.Big())
+		write := func(n *big.Int) string {
+			return digestOf(stickers.FromBig(n)).times(int64(n.Sign())).format(shownDigits)
+		}
+		want := Readout{Format(x), write(used), write(supplied), write(new(big.Int).Sub(used, supplied)), true}
+		if got.Exact && got != want {
+			t.Fatalf("tape %s reads %v, want %v", text, got, want)
+		}
+	}
+	if picture.Chosen != nil {
+		check(picture.View.At, picture.Chosen.Readout)
+	}
+	if rows := picture.Tapes; len(rows) > 0 && picture.View.From != "" {
+		check(picture.View.From, rows[0].Readout)
+		check(picture.View.To, rows[len(rows)-1].Readout)
+	}
+}
+
+// wander makes seeded moves, and checks each picture. It must also survive a reload.
+func wander(t *testing.T, text string, moves int, check func(request.Problem, *Picture)) {
+	p, random := problem(text), rand.New(rand.NewPCG(uint64(len(text)), uint64(text[0])))
+	picture := tour(p)
+	for range moves {
+		check(p, picture)
+		checkAgainstCounts(t, p, picture)
+		move, before := randomMove(random, picture), picture.View
+		var err error
+		picture, err = Look(ctx, p, before, move, testColumns)
+		if err != nil {
+			t.Fatalf("%+v from %v: %v", move, before, err)
+		}
+		forget()
+		again := must(Look(ctx, p, picture.View, Move{}, testColumns))
+		if len(again.Columns) != len(picture.Columns) || again.View != picture.View ||
+			!reflect.DeepEqual(again.Tapes, picture.Tapes) || (again.Chosen == nil) != (picture.Chosen == nil) {
+			t.Fatalf("%+v from %v leads to %v, which changes on a reload", move, before, picture.View)
+		}
+		must(json.Marshal(picture)) // which refuses NaN
+	}
+}
+
+func moveCount(full int) int {
+	if testing.Short() {
+		return 2
+	}
+	return full
+}
+
+func TestPicturesAgreeWithExactTables(t *testing.T) {
+	for _, text := range []string{
+		"1", "0", "10", "99", "00 spare=-1", "123", "1 pack=3", "12 pack=2 spare=1e150", "7 pack=0 spare=1e30",
+		"10110010 base=2", "0110 base=3 spare=-7", "59: base=300", "11 no_overlap=true", "6/9", "0 width=5",
+		"i words=roman", "w words=en", "11 base=1",
+	} {
+		t.Run(text, func(t *testing.T) {
+			wander(t, text, moveCount(25), func(p request.Problem, picture *Picture) { checkAgainstTables(t, p, picture.View) })
+		})
+	}
+}
+
+// Tables do not reach these, so their columns are held against counts, and their dots against recounts.
+func TestLongPicturesAgreeWithCounts(t *testing.T) {
+	if testing.Short() {
+		t.Skip("converts long numbers")
+	}
+	for _, text := range []string{"2026 pack=3", "0101 base=13 spare=-3", "90210"} {
+		t.Run(text, func(t *testing.T) {
+			wander(t, text, 12, func(p request.Problem, picture *Picture) {
+				v := must(newVisit(ctx, newAtlas(p, explorerBytes), picture.View, testColumns))
+				s := must(v.survey(ctx, v.window, testColumns))
+				column := len(s.spans) / 3
+				g := must(v.excess(ctx, v.exact(s.tape(s.cuts[column]))))
+				if s.far {
+					g = g.Minus(s.level)
+				}
+				if span := s.spans[column]; g.Cmp(span.Low.Least) < 0 || g.Cmp(span.High.Most) > 0 {
+					t.Fatalf("%v: a column does not cover its first tape", picture.View)
+				}
+				for _, d := range must(v.dots(ctx, s)).all {
+					solution := must(v.solutionOf(ctx, s, d))
+					place, _, _ := v.place(ctx, &solution)
+					if p.Verify(ctx, stickers.Equal, v.exact(solution)) != nil || math.Abs(place-d.at) > 1.0/testColumns {
+						t.Fatalf("%v: the dot at %g stands for %v, at %g", picture.View, d.at, solution, place)
+					}
+				}
+			})
+		})
+	}
+}
+
+func TestAZoomHoldsItsDotDownToSingleTapes(t *testing.T) {
+	p := problem("10")
+	dot := tour(p).Marks[3]
+	zoom := Move{Action: Carry, Place: dot.At + 0.004, Target: dot.At + 0.004, Factor: 1e-12, Reach: 0.01}
+	picture := tour(p, slices.Repeat([]Move{zoom}, 9)...)
+	if c := picture.Chosen; len(picture.Tapes) != closest || !c.Solution || c.Tape != dot.Tape || math.Abs(c.At-dot.At) > 0.05 {
+		t.Errorf("the dot %v became %+v, among %d tapes", dot, c, len(picture.Tapes))
+	}
+}
+
+func TestStepsVisitEverySolutionVisibly(t *testing.T) {
+	for _, text := range []string{"1", "90210"}[:moveCount(4)/2] {
+		p := problem(text)
+		picture, steps := tour(p), 0
+		for x := range p.Solutions(ctx, stickers.Int(1)) {
+			before := picture
+			picture = must(Look(ctx, p, before.View, Move{Action: Next}, testColumns))
+			if tapeOf(p, picture.View.At).Cmp(x) != 0 || len(picture.View.At) > 200 {
+				t.Fatalf("step %d leads to %s, not %s", steps, picture.View.At, Format(x))
+			}
+			if steps > 0 && picture.View.From == before.View.From && picture.Chosen.At-before.Chosen.At < visibleStep {
+				t.Fatalf("step %d cannot be seen", steps)
+			}
+			steps++
+			if steps == 90 {
+				break
+			}
+		}
+		last := tour(p, Move{Action: GoTo, Tape: "last"}, Move{Action: Next})
+		if last.Notice != "There is no later solution." {
+			t.Errorf("after the last solution comes %+v", last.View)
+		}
+	}
+}
+
+func TestTheSliderStartsGentlyAndReturns(t *testing.T) {
+	for _, text := range []string{"1", "90210", "7 base=1000"} {
+		p := problem(text)
+		if first := tour(p, Move{Action: Slide, Depth: 0.001}); len(first.Marks) < len(tour(p).Marks)*2/3 {
+			t.Errorf("%s: the first step leads to %v", text, first.View)
+		}
+		if middle := tour(p, Move{Action: Slide, Depth: 0.4}); math.Abs(middle.Depth-0.4) > 0.01 {
+			t.Errorf("%s: the slider jumps from 0.4 to %g", text, middle.Depth)
+		}
+		if end := tour(p, Move{Action: Slide, Depth: 1}); len(end.Tapes) != closest || end.Depth != 1 {
+			t.Errorf("%s: the slider ends at %v", text, end.View)
+		}
+		if back := tour(p, Move{Action: Single}, Move{Action: Slide}); back.View.From+back.View.To != "" || back.Depth != 0 {
+			t.Errorf("%s: the slider returns to %v", text, back.View)
+		}
+	}
+}
+
+func TestALongTableShowsItsStickers(t *testing.T) {
+	p := problem("90210")
+	picture := tour(p, Move{Action: GoTo, Tape: "more_than"})
+	checkAgainstCounts(t, p, picture)
+	row := picture.Tapes[slices.IndexFunc(picture.Tapes, func(r Record) bool { return r.Chosen })]
+	shown := 0
+	for _, piece := range row.Label {
+		more := 0
+		_, _ = fmt.Sscanf(piece.Text, "(%d more)", &more) // other pieces leave it at 0
+		shown += more + strings.Count(piece.Text, "90210")
+	}
+	if want := strings.Count(tapeOf(p, "more_than").String(), "90210"); shown != want || !row.Exact {
+		t.Errorf("%v shows %d stickers, want %d", row, shown, want)
+	}
+}
+
+func TestViewsEndWithTheLabels(t *testing.T) {
+	p := problem("i words=roman")
+	for _, move := range []Move{{Action: Zoom, Factor: 1e9}, {Action: GoTo, Tape: "3999"}} {
+		if view := tour(p, move, Move{Action: Carry, Place: 0.9, Target: 0.1}).View; view.To != "3999" {
+			t.Errorf("%+v leads to %v", move, view)
+		}
+	}
+	if end := tour(p, Move{Action: GoTo, Tape: "3999"}, Move{Action: Next}); end.Notice == "" {
+		t.Errorf("after the last label comes %v", end.View)
+	}
+}
+
+func TestPicturesSayWhenThereIsNoSolution(t *testing.T) {
+	none, away := tour(problem("0")), tour(problem("1"), Move{Action: GoTo, Tape: "1,000"})
+	if !none.NoneAtAll || !away.NoneInView || away.NoneAtAll || tour(problem("1")).Remark != "" {
+		t.Errorf("the remarks are %q and %q", none.Remark, away.Remark)
+	}
+}
+
+func TestRefusalsNameTheirCause(t *testing.T) {
+	for _, test := range []struct {
+		problem   string
+		view      View
+		move      Move
+		key, want string
+	}{
+		{"1", View{From: "1,5"}, Move{}, "from", "1,5"},
+		{"1", View{At: "first(1e20)"}, Move{}, "at", "no solution"},
+		{"1", View{From: "9", To: "3"}, Move{}, "", "smaller number first"},
+		{"1", View{}, Move{Action: GoTo, Tape: "0"}, "tape", "no tape 0"},
+		{"1", View{}, Move{Action: Zoom, Factor: math.NaN()}, "", "out of range"},
+		{"i words=roman", View{}, Move{Action: GoTo, Tape: "4000"}, "tape", "4000"},
+		{"1111 no_overlap=true", View{}, Move{}, "", "can overlap itself"},
+		{"11 no_overlap=true", View{To: "1e90000"}, Move{}, "", "too far out"},
+	} {
+		_, err := Look(ctx, problem(test.problem), test.view, test.move, testColumns)
+		fault, _ := errors.AsType[request.Fault](err)
+		if err == nil || fault.Key != test.key || !strings.Contains(err.Error(), test.want) {
+			t.Errorf("%+v gives %v", test, err)
+		}
+	}
+}
+
+func TestFormat(t *testing.T) {
+	for text, want := range map[string]string{
+		"0": "0", "199981": "199,981", "35e6": "35,000,000", "1e10": "10¹⁰", "1e90": "10⁹⁰",
+		"9465e97": "9.465×10¹⁰⁰", "2^64": "18,446,744,073,709,551,616", "11e91-190": "1.1×10⁹² − 190",
+		"2^100":     "1,267,650…703,205,376 (31 digits)",
+		"1e99999-1": "10⁹⁹⁹⁹⁹ − 1", "25e99998+7": "2.5×10⁹⁹⁹⁹⁹ + 7",
+		"1e99999+1e500": "1,000,000…000,000,000 (100,000 digits)",
+		"1e99999-1e500": "999,999,999…000,000,000 (99,999 digits)",
+	} {
+		if got := Format(*number(text)); got != want {
+			t.Errorf("%s is written %s, want %s", text, got, want)
+		}
+	}
+}
+
+func TestTitlesAreInOrdinaryNotation(t *testing.T) {
+	if title := Title(problem("1 spare=-1e300")); !strings.Contains(title, " 10³⁰⁰ ") {
+		t.Errorf("the title is %q", title)
+	}
+}
+
+// From tape 1, a column holds labels of hundreds of lengths, and most of those are left out.
+func TestVeryWidePicturesAgreeWithExactTables(t *testing.T) {
+	for _, text := range []string{"123", "001 spare=-1e200", "1111111111 base=2"}[:moveCount(3)] {
+		checkAgainstTables(t, problem(text), View{From: "1", To: "1e1300"})
+	}
+}
+
+func TestADotIsOnItsTick(t *testing.T) {
+	picture := must(Plot(ctx, problem("1"), nil, nil, Auto, Layout{300, 8, 7}))
+	if tick, dot := picture.X.Ticks[0], picture.Marks[0]; tick.Label != "1" || dot.Tape != "1" || math.Abs(tick.At-dot.At) > 1e-12 {
+		t.Errorf("the tick is %v, and the dot %v", tick, dot)
+	}
+	if !strings.HasSuffix(picture.Y.Label, "(symmetric-logarithmic)") {
+		t.Errorf("the excess is labelled %q", picture.Y.Label)
+	}
+}
