@@ -46,6 +46,8 @@ func (s sketcher) Spans(ctx context.Context, cuts []scaled.Number, decades int) 
 
 func (s sketcher) SmallExcess(ctx context.Context) (int64, error) { return s.sketch.SmallExcess(ctx) }
 
+func (s sketcher) Packs() Number { return Number{s.sketch.Packs()} }
+
 func (s sketcher) Tape(offset scaled.Number) Number { return Number{s.sketch.Tape(offset)} }
 
 func (s sketcher) Offset(ctx context.Context, x Number) (scaled.Number, error) {

@@ -21,6 +21,7 @@ import (
 type sketch interface {
 	Spans(ctx context.Context, cuts []scaled.Number, decades int) ([]scaled.Estimate, error)
 	SmallExcess(ctx context.Context) (int64, error)
+	Packs() stickers.Number
 	Tape(offset scaled.Number) stickers.Number
 	Offset(ctx context.Context, x stickers.Number) (scaled.Number, error)
 	Ends(offset scaled.Number, keep int) (head, tail []numeral.Digit)
@@ -96,7 +97,7 @@ func (a *atlas) checkTables(last stickers.Number) error {
 		return refusal.Past(refusal.Memory, "this sticker can overlap itself, and its curve without overlaps "+
 			"is too long to draw: count overlaps, or use a shorter sticker or a smaller pack")
 	}
-	return refusal.Past(refusal.Memory, "this curve is too long to draw exactly: use a shorter sticker or a smaller pack")
+	return refusal.Past(refusal.Memory, "this curve is too long to draw: use a shorter sticker or a smaller pack")
 }
 
 // A story is what the answers of a problem say about its pictures.

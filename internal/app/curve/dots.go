@@ -137,11 +137,7 @@ func (a *atlas) solutionOf(ctx context.Context, s *survey, d dot) (tape, error) 
 	}
 	start := d.start
 	if !a.isLong(start.value()) && d.found { // the start of its column has a shorter text
-		column, isCut := slices.BinarySearchFunc(s.cuts, start.offset, scaled.Number.Cmp)
-		if !isCut {
-			column--
-		}
-		start = s.tape(s.cuts[column])
+		start = s.tape(s.cuts[s.column(start.offset)])
 	}
 	solution, _, err := a.solution(ctx, start, true)
 	return solution, err

@@ -3,7 +3,6 @@ package curve
 import (
 	"context"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/labelseq/stickers"
@@ -24,8 +23,10 @@ const (
 	Log    Scale = "log"
 )
 
-// Plot returns the picture for a figure, which has no View and no readouts. An end that is nil is that of the whole curve.
-func Plot(ctx context.Context, p request.Problem, from, to *stickers.Number, scale Scale, layout Layout) (*Picture, error) {
+// Plot returns the picture for a figure, which has no View and no readouts.
+// An end that is nil is that of the whole curve.
+func Plot(ctx context.Context, p request.Problem, from, to *stickers.Number, scale Scale,
+	layout Layout) (*Picture, error) {
 	a := newAtlas(p, figureBytes)
 	w, err := a.frameNumbers(ctx, from, to)
 	if err != nil {
@@ -87,13 +88,12 @@ func (a *atlas) draw(ctx context.Context, w window, layout Layout) (*Picture, re
 	picture := &Picture{Zero: s.y.zero(), Marks: []Dot{}, Tapes: []Record{}}
 	var xOrigin, yOrigin string
 	if s.anchor != nil {
-		r.ledger.tape = s.anchor.digest()
-		xOrigin = r.ledger.tape.format(noteDigits)
+		xOrigin = s.ledger.tape.format(noteDigits)
 	}
 	if s.far {
 		r.roughLevel = s.level.Shortened().Least
 		picture.Zero = 0.5 - 10*float64(s.level.Sign())
-		yOrigin = a.farOrigin(s)
+		yOrigin = s.levelText()
 	}
 	picture.X, picture.Y = s.x.axis(layout.Across, xOrigin), s.y.axis(excessName(a.Problem), layout.Up, yOrigin)
 	if w.anchor != nil && s.anchor == nil { // it is still the best start for the ticks
@@ -118,14 +118,14 @@ func (a *atlas) draw(ctx context.Context, w window, layout Layout) (*Picture, re
 	return picture, r, nil
 }
 
-// farOrigin writes a survey's level, which takes a conversion that is worth remembering.
-func (a *atlas) farOrigin(s *survey) string {
-	write := func() (string, error) { return written(s.level, noteDigits), nil }
-	if s.anchor == nil || s.anchor.text == "" {
+func (s *survey) levelText() string {
+	switch {
+	case s.anchor != nil:
+		return s.ledger.excess.format(noteDigits)
+	case s.start.Sign() == 0: // it is the spare, in full
 		return written(s.level, noteDigits)
 	}
-	text, _ := remember(a.key+"written excess at "+s.anchor.text, write)
-	return text
+	return rough(s.level)
 }
 
 func (r reader) dotName(d dot) string {
@@ -161,12 +161,6 @@ func (v *visit) picture(ctx context.Context) (*Picture, error) {
 	if !v.story.hasSolution() {
 		picture.NoneInView, picture.NoneAtAll, picture.Remark = true, true, noneAtAll
 	}
-	if r.anchor != nil {
-		r.ledger, err = v.ledger(ctx, r.anchor)
-		if err != nil {
-			return nil, err
-		}
-	}
 	readouts, err := r.readouts(ctx)
 	if err != nil {
 		return nil, err
@@ -195,7 +189,7 @@ func (v *visit) choice(ctx context.Context, r reader) (*Choice, error) {
 		return nil, err
 	}
 	if v.chosen.isSolution() && v.chosen.anchor.sketch != nil {
-		l, err := v.ledger(ctx, v.chosen.anchor)
+		l, err := v.ledgerOf(ctx, v.chosen.anchor)
 		used := l.used.format(shownDigits)
 		return &Choice{place, true, Readout{l.tape.format(shownDigits), used, used, "0", !l.used.unsure}}, err
 	}
@@ -204,8 +198,7 @@ func (v *visit) choice(ctx context.Context, r reader) (*Choice, error) {
 		return nil, err
 	}
 	if !r.canBeExact(x) {
-		after, _ := slices.BinarySearchFunc(r.cuts[:len(r.spans)], x, func(cut, x scaled.Number) int { return 2*cut.Cmp(x) - 1 })
-		return &Choice{At: place, Readout: r.roughly(x, r.spans[after-1])}, nil
+		return &Choice{At: place, Readout: r.roughly(x, r.spans[r.column(x)])}, nil
 	}
 	values, err := r.values(ctx, []scaled.Number{x})
 	if err != nil {

@@ -27,11 +27,11 @@ const (
 // It does not bring a long number's digits into memory.
 func Format(x stickers.Number) string { return digestOf(x).format(shownDigits) }
 
-var compactText = regexp.MustCompile(`\d+(\{\d+\}\d*)+`)
+var sparePhrase = regexp.MustCompile(`, \d[^,]* (owed|to spare)`)
 
-// Title returns a problem's title, with a long spare in ordinary notation.
+// Title returns a problem's title, with its spare in ordinary notation.
 func Title(p request.Problem) string {
-	return compactText.ReplaceAllStringFunc(p.Title(), func(string) string { return Format(stickers.FromBig(p.Spare)) })
+	return sparePhrase.ReplaceAllString(p.Title(), ", "+Format(stickers.FromBig(p.Spare))+" $1")
 }
 
 // A digest stands in for an integer whose middle digits do not matter for display.
@@ -107,7 +107,7 @@ func (d digest) format(room int) string {
 		return sign + grouped(digits)
 	}
 	head, tail := digits[:7+(length-1)%3], digits[len(digits)-9:]
-	return fmt.Sprintf("%s%s…%s (%s digits)", sign, grouped(head), grouped(tail), grouped(strconv.FormatInt(length, 10)))
+	return fmt.Sprintf("%s%s…%s (%s digits)", sign, grouped(head), grouped(tail), grouped(fmt.Sprint(length)))
 }
 
 // written is Format for a scaled number. It rounds one that is long and has no short decimal form.

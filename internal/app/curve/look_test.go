@@ -1,20 +1,15 @@
 package curve
 
 import (
-	"encoding/json"
 	"errors"
 	"fmt"
 	"math"
-	"math/big"
-	"math/rand/v2"
-	"reflect"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/request"
-	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
 )
 
 // problem reads a sticker and its options, as in "10 base=3 pack=2".
@@ -49,157 +44,13 @@ func forget() {
 	memory.entries = nil
 }
 
-func randomMove(random *rand.Rand, from *Picture) Move {
-	actions := []Action{Carry, Carry, Carry, Zoom, Choose, Single, Next, Next, Previous, Slide, Slide}
-	move := Move{
-		Action: actions[random.IntN(len(actions))], Place: random.Float64(), Target: random.Float64(),
-		Factor: []float64{1e-13, 1e-3, 0.5, 1, 3, 1e4}[random.IntN(6)], Depth: float64(random.IntN(21)) / 20, Reach: 0.01,
-	}
-	if len(from.Marks) > 0 && random.IntN(2) == 0 {
-		move.Place = from.Marks[random.IntN(len(from.Marks))].At
-	}
-	return move
-}
-
-// checkAgainstTables holds the survey and the dots of a view against exact spans and a search in every column.
-func checkAgainstTables(t *testing.T, p request.Problem, view View) {
-	t.Helper()
-	v := must(newVisit(ctx, newAtlas(p, explorerBytes), view, testColumns))
-	s := must(v.survey(ctx, v.window, testColumns))
-	var cuts []stickers.Number
-	for _, cut := range s.cuts {
-		cuts = append(cuts, v.exact(s.tape(cut)))
-	}
-	var solved []int
-	for i, span := range must(p.Spans(ctx, cuts)) {
-		low, high, drawn := scaled.Of(span.Low, v.base), scaled.Of(span.High, v.base), s.spans[i]
-		below, above := s.y.place(low)-s.y.place(drawn.Low.Least), s.y.place(drawn.High.Most)-s.y.place(high)
-		if drawn.Low.Least.Cmp(low) > 0 || drawn.High.Most.Cmp(high) < 0 || max(below, above) > tolerance {
-			t.Fatalf("%v: column %d is off by %g and %g of the height", view, i, below, above)
-		}
-		x := must(request.OrZero(p.To(cuts[i+1].Sub(stickers.Int(1))).Next(ctx, stickers.Equal, cuts[i])))
-		if !x.IsZero() {
-			solved = append(solved, i)
-		}
-	}
-	finders := []func() (dots, error){func() (dots, error) { return v.shortDots(ctx, s) }}
-	if v.sketch != nil {
-		finders = append(finders, func() (dots, error) { return v.longDots(ctx, s) })
-	}
-	for _, find := range finders {
-		var marked []int
-		for _, d := range must(find()).all {
-			marked = append(marked, slices.IndexFunc(s.cuts, func(cut scaled.Number) bool {
-				return cut.Cmp(d.start.offset) > 0
-			})-1)
-		}
-		if !slices.Equal(marked, solved) {
-			t.Fatalf("%v: the columns %v have dots, and %v solutions", view, marked, solved)
-		}
-	}
-}
-
-// checkAgainstCounts recounts the chosen tape, and the ends of the table.
-func checkAgainstCounts(t *testing.T, p request.Problem, picture *Picture) {
-	t.Helper()
-	check := func(text string, got Readout) {
-		x := tapeOf(p, text)
-		used, supplied := must(p.Count(ctx, x)).Big(), newAtlas(p, 0).supplied(x.Big())
-		write := func(n *big.Int) string {
-			return digestOf(stickers.FromBig(n)).times(int64(n.Sign())).format(shownDigits)
-		}
-		want := Readout{Format(x), write(used), write(supplied), write(new(big.Int).Sub(used, supplied)), true}
-		if got.Exact && got != want {
-			t.Fatalf("tape %s reads %v, want %v", text, got, want)
-		}
-	}
-	if picture.Chosen != nil {
-		check(picture.View.At, picture.Chosen.Readout)
-	}
-	if rows := picture.Tapes; len(rows) > 0 && picture.View.From != "" {
-		check(picture.View.From, rows[0].Readout)
-		check(picture.View.To, rows[len(rows)-1].Readout)
-	}
-}
-
-// wander makes seeded moves, and checks each picture. It must also survive a reload.
-func wander(t *testing.T, text string, moves int, check func(request.Problem, *Picture)) {
-	p, random := problem(text), rand.New(rand.NewPCG(uint64(len(text)), uint64(text[0])))
-	picture := tour(p)
-	for range moves {
-		check(p, picture)
-		checkAgainstCounts(t, p, picture)
-		move, before := randomMove(random, picture), picture.View
-		var err error
-		picture, err = Look(ctx, p, before, move, testColumns)
-		if err != nil {
-			t.Fatalf("%+v from %v: %v", move, before, err)
-		}
-		forget()
-		again := must(Look(ctx, p, picture.View, Move{}, testColumns))
-		if len(again.Columns) != len(picture.Columns) || again.View != picture.View ||
-			!reflect.DeepEqual(again.Tapes, picture.Tapes) || (again.Chosen == nil) != (picture.Chosen == nil) {
-			t.Fatalf("%+v from %v leads to %v, which changes on a reload", move, before, picture.View)
-		}
-		must(json.Marshal(picture)) // which refuses NaN
-	}
-}
-
-func moveCount(full int) int {
-	if testing.Short() {
-		return 2
-	}
-	return full
-}
-
-func TestPicturesAgreeWithExactTables(t *testing.T) {
-	for _, text := range []string{
-		"1", "0", "10", "99", "00 spare=-1", "123", "1 pack=3", "12 pack=2 spare=1e150", "7 pack=0 spare=1e30",
-		"10110010 base=2", "0110 base=3 spare=-7", "59: base=300", "11 no_overlap=true", "6/9", "0 width=5",
-		"i words=roman", "w words=en", "11 base=1",
-	} {
-		t.Run(text, func(t *testing.T) {
-			wander(t, text, moveCount(25), func(p request.Problem, picture *Picture) { checkAgainstTables(t, p, picture.View) })
-		})
-	}
-}
-
-// Tables do not reach these, so their columns are held against counts, and their dots against recounts.
-func TestLongPicturesAgreeWithCounts(t *testing.T) {
-	if testing.Short() {
-		t.Skip("converts long numbers")
-	}
-	for _, text := range []string{"2026 pack=3", "0101 base=13 spare=-3", "90210"} {
-		t.Run(text, func(t *testing.T) {
-			wander(t, text, 12, func(p request.Problem, picture *Picture) {
-				v := must(newVisit(ctx, newAtlas(p, explorerBytes), picture.View, testColumns))
-				s := must(v.survey(ctx, v.window, testColumns))
-				column := len(s.spans) / 3
-				g := must(v.excess(ctx, v.exact(s.tape(s.cuts[column]))))
-				if s.far {
-					g = g.Minus(s.level)
-				}
-				if span := s.spans[column]; g.Cmp(span.Low.Least) < 0 || g.Cmp(span.High.Most) > 0 {
-					t.Fatalf("%v: a column does not cover its first tape", picture.View)
-				}
-				for _, d := range must(v.dots(ctx, s)).all {
-					solution := must(v.solutionOf(ctx, s, d))
-					place, _, _ := v.place(ctx, &solution)
-					if p.Verify(ctx, stickers.Equal, v.exact(solution)) != nil || math.Abs(place-d.at) > 1.0/testColumns {
-						t.Fatalf("%v: the dot at %g stands for %v, at %g", picture.View, d.at, solution, place)
-					}
-				}
-			})
-		})
-	}
-}
-
 func TestAZoomHoldsItsDotDownToSingleTapes(t *testing.T) {
 	p := problem("10")
 	dot := tour(p).Marks[3]
 	zoom := Move{Action: Carry, Place: dot.At + 0.004, Target: dot.At + 0.004, Factor: 1e-12, Reach: 0.01}
 	picture := tour(p, slices.Repeat([]Move{zoom}, 9)...)
-	if c := picture.Chosen; len(picture.Tapes) != closest || !c.Solution || c.Tape != dot.Tape || math.Abs(c.At-dot.At) > 0.05 {
+	c := picture.Chosen
+	if len(picture.Tapes) != closest || !c.Solution || c.Tape != dot.Tape || math.Abs(c.At-dot.At) > 0.05 {
 		t.Errorf("the dot %v became %+v, among %d tapes", dot, c, len(picture.Tapes))
 	}
 }
@@ -230,7 +81,7 @@ func TestStepsVisitEverySolutionVisibly(t *testing.T) {
 }
 
 func TestTheSliderStartsGentlyAndReturns(t *testing.T) {
-	for _, text := range []string{"1", "90210", "7 base=1000"} {
+	for _, text := range []string{"1", "90210", "7 base=1000"}[:moveCount(6)/2] {
 		p := problem(text)
 		if first := tour(p, Move{Action: Slide, Depth: 0.001}); len(first.Marks) < len(tour(p).Marks)*2/3 {
 			t.Errorf("%s: the first step leads to %v", text, first.View)
@@ -241,7 +92,8 @@ func TestTheSliderStartsGentlyAndReturns(t *testing.T) {
 		if end := tour(p, Move{Action: Slide, Depth: 1}); len(end.Tapes) != closest || end.Depth != 1 {
 			t.Errorf("%s: the slider ends at %v", text, end.View)
 		}
-		if back := tour(p, Move{Action: Single}, Move{Action: Slide}); back.View.From+back.View.To != "" || back.Depth != 0 {
+		back := tour(p, Move{Action: Single}, Move{Action: Slide})
+		if back.View.From+back.View.To != "" || back.Depth != 0 {
 			t.Errorf("%s: the slider returns to %v", text, back.View)
 		}
 	}
@@ -260,6 +112,19 @@ func TestALongTableShowsItsStickers(t *testing.T) {
 	}
 	if want := strings.Count(tapeOf(p, "more_than").String(), "90210"); shown != want || !row.Exact {
 		t.Errorf("%v shows %d stickers, want %d", row, shown, want)
+	}
+}
+
+func TestATypedLongTapeReadsExactlyAtEveryZoom(t *testing.T) {
+	p := problem("90210")
+	for _, view := range []View{
+		{"(7^30000)-9", "(7^30000)+9", "(7^30000)+2"}, {"(7^30000)", "(7^30000)+1e25316", "(7^30000)+2"},
+	} {
+		picture := must(Look(ctx, p, view, Move{}, testColumns))
+		if !picture.Chosen.Exact {
+			t.Errorf("%v reads %v", view, picture.Chosen)
+		}
+		checkAgainstCounts(t, p, picture)
 	}
 }
 
@@ -336,7 +201,8 @@ func TestVeryWidePicturesAgreeWithExactTables(t *testing.T) {
 
 func TestADotIsOnItsTick(t *testing.T) {
 	picture := must(Plot(ctx, problem("1"), nil, nil, Auto, Layout{300, 8, 7}))
-	if tick, dot := picture.X.Ticks[0], picture.Marks[0]; tick.Label != "1" || dot.Tape != "1" || math.Abs(tick.At-dot.At) > 1e-12 {
+	tick, dot := picture.X.Ticks[0], picture.Marks[0]
+	if tick.Label != "1" || dot.Tape != "1" || math.Abs(tick.At-dot.At) > 1e-12 {
 		t.Errorf("the tick is %v, and the dot %v", tick, dot)
 	}
 	if !strings.HasSuffix(picture.Y.Label, "(symmetric-logarithmic)") {

@@ -13,52 +13,22 @@ import (
 	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
 )
 
-// A ledger is the account of an anchor, as far as it shows in those of the tapes near it.
-type ledger struct{ tape, used, supplied, excess digest }
-
-func (a *atlas) ledger(ctx context.Context, at *anchor) (ledger, error) {
-	return remember(a.key+"ledger of "+at.text, func() (ledger, error) {
-		l := ledger{tape: at.digest(), excess: digest{value: new(big.Int)}}
-		l.supplied = l.tape.times(a.Pack).plus(a.Spare)
-		if scaled.Of(a.Spare, 10).Log10() > deepest && a.Pack > 0 { // too long to add to a digest
-			supplied := decimal(at.value.Times(a.Pack).Plus(scaled.Of(a.Spare, a.base).Shortened().Least))
-			l.supplied = digest{value: supplied.Digits, hidden: int64(supplied.Zeros), unsure: true}
-		}
-		excess, err := a.anchorExcess(ctx, at)
-		if err != nil {
-			return l, err
-		}
-		if at.solution || at.crossing {
-			l.used, l.excess.value = l.supplied.shifted(excess.Digits), excess.Digits
-			return l, nil
-		}
-		signed := func(x *big.Int) digest { return digestOf(stickers.FromBig(x)).times(int64(x.Sign())) }
-		supplied := a.supplied(at.x.Big())
-		l.supplied, l.excess = signed(supplied), signed(excess.Digits)
-		l.used = signed(new(big.Int).Add(supplied, excess.Digits))
-		return l, nil
-	})
-}
-
 // A reader writes the readouts of a survey.
 type reader struct {
 	*atlas
 	*survey
-	axis   Axis
-	ledger ledger // of the anchor, if there is one
+	axis Axis
 
 	spare, roughLevel scaled.Number // rounded if they are long
 }
 
-// exactly returns the readout of a tape, from its value in the survey's terms.
+// exactly returns the readout of a tape, from its excess less that at the anchor, if there is one.
 func (r reader) exactly(x, g scaled.Number) Readout {
 	if r.anchor == nil {
 		supplied := r.supplied(x.Big())
 		write := func(n *big.Int) string { return written(scaled.Of(n, 10), shownDigits) }
-		return Readout{write(x.Big()), write(new(big.Int).Add(supplied, g.Big())), write(supplied), write(g.Big()), true}
-	}
-	if !r.far {
-		g = g.Minus(r.level)
+		used := new(big.Int).Add(supplied, g.Big())
+		return Readout{write(x.Big()), write(used), write(supplied), write(g.Big()), true}
 	}
 	packs := x.Times(r.Pack).Big()
 	return Readout{
@@ -121,10 +91,10 @@ func (r reader) canBeExact(x scaled.Number) bool {
 	if r.anchor != nil {
 		return x.Log10() < deepest
 	}
-	return !r.isLong(x) && !r.far
+	return !r.isLong(x) && scaled.Of(r.Spare, 10).IsShort()
 }
 
-// values returns the excess at some tapes, in the survey's terms. They increase.
+// values returns the excess at some increasing tapes, less that at the anchor if there is one.
 func (r reader) values(ctx context.Context, tapes []scaled.Number) ([]scaled.Number, error) {
 	if len(tapes) == 0 {
 		return nil, nil
@@ -137,13 +107,13 @@ func (r reader) values(ctx context.Context, tapes []scaled.Number) ([]scaled.Num
 		}
 		places, cuts = append(places, len(cuts)-1), append(cuts, x.Add(1))
 	}
-	w := r.window
-	if w.anchor == nil {
-		w.from, w.to = tapes[0], tapes[len(tapes)-1]
-	}
-	g, err := r.atlas.gauge(ctx, w)
-	if err != nil {
-		return nil, err
+	g := gauge{origin: r.origin, start: r.start, far: true}
+	if r.anchor == nil {
+		var err error
+		g, err = r.atlas.gauge(ctx, window{from: tapes[0], to: tapes[len(tapes)-1]})
+		if err != nil {
+			return nil, err
+		}
 	}
 	spans, err := r.measure(ctx, g, cuts, 0) // exact, as some stretches are single tapes
 	if err != nil {
@@ -175,6 +145,8 @@ func (r reader) readouts(ctx context.Context) ([]Readout, error) {
 		switch {
 		case i < short:
 			readouts[i] = r.exactly(x, values[i])
+		case r.hasFewTapes() && r.canBeExact(x) && r.anchor != nil && !r.far:
+			readouts[i] = r.exactly(x, span.Low.Least.Minus(r.level))
 		case r.hasFewTapes() && r.canBeExact(x):
 			readouts[i] = r.exactly(x, span.Low.Least)
 		default:
@@ -207,7 +179,8 @@ func (r reader) pieces(column int) []label.Piece {
 	}
 	middle := []label.Piece{{Text: "…"}}
 	if hidden > 0 {
-		middle = append(middle, label.Piece{Text: fmt.Sprintf("(%s more)", Format(stickers.Int(uint64(hidden)))), Sticker: true}, middle[0])
+		more := label.Piece{Text: fmt.Sprintf("(%s more)", Format(stickers.Int(uint64(hidden)))), Sticker: true}
+		middle = append(middle, more, middle[0])
 	}
 	return slices.Concat(label.Pieces(r.Labels, sticker, end(head)), middle, label.Pieces(r.Labels, sticker, end(tail)))
 }

@@ -53,7 +53,8 @@ func (s xScale) middle(x scaled.Number) float64 {
 	return (s.place(x, -1) + s.place(x, +1)) / 2
 }
 
-// tapeAt returns a round tape that is within a share of the width from a place. Where tapes are wider, it is the one there.
+// tapeAt returns a round tape that is within a share of the width from a place.
+// Where tapes are wider, it is the one there.
 func (s xScale) tapeAt(place, share float64) scaled.Number {
 	if s.log {
 		x := s.from.Times(2).Add(-1).Grown(s.decades*place - math.Log10(2))

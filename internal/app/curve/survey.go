@@ -3,11 +3,10 @@ package curve
 import (
 	"context"
 	"math"
-	"math/big"
+	"slices"
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
-	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
 const (
@@ -69,7 +68,17 @@ func (a *atlas) survey(ctx context.Context, w window, columns int) (*survey, err
 	}
 }
 
-// blurred returns the runs of columns whose ends are not yet known to within the tolerance, each as its first and its end.
+// column returns the one that holds a tape.
+func (s *survey) column(x scaled.Number) int {
+	column, isFirst := slices.BinarySearchFunc(s.cuts[:len(s.spans)], x, scaled.Number.Cmp)
+	if isFirst {
+		return column
+	}
+	return column - 1
+}
+
+// blurred returns the runs of columns that are not yet known to within the tolerance,
+// each as its first and its end.
 func (s *survey) blurred() (runs [][2]int) {
 	isSharp := func(r scaled.Range) bool { return math.Abs(s.y.place(r.Most)-s.y.place(r.Least)) <= tolerance }
 	for i, span := range s.spans {
@@ -89,6 +98,7 @@ type gauge struct {
 	origin sketch        // nil for exact tables
 	start  scaled.Number // the origin, as an offset in the window
 	level  scaled.Number // the excess there
+	ledger ledger        // of the anchor, if there is one
 	far    bool          // level is too long to be added, and so far from zero that there is no solution
 }
 
@@ -100,12 +110,13 @@ func (a *atlas) gauge(ctx context.Context, w window) (g gauge, err error) {
 		return g, nil
 	case w.anchor != nil:
 		g.origin = w.anchor.sketch
-		g.level, err = a.anchorExcess(ctx, w.anchor)
+		g.ledger, err = a.ledgerOf(ctx, w.anchor)
+		g.level = g.ledger.level
 	case w.from.IsShort() && w.from.Decades(w.scale().width) > 2*deepest: // too deep to go down to from the top
 		x := a.exact(w.tape(w.from))
 		g.origin, _ = a.Drawing().Sketch(x)
 		g.start = w.from
-		g.level, err = a.excess(ctx, x)
+		g.level, err = a.excess(ctx, x, g.origin)
 	}
 	if err != nil {
 		return g, err
@@ -146,33 +157,8 @@ func (a *atlas) exactSpans(ctx context.Context, cuts []scaled.Number) ([]scaled.
 	spans, err := a.Spans(ctx, numbers)
 	estimates := make([]scaled.Estimate, len(spans))
 	for i, span := range spans {
-		estimates[i].Low, estimates[i].High = scaled.Of(span.Low, a.base).Exactly(), scaled.Of(span.High, a.base).Exactly()
+		estimates[i].Low = scaled.Of(span.Low, a.base).Exactly()
+		estimates[i].High = scaled.Of(span.High, a.base).Exactly()
 	}
 	return estimates, err
-}
-
-func (a *atlas) supplied(x *big.Int) *big.Int {
-	supplied := new(big.Int).Mul(x, big.NewInt(a.Pack))
-	return supplied.Add(supplied, a.Spare)
-}
-
-func (a *atlas) excess(ctx context.Context, x stickers.Number) (scaled.Number, error) {
-	used, err := a.Count(ctx, x)
-	return scaled.Of(new(big.Int).Sub(used.Big(), a.supplied(x.Big())), a.base), err
-}
-
-func (a *atlas) anchorExcess(ctx context.Context, at *anchor) (scaled.Number, error) {
-	switch {
-	case at.solution:
-		return a.number(0), nil
-	case at.crossing:
-		excess, err := at.sketch.SmallExcess(ctx)
-		return a.number(excess), err
-	case at.value.Log10() > countedDigits:
-		return scaled.Number{}, refusal.Past(refusal.Memory, "tapes of more than %s digits can be seen this closely "+
-			"only around a solution: widen the range", Format(stickers.Int(countedDigits)))
-	case at.text == "":
-		return a.excess(ctx, at.x)
-	}
-	return remember(a.key+"excess at "+at.text, func() (scaled.Number, error) { return a.excess(ctx, at.x) })
 }

@@ -2,7 +2,6 @@ package curve
 
 import (
 	"context"
-	"sync"
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/request"
@@ -23,7 +22,6 @@ type anchor struct {
 	x        stickers.Number
 	value    scaled.Number // x, rounded down if it is long
 	sketch   sketch        // from x, if it is long
-	digest   func() digest
 	solution bool
 	crossing bool // the excess reaches zero here, and so is small
 }
@@ -69,7 +67,7 @@ func (a *atlas) anchored(ctx context.Context, x stickers.Number, model anchor) (
 	if err != nil || value.Log10() < spelledDigits {
 		return tape{offset: value}, err
 	}
-	model.x, model.value, model.digest = x, value, sync.OnceValue(func() digest { return digestOf(x) })
+	model.x, model.value = x, value
 	if a.isLong(value) {
 		model.sketch, _ = a.Drawing().Sketch(x)
 	}

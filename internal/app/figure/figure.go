@@ -149,7 +149,8 @@ func (f Figure) setAxis(axis *plot.Axis, from curve.Axis, handler text.Handler, 
 	})
 }
 
-// spaced keeps as many evenly chosen ticks as have room for their labels, whose sizes are shares of the axis. It keeps 0.
+// spaced keeps as many evenly chosen ticks as have room for their labels,
+// whose sizes are shares of the axis. It keeps 0.
 func spaced(ticks []curve.Tick, size func(label string) float64) plot.ConstantTicks {
 	ticks = slices.SortedFunc(slices.Values(ticks), func(a, b curve.Tick) int { return cmp.Compare(a.At, b.At) })
 	zero := max(0, slices.IndexFunc(ticks, func(tick curve.Tick) bool { return tick.Label == "0" }))

@@ -24,7 +24,8 @@ var hebrewPhrase = regexp.MustCompile(`([א-ת](?:[א-ת ]*[א-ת])?)(\PL*)`)
 func drawable(line string, face font.Face) string {
 	line = norm.NFC.String(line)
 	phrases := hebrewPhrase.FindAllStringSubmatch(line, -1)
-	// One phrase with no number after it only has to be turned round. Anything more needs the whole bidirectional algorithm.
+	// One phrase with no number after it only has to be turned round.
+	// Anything more needs the whole bidirectional algorithm.
 	simple := len(phrases) == 1 && !strings.ContainsFunc(phrases[0][2], unicode.IsNumber) &&
 		!strings.ContainsFunc(line, func(char rune) bool { return isRightToLeft(char) && !canDraw(face, char, true) })
 	if simple {

@@ -43,8 +43,8 @@ func ParseSize(text string) (Size, error) {
 		parts[2] = parts[4]
 	}
 	if parts == nil || units[parts[2]] == 0 || units[parts[4]] == 0 {
-		return Size{}, refusal.Input("%s is no size: give a width and a height in mm, cm, in, pt or px, such as 85x60mm",
-			refusal.Quote(text))
+		return Size{}, refusal.Input("%s is no size: give a width and a height in mm, cm, in, pt or px, "+
+			"such as 85x60mm", refusal.Quote(text))
 	}
 	length := func(number, unit string) vg.Length {
 		value, _ := strconv.ParseFloat(number, 64) // too large a one is infinite
@@ -52,9 +52,10 @@ func ParseSize(text string) (Size, error) {
 	}
 	s := Size{length(parts[1], parts[2]), length(parts[3], parts[4]), screenDots}
 	const rounding = 1e-9
-	if s.width < leastWidth-rounding || s.height < leastHeight-rounding || max(s.width, s.height) > longestSide+rounding {
-		return Size{}, refusal.Input("a figure cannot be %s: use at least 6x4.5cm (227x171px), and at most 110cm (4157px)",
-			refusal.Quote(text))
+	if s.width < leastWidth-rounding || s.height < leastHeight-rounding ||
+		max(s.width, s.height) > longestSide+rounding {
+		return Size{}, refusal.Input("a figure cannot be %s: use at least 6x4.5cm (227x171px), "+
+			"and at most 110cm (4157px)", refusal.Quote(text))
 	}
 	if parts[2] != "px" || parts[4] != "px" {
 		s.dotsPerInch = int(min(printDots, math.Sqrt(mostPixels/s.width.Dots(1)/s.height.Dots(1))))

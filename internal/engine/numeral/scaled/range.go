@@ -7,12 +7,14 @@ type Range struct{ Least, Most Number }
 func (n Number) Exactly() Range { return Range{n, n} }
 
 // Shortened encloses n by numbers with few Digits, unless it is short.
+// They also enclose a number that was rounded to n.
 func (n Number) Shortened() Range {
 	if n.IsShort() {
 		return n.Exactly()
 	}
-	least := n.Leading(ShortDigits / 10)
-	return Range{least, least.Plus(Power(n.Base, least.Zeros))}
+	zeros := n.Level() - Levels(KeptDigits-10, n.Base)
+	near, unit := n.Floor(zeros), Power(n.Base, zeros)
+	return Range{near.Minus(unit), near.Plus(unit.Times(2))}
 }
 
 // IsExact reports whether the range holds only one number.

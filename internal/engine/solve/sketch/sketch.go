@@ -74,7 +74,7 @@ func (s *Sketch) From(x numeral.Number) *Sketch {
 // Spans estimates g − g(origin) over the offsets cuts[i] ≤ x < cuts[i+1], for each i, where g(0) is
 // −spare. The offsets must be three digits shorter than the origin, unless that is 0.
 //
-// A value is off by at most 10^−decades times the number of tapes in its stretch. Where that
+// A value is off by at most about 10^−decades times the number of tapes in its stretch. Where that
 // allows no leaf of more than one tape, all is exact. Time grows with the square of the
 // number of digits from the first in which a cut differs from the origin, down to the leaves.
 func (s *Sketch) Spans(ctx context.Context, cuts []scaled.Number, decades int) ([]scaled.Estimate, error) {

@@ -190,7 +190,8 @@ func TestTapesAndOffsetsAreInverse(t *testing.T) {
 		}
 		from := p.From(numeral.FromBig(origin))
 		x := from.Tape(offset)
-		if x.Big().Cmp(new(big.Int).Add(origin, offset.Big())) != 0 || must(from.Offset(t.Context(), x)).Cmp(offset) != 0 {
+		if x.Big().Cmp(new(big.Int).Add(origin, offset.Big())) != 0 ||
+			must(from.Offset(t.Context(), x)).Cmp(offset) != 0 {
 			t.Fatalf("%s: %v + %v is not %v", p.name, origin, offset, x)
 		}
 	}

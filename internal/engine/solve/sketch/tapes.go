@@ -25,11 +25,19 @@ func (s *Sketch) Tape(offset scaled.Number) numeral.Number {
 	return numeral.FromSource(joined{lead, padded{digits, kept - digits.Len()}, lead.Len(), kept}, s.base)
 }
 
+// Packs returns the stickers that come with the tapes up to the origin. It holds all their digits.
+func (s *Sketch) Packs() numeral.Number {
+	packs := numeral.Sum{Base: s.base}
+	packs.Add(read(s.origin.digits, 0, s.origin.digits.Len()), big.NewInt(s.pack), 0)
+	return packs.Number()
+}
+
 // Offset returns x less the origin. If that has more than about scaled.KeptDigits, the last of them may be off by 1.
 func (s *Sketch) Offset(ctx context.Context, x numeral.Number) (scaled.Number, error) {
 	digits := x.Reader(s.base)
 	length := max(digits.Len(), s.origin.digits.Len())
-	minuend, subtrahend := padded{digits, length - digits.Len()}, padded{s.origin.digits, length - s.origin.digits.Len()}
+	minuend := padded{digits, length - digits.Len()}
+	subtrahend := padded{s.origin.digits, length - s.origin.digits.Len()}
 
 	// As long as the difference so far is −1, 0 or 1, later digits can cancel it.
 	start, lead := int64(0), int64(0)
