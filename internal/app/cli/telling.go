@@ -30,8 +30,9 @@ func (t *telling) tell(ctx context.Context) error {
 		return err
 	}
 	search := time.Since(start)
-	t.tellFirsts(story)
-	if story.EvenAtOne || !story.First.IsZero() {
+	t.say(story.TellFirst())
+	t.say(story.TellShortage())
+	if story.HasSolutions() {
 		if err := t.tellSolutions(ctx, search); err != nil {
 			return err
 		}
@@ -40,7 +41,7 @@ func (t *telling) tell(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	t.printf("\n%s", t.wrap("", "Nothing is missed: "+why.Reason+"."))
+	t.printf("\n%s", t.wrap("", why.Tell()))
 	if t.cut {
 		t.printf("%s", t.wrap("", "Long numbers are shortened. The commands first, last and tally print them whole."))
 	}
@@ -51,24 +52,6 @@ func (t *telling) tell(ctx context.Context) error {
 		}
 	}
 	return nil
-}
-
-func (t *telling) tellFirsts(story request.Summary) {
-	switch {
-	case !story.First.IsZero() && story.EvenAtOne:
-		t.say("After tape 1, the stickers first come out even at tape", story.First)
-	case !story.First.IsZero():
-		t.say("The stickers first come out even at tape", story.First)
-	case story.EvenAtOne:
-		t.sentence("The stickers come out even at tape 1, and never again.")
-	default:
-		t.sentence("The stickers never come out even.")
-	}
-	if story.MoreThan.IsZero() {
-		t.sentence("They never run short.")
-	} else {
-		t.say("They first run short at tape", story.MoreThan)
-	}
 }
 
 // The sum, and failing that the tally alone, may take so many times as long as the first search.
@@ -96,12 +79,12 @@ func (t *telling) tellSolutions(ctx context.Context, search time.Duration) error
 	case err != nil:
 		return err
 	case hasTally && tally.Cmp(stickers.Int(1)) == 0:
-		t.sentence("There is 1 solution, so it is also the last.")
+		t.sentence(request.TellTally(tally, "").Text(stickers.Number.String))
 		return nil
 	case hasSum:
-		t.sentence(fmt.Sprintf("There are %s solutions, with the sum %s.", t.brief(tally), t.brief(sum)))
+		t.sentence(request.TellTally(tally, t.brief(sum)).Text(t.brief))
 	case hasTally:
-		t.sentence(fmt.Sprintf("There are %s solutions. Adding them up takes longer:", t.brief(tally)))
+		t.sentence(request.TellTally(tally, "").Text(t.brief) + " Adding them up takes longer:")
 		t.printf("      stickers tally %s --sum%s\n", t.arguments, roomForSum(t.problem))
 	default:
 		t.sentence("Counting the solutions takes longer:")
@@ -110,7 +93,7 @@ func (t *telling) tellSolutions(ctx context.Context, search time.Duration) error
 	t.flush()
 	last, err := t.problem.Last(ctx)
 	if err == nil {
-		t.say("The last is tape", last)
+		t.say(request.TellLast(last))
 	}
 	return err
 }
@@ -148,9 +131,13 @@ func (t *telling) sentence(text string) {
 	t.flush()
 }
 
-// say ends a sentence with a tape, and adds the tape's label if that is not the same.
-func (t *telling) say(text string, x stickers.Number) {
-	t.sentence(text + " " + t.brief(x) + ".")
+// say tells of a tape, and adds the tape's label if that is not the same.
+func (t *telling) say(about request.Sentence) {
+	t.sentence(about.Text(t.brief))
+	if about.Number == nil {
+		return
+	}
+	x := *about.Number
 	caption := t.problem.Labels.Caption(x, func() string {
 		if t.inBase {
 			return "" // it was just given

@@ -21,6 +21,7 @@ var Options = []Option{
 		Key: "base", Short: "b", Type: Integer, Default: "10", Since: 1,
 		Help:    "write the labels in base `B`, from 1 to 65536",
 		Caption: "Base",
+		Hint:    "The base in which the labels are written, from 1 to 65536.",
 		print:   func(r Rules) string { return strconv.Itoa(r.Base) },
 		parse: func(r *Rules, text string, _ Reader) (err error) {
 			r.Base, err = ParseBase(text)
@@ -30,7 +31,8 @@ var Options = []Option{
 	{
 		Key: "pack", Type: Integer, Default: "1", Since: 1,
 		Help:    "`K` stickers of this kind come with each tape",
-		Caption: "In a pack",
+		Caption: "Pack",
+		Hint:    "How many of this sticker come with each tape.",
 		print:   func(r Rules) string { return strconv.FormatInt(r.Pack, 10) },
 		phrase:  func(r Rules) string { return fmt.Sprintf("%d in a pack", r.Pack) },
 		parse: func(r *Rules, text string, in Reader) error {
@@ -44,7 +46,8 @@ var Options = []Option{
 	{
 		Key: "spare", Type: LongInteger, Default: "0", Since: 1,
 		Help:    "`R` stickers are in hand before tape 1; may be negative",
-		Caption: "To spare",
+		Caption: "Spare",
+		Hint:    "How many are in hand before tape 1. A debt is negative.",
 		print:   func(r Rules) string { return r.Spare.String() },
 		phrase:  sparePhrase,
 		parse:   parseSpare,
@@ -53,6 +56,7 @@ var Options = []Option{
 		Key: "no_overlap", Type: Switch, Default: "false", Since: 1,
 		Help:    "count 11 twice in 1111, not three times",
 		Caption: "No overlaps",
+		Hint:    "Count 11 twice in 1111, not three times.",
 		print:   func(r Rules) string { return strconv.FormatBool(r.NoOverlap) },
 		phrase:  func(Rules) string { return "without overlaps" },
 		parse: func(r *Rules, text string, _ Reader) (err error) {
@@ -64,6 +68,7 @@ var Options = []Option{
 		Key: "words", Type: Name, Since: 1,
 		Help:    "spell the labels out in `LANG`: a tag such as en, TAG/SET, roman or @FILE",
 		Caption: "Labels",
+		Hint:    "Write the labels in digits, or spell them out in a language.",
 		Choices: func() []label.Choice { return append([]label.Choice{{Title: "Digits"}}, label.Languages()...) },
 		print:   func(r Rules) string { return r.Words },
 		parse:   parseWords,
@@ -72,6 +77,7 @@ var Options = []Option{
 		Key: "width", Type: Integer, Since: 2,
 		Help:    "pad the labels with zeros to `W` digits; they end where they would need more",
 		Caption: "Width",
+		Hint:    "Pad the labels with zeros to so many digits, as in 007.",
 		print:   func(r Rules) string { return strings.TrimPrefix(strconv.Itoa(r.Width), "0") },
 		parse: func(r *Rules, text string, _ Reader) error {
 			width, err := expr.Between(text, 1, limit.Width)
@@ -90,6 +96,7 @@ type Option struct {
 	Since   int    // the first stored format that has it
 	Help    string // for the flag
 	Caption string // for the page
+	Hint    string // a sentence under the caption
 	Choices func() []label.Choice
 
 	print  func(Rules) string
