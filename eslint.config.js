@@ -3,5 +3,9 @@ import globals from "globals";
 
 export default [
   js.configs.recommended,
-  { languageOptions: { globals: globals.browser }, rules: { eqeqeq: "error", "prefer-const": "error" } },
+  {
+    languageOptions: { globals: globals.browser },
+    rules: { eqeqeq: "error", "prefer-const": "error", "max-len": ["error", 120] },
+  },
+  { files: ["**/worker.js"], languageOptions: { sourceType: "script", globals: { ...globals.worker, Go: "readonly" } } },
 ];

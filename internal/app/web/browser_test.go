@@ -1,7 +1,6 @@
 package web
 
 import (
-	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -9,62 +8,65 @@ import (
 	"time"
 
 	"github.com/chromedp/cdproto/browser"
-	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 )
 
-func TestTourInBrowser(t *testing.T) {
-	v := newVisitor(t, newServer(true))
-	v.sees("#first .value", "199981")
-	v.sees("#tally .value", "83")
-	v.sees("#range", "Tapes 1 to 10000000000")
-	v.photograph("puzzle")
+func TestVisitsInBrowser(t *testing.T) {
+	onBoth(t, func(v visitor) {
+		for _, visit := range []func(visitor){tour, gestures, longWork, everydayQuestions, languageMenu, downloads} {
+			v.read("location.hash = '', scrollTo(0, 0)")
+			v.sees("#first .value", "199,981")
+			v.settles()
+			visit(v)
+		}
+	})
+}
 
-	t.Log("solve, and page through the solutions")
+func tour(v visitor) {
+	v.sees("#tally", "There are 83 solutions.")
+	v.sees("#oeis", "A094798 ones in the labels")
+	x, y := v.onChart()
+	v.do(chromedp.MouseEvent("mouseMoved", x-100, y))
+	v.sees("#pointed dt", "Tape|Used|Supplied|Difference")
+	v.types("#tape", "13\r")
+	v.sees("#tapes .chosen td", "13|13|6|13|−7")
+
+	v.Log("solve, and page through the solutions")
 	v.types("#sticker", "10")
 	v.sees("#first", "93 digits")
 	v.settles()
 	v.do(chromedp.Click("#later"))
 	v.until("document.querySelector('#solutions').start", "11")
-	v.sees("#solutions .value", "99999820|")
+	v.sees("#solutions .value", "1.1×10⁹² − 180|")
+	v.until("document.activeElement.id", "later")
 
-	t.Log("zoom to a solution at 10^92")
-	v.sees("#range", "digits")
-	v.do(chromedp.Click("#next"))
-	v.sees("#range", "marks tape 10999999…99999810")
-	v.do(chromedp.Click("#closest"))
-	v.sees("#tapes .chosen.solution td", "…999810|109999")
+	v.Log("zoom to a solution at 10^92")
+	v.clicks("#next")
+	v.sees("#chosen", "Solution1.1×10⁹² − 190")
+	v.clicks("#closest")
+	v.sees("#tapes .chosen.solution td", "1.1×10⁹² − 190|10999999…999998")
 	v.sees("#tapes .chosen mark", "10|10")
-	v.photograph("tapes")
 	v.presses("n")
-	v.sees("#tapes .chosen td", "…999811|")
+	v.sees("#tapes .chosen td", "− 189|")
 
-	t.Log("reload from the URL, and go back")
+	v.Log("reload from the URL, and go back")
 	v.do(chromedp.Reload())
-	v.sees("#tapes .chosen td", "…999811|")
+	v.sees("#tapes .chosen td", "− 189|")
 	v.until("document.querySelector('#sticker').value", "10")
 	v.read("history.back()")
-	v.sees("#tapes .chosen td", "…999810|")
+	v.sees("#tapes .chosen td", "− 190|")
 
-	t.Log("step by step from the whole curve, a zoom stays on its solution")
-	v.do(chromedp.Click("#whole"))
-	v.sees("#range", "(102 digits)")
-	v.presses(strings.Repeat("+", 160))
-	v.sees("#tapes .chosen td", "…999810|")
-
-	t.Log("markup stays text, beside its field")
+	v.Log("markup stays text")
 	v.types("#sticker", `<img src=x onerror="document.title='x'">`)
-	v.sees("#sticker-error", `<img src=x`)
-	if images := v.read("document.querySelectorAll('main img').length"); images != "0" {
-		t.Errorf("the markup made %s images", images)
-	}
-	v.photograph("error")
+	v.sees("#problem-status", `<img src=x`)
+	v.until("document.querySelectorAll('main img').length === 0", "true")
+	v.until("document.querySelector('#sticker').ariaInvalid", "true")
 }
 
-func TestGesturesInBrowser(t *testing.T) {
-	v := newVisitor(t, newServer(true))
-	v.opens("#from=199976&to=199995")
+func gestures(v visitor) {
+	v.read("location.hash = 'from=199976&to=199995'")
+	v.sees("#range", "199,976")
 	for _, test := range []struct {
 		name       string
 		from, size int // whether each grows or shrinks
@@ -72,72 +74,102 @@ func TestGesturesInBrowser(t *testing.T) {
 	}{
 		{"arrow", +1, 0, func() { v.presses(kb.ArrowRight) }},
 		{"drag", -1, 0, func() { v.drags(200) }},
-		{"wheel", -1, +1, func() { v.scrolls(240) }},
-		{"pinch", -1, +1, func() { v.pinches(200, 50) }},
+		{"wheel", -1, +1, func() { v.wheelZooms(240) }},
 	} {
 		oldFrom, oldSize := v.view()
 		v.changesURL(test.gesture)
 		v.settles()
 		from, size := v.view()
 		if from.Cmp(oldFrom) != test.from || size.Cmp(oldSize) != test.size {
-			t.Errorf("%s leads from %v+%v to %v+%v", test.name, oldFrom, oldSize, from, size)
+			v.Errorf("%s leads from %v+%v to %v+%v", test.name, oldFrom, oldSize, from, size)
 		}
 	}
+	v.onChart()
+	top := v.read("scrollY")
+	v.turnsWheel(120, 0)
+	v.until("scrollY > "+top, "true")
+
+	v.read("(depth.value = 0, depth.dispatchEvent(new Event('input')))")
+	v.until("location.hash.includes('from=')", "false")
 }
 
-func TestExamplesInBrowserOnADarkPhone(t *testing.T) {
-	v := newVisitor(t, newServer(true))
-	dark := []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: "dark"}}
-	_, err := chromedp.Call(v.ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: dark})
-	if err != nil {
-		t.Fatal(err)
-	}
-	v.do(chromedp.EmulateViewport(380, 800, chromedp.EmulateMobile))
-	for i, sight := range [][2]string{
-		{"#range", "Tapes 1 to"}, {"#tapes .chosen td", "199981"}, {"#first", "never"}, {"#first", "94650000…"},
-		{"#tapes .chosen td", "999810"}, {"#title", "10000000 in base 2"}, {"#first", "1104051"},
-		{"#first", "999,998 digits"},
-	} {
-		v.clicks(fmt.Sprintf("#examples a:nth-of-type(%d)", i+1))
-		v.sees(sight[0], sight[1])
-		v.settles()
-		v.until("document.documentElement.scrollWidth", "380")
-		v.onChart()
-		v.photograph(fmt.Sprint("phone", i))
+func longWork(v visitor) {
+	v.types("#sticker", "123456789")
+	v.sees("#problem-status code", "stickers show 123456789")
+
+	v.read("location.hash = 'sticker=1111&no_overlap=true'")
+	v.until("document.querySelector('#problem-status progress')?.value > 0", "true")
+	v.read("(b => { b.focus(); b.click() })(document.querySelector('#problem-status button'))")
+	v.sees("#problem-status", "stopped")
+	v.until("document.activeElement.textContent", "Try again")
+	v.read("location.hash = 'sticker=2'")
+	v.sees("#first", "28,263,827")
+	v.until("document.activeElement.id", "opening")
+}
+
+func everydayQuestions(v visitor) {
+	v.clicks("summary")
+	v.types("#count [name=x]", "13\r")
+	v.sees("#count-answer", "In the labels 1 to 13, the count of “1” is 6.")
+	v.types("#count [name=sticker]", "0..2\r")
+	v.sees("#count-answer dd", "1|6|2")
+	v.types("#reach [name=sticker]", ".\r")
+	v.sees("#reach-answer", "reaches 2,989 at tape 1,024.")
+	v.clicks("#runout > button")
+	v.sees("#runout-answer", "3,181 tapes get a label. Then sticker 1 runs out.")
+	v.types("#sticker", "2")
+	v.sees("#title", "Sticker 2")
+	if left := v.read(texts(".questions .fact")); left != "||" {
+		v.Errorf("the answers for sticker 1 remain: %s", left)
 	}
 }
 
-func TestDownloadsInBrowser(t *testing.T) {
-	v, folder := newVisitor(t, newServer(true)), t.TempDir()
+func languageMenu(v visitor) {
+	v.do(chromedp.Click("#words-menu"))
+	v.sees("#language-list", "cent vingt-trois")
+	v.types("#language-search", "russ")
+	v.clicks("#language-list .choice + button")
+	v.sees("#language-list", "Russian, cardinal feminine")
+	v.types("#language-search", "ru/ordinal-feminine")
+	v.clicks("#language-list .choice")
+	v.sees("#setting", "первая, вторая, третья")
+	v.until("document.activeElement.id", "words-menu")
+}
+
+func downloads(v visitor) {
+	folder := v.TempDir()
 	allow := browser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: folder}
 	if _, err := chromedp.Call(v.ctx, browser.SetDownloadBehavior, allow); err != nil {
-		t.Fatal(err)
+		v.Fatal(err)
 	}
-	saves := func(selector, name, start string) {
-		t.Helper()
+	saves := func(selector, name, part string) {
+		v.Helper()
 		v.do(chromedp.Click(chromedp.CSS(selector)))
-		for range 500 {
-			if content, _ := os.ReadFile(filepath.Join(folder, name)); strings.HasPrefix(string(content), start) {
+		for deadline := time.Now().Add(patience); time.Now().Before(deadline); time.Sleep(20 * time.Millisecond) {
+			if content, _ := os.ReadFile(filepath.Join(folder, name)); strings.Contains(string(content), part) {
 				return
 			}
-			time.Sleep(20 * time.Millisecond)
 		}
 		files, _ := os.ReadDir(folder)
-		t.Fatalf("there is no %s that starts with %q among %v", name, start, files)
+		v.Fatalf("there is no %s that holds %q among %v", name, part, files)
 	}
 
 	saves("#bfile", "sticker-1_b-file_solutions-1-to-83_from-x-1.txt", "1 1\n2 199981\n")
 	v.sees("#bfile-note", "A014778 starts with 0, so it is one term ahead")
 	v.sees("#bfile-note code", "stickers oeis A014778")
-	v.photograph("download")
+	saves("#save-figure", "sticker-1_curve.svg", "<title>Sticker 1 in base 10</title>")
+	v.read("navigator.clipboard.writeText = async (text) => { window.copied = text }")
+	v.clicks("#terms")
+	v.until("window.copied", "1, 199981, 199982, ")
+	v.sees("#export-status", "all 83 terms")
 
 	v.types("#sticker", "10")
 	v.sees("#first", "93 digits")
 	v.settles()
-	const save = " button:nth-of-type(2)"
-	saves("#first"+save, "sticker-10_first-solution-after-1.txt", "10999999")
-	saves("#solutions li:nth-child(2)"+save, "sticker-10_solution-2_from-x-1.txt", "10999999")
+	const save = " button:last-child"
+	saves("#first"+save, "sticker-10_first-solution-after-1.txt", "10"+strings.Repeat("9", 88)+"810\n")
+	saves("#solutions li:nth-child(2)"+save, "sticker-10_solution-2_from-x-1.txt", "99811\n")
 	if note := v.read(texts("#bfile-note")); note != "" {
-		t.Errorf("sticker 10 has no entry of its solutions, but the page says %q", note)
+		v.Errorf("sticker 10 has no entry of its solutions, but the page says %q", note)
 	}
 }

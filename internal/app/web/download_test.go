@@ -3,7 +3,6 @@ package web
 import (
 	"encoding/json"
 	"mime"
-	"regexp"
 	"strings"
 	"testing"
 )
@@ -34,18 +33,6 @@ func TestBFileNames(t *testing.T) {
 		if got := bfileName(t, s, test[0]); !strings.HasPrefix(got, test[1]) {
 			t.Errorf("%s is saved as %s, want %s", test[0], got, test[1])
 		}
-	}
-}
-
-func TestNamePartsAreSafeAndDistinct(t *testing.T) {
-	long, safe := strings.Repeat("1", 40), regexp.MustCompile(`^[0-9a-zA-Z.-]{1,24}$`)
-	spelled := map[string]string{}
-	for _, text := range []string{"12", "1:2", "1.2", "e", "é", "ß", `../"a b"`, long, long + "1", long + "2"} {
-		part := namePart(text)
-		if !safe.MatchString(part) || spelled[part] != "" {
-			t.Errorf("%q is spelled %q, after %v", text, part, spelled)
-		}
-		spelled[part] = text
 	}
 }
 

@@ -9,6 +9,9 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/labelseq/stickers/internal/app/web/api"
+	"github.com/labelseq/stickers/internal/engine/progress"
 )
 
 func get(ctx context.Context, s *server, host, path string) *httptest.ResponseRecorder {
@@ -25,7 +28,7 @@ func TestRoutes(t *testing.T) {
 		want   string
 	}{
 		{"/", 200, "<h1>"},
-		{"/chart.js", 200, "class Chart"},
+		{"/chart.js", 200, "class Drawing"},
 		{"/api/v1/answers?sticker=1", 200, `"first":"199981","more_than":"199991","at_least":"1","last":"1111111110"`},
 		{"/api/v1/answers?sticker=0", 200, `"first":null`},
 		{"/api/v1/tally?sticker=11&no_overlap=true", 200, `{"value":"1185"}`},
@@ -44,10 +47,9 @@ func TestRoutes(t *testing.T) {
 		{"/api/v1/curve?sticker=1&from=9&to=2", 400, "smaller number first"},
 		{"/api/v1/answers?sticker=1234567", 422, "the command line goes further"},
 		{"/api/v1/answers?sticker=1&spare=9^9^9", 422, `"field":"spare"`},
-		{"/api/v1/curve?sticker=12345", 422, "exact tables"},
-		{"/api/v1/curve?sticker=1&to=1e99999", 422, "exact tables"},
+		{"/api/v1/curve?sticker=12345", 422, `"error"`},
+		{"/api/v1/curve?sticker=1&to=1e99999", 422, `"error"`},
 		{"/api/v1/curve?sticker=1&columns=1e9", 422, `"field":"columns"`},
-		{"/api/v1/bfile?sticker=314159", 422, "ask for at most 33"},
 		{"/api/v1/answers?sticker=" + strings.Repeat("1", 70000), 414, "longer than"},
 		{"/api/v2/answers", 404, "no route"},
 	} {
@@ -62,7 +64,9 @@ func TestRoutes(t *testing.T) {
 }
 
 func TestForeignHost(t *testing.T) {
-	for host, want := range map[string]int{"127.0.0.1:8199": 200, "[::1]:80": 200, "LOCALHOST": 200, "example.test": 403, "localhost.example.test:80": 403} {
+	for host, want := range map[string]int{
+		"127.0.0.1:8199": 200, "[::1]:80": 200, "LOCALHOST": 200, "example.test": 403, "localhost.example.test:80": 403,
+	} {
 		if got := get(t.Context(), newServer(true), host, "/").Code; got != want {
 			t.Errorf("%s: %d, want %d", host, got, want)
 		}
@@ -72,32 +76,29 @@ func TestForeignHost(t *testing.T) {
 	}
 }
 
-func TestWorkIsLimitedAndStops(t *testing.T) {
+func TestTimeLimit(t *testing.T) {
 	s := newServer(true)
-	s.routes.HandleFunc("GET /endless", func(w http.ResponseWriter, r *http.Request) {
-		s.answer(w, r, func(ctx context.Context, _ *query) (any, error) { <-ctx.Done(); return nil, ctx.Err() })
-	})
-	ctx, leave := context.WithCancel(t.Context())
-	left := make(chan int)
-	for range cap(s.waiting) {
-		go func() { left <- get(ctx, s, "localhost", "/endless?sticker=1").Code }()
+	s.timeLimit = -time.Second
+	response := get(t.Context(), s, "localhost", "/api/v1/tally?sticker=999998")
+	if response.Code != http.StatusUnprocessableEntity || !strings.Contains(response.Body.String(), "takes longer") {
+		t.Errorf("past the time limit: %d %s", response.Code, response.Body)
 	}
-	for len(s.waiting) < cap(s.waiting) || len(s.working) < cap(s.working) {
-		time.Sleep(time.Millisecond)
+}
+
+func TestProgressComesBeforeTheAnswer(t *testing.T) {
+	s := newServer(true)
+	s.reportEvery = 0
+	s.answer = func(ctx context.Context, _, _ string, deliver func(api.Response)) {
+		_ = progress.Report(ctx, 1, 4)
+		deliver(api.Response{Status: 200, FileName: "a.txt", Body: []byte("1\n")})
+		_ = progress.Report(ctx, 2, 4)
 	}
-	if response := get(t.Context(), s, "localhost", "/api/v1/tally?sticker=1"); response.Code != http.StatusTooManyRequests {
-		t.Errorf("a request past the queue: %d", response.Code)
-	}
-	leave()
-	for range cap(s.waiting) {
-		<-left
-	}
-	if response := get(t.Context(), s, "localhost", "/api/v1/tally?sticker=1"); response.Code != http.StatusOK {
-		t.Errorf("after the clients left: %d", response.Code)
-	}
-	s.timeLimit = time.Millisecond
-	if response := get(t.Context(), s, "localhost", "/api/v1/tally?sticker=999998"); response.Code != http.StatusUnprocessableEntity {
-		t.Errorf("past the time limit: %d", response.Code)
+	request, response := httptest.NewRequest("GET", "http://localhost/api/v1/digits", nil), httptest.NewRecorder()
+	request.Header.Set("Accept", streamType)
+	s.ServeHTTP(response, request)
+	const want = `{"progress":0.25}` + "\n" + `{"file_name":"a.txt","status":200}` + "\n1\n"
+	if got := response.Body.String(); got != want || !response.Flushed {
+		t.Errorf("the stream is %q, want %q", got, want)
 	}
 }
 

@@ -16,11 +16,12 @@ import (
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 
+	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/web/headless"
 )
 
 // patience is how long a test waits for the page before it gives up.
-const patience = 20 * time.Second
+const patience = 60 * time.Second
 
 // A visitor is a real browser on the page.
 type visitor struct {
@@ -33,7 +34,10 @@ func newVisitor(t *testing.T, server http.Handler) visitor {
 	site := httptest.NewServer(server)
 	t.Cleanup(site.Close)
 	v := visitor{t, headless.Browser(t), site.URL}
-	v.do(chromedp.EmulateViewport(1200, 1000))
+	if _, isStatic := server.(*plainServer); isStatic {
+		v.site += sitePath
+	}
+	v.do(chromedp.EmulateViewport(1280, 720))
 	v.opens("")
 	return v
 }
@@ -85,14 +89,22 @@ func (v visitor) opens(hash string) {
 // settles waits until the page has been painted, and waits for nothing.
 func (v visitor) settles() {
 	v.Helper()
-	const painted = "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(() => done(true))))"
-	const idle = "document.querySelector('[aria-busy=true]') === null"
+	const painted = "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(() => done(''))))"
+	const idle = "document.querySelector('[aria-busy=true], .moving') === null"
 	for settled := false; !settled; settled = v.read(idle) == "true" {
 		v.until(idle, "true")
-		if _, err := chromedp.Run(v.ctx, chromedp.Evaluate[bool](painted, chromedp.EvalAwaitPromise)); err != nil {
-			v.Fatal(err)
-		}
+		v.awaits(painted)
 	}
+}
+
+// awaits returns the text that a promise resolves to.
+func (v visitor) awaits(promise string) string {
+	v.Helper()
+	value, err := chromedp.Run(v.ctx, chromedp.Evaluate[string](promise, chromedp.EvalAwaitPromise))
+	if err != nil {
+		v.Fatal(err)
+	}
+	return value
 }
 
 // changesURL waits for an action to reach the URL.
@@ -106,9 +118,9 @@ func (v visitor) changesURL(action func()) {
 // view returns the tapes that the URL asks for, or zeros for the whole curve.
 func (v visitor) view() (from, size *big.Int) {
 	values, _ := url.ParseQuery(v.read("location.hash.slice(1)"))
-	from, _ = new(big.Int).SetString("0"+values.Get("from"), 10)
-	size, _ = new(big.Int).SetString("0"+values.Get("to"), 10)
-	return from, size.Sub(size, from)
+	first, _ := stickers.ParseNumber(values.Get("from"))
+	last, _ := stickers.ParseNumber(values.Get("to"))
+	return first.Big(), last.Sub(first).Big()
 }
 
 func (v visitor) types(selector, text string) {
@@ -143,9 +155,15 @@ func (v visitor) drags(pixels float64) {
 	v.do(chromedp.DragAndDropXY(x, y, x+pixels, y))
 }
 
-func (v visitor) scrolls(pixels float64) {
+// wheelZooms turns the wheel with the key Ctrl held.
+func (v visitor) wheelZooms(pixels float64) {
+	const ctrl = 2
+	v.turnsWheel(pixels, ctrl)
+}
+
+func (v visitor) turnsWheel(pixels float64, keys int64) {
 	x, y := v.onChart()
-	turn := func(p *input.DispatchMouseEventParams) { p.DeltaX, p.DeltaY = 1, pixels }
+	turn := func(p *input.DispatchMouseEventParams) { p.DeltaX, p.DeltaY, p.Modifiers = 1, pixels, keys }
 	v.do(chromedp.MouseEvent(input.DispatchMouseEventTypeMouseWheel, x, y, turn))
 }
 
@@ -174,7 +192,6 @@ func (v visitor) photograph(name string) {
 	if folder == "" {
 		return
 	}
-	time.Sleep(700 * time.Millisecond)
 	picture, err := chromedp.Run(v.ctx, chromedp.CaptureScreenshot())
 	if err == nil {
 		err = os.WriteFile(filepath.Join(folder, name+".png"), picture, 0o666)

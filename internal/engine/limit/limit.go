@@ -42,11 +42,15 @@ const (
 
 // Of a request to the explorer.
 const (
-	ServedDigits  = 1_100_000 // of an input or an answer: enough for six decimal digits in a sticker
-	RequestBytes  = 64 << 10
-	ResponseBytes = 32 << 20 // of the numbers in a list
-	ServedTerms   = 10_000   // in a list
-	ServedOffset  = 100_000  // solutions passed over before a list
-	ServedColumns = 2000
-	ServedSeconds = 30
+	ServedDigits   = 1_100_000   // of an input, or of an answer that is sent whole: six decimal digits in a sticker
+	ShownDigits    = 110_000_000 // of an answer that is sent shortened: eight decimal digits in a sticker
+	RequestBytes   = 64 << 10
+	ResponseBytes  = 32 << 20 // of the numbers in a list or a file
+	ServedTerms    = 10_000   // in a list
+	ServedOffset   = 100_000  // solutions passed over before a list
+	ServedStickers = 1000     // in a range that is counted
+	ServedColumns  = 2000
+	ServedSeconds  = 30
+	WatchedSeconds = 600       // for a client that follows the progress, and so can give up
+	ServerBytes    = 520 << 20 // of memory for all requests together
 )

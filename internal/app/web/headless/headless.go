@@ -14,7 +14,7 @@ import (
 
 // Program returns the path of the first of these programs that is installed.
 // Without any the test skips, or fails if CI or FULL_TESTS is set. It also skips under -short.
-func Program(t *testing.T, names ...string) string {
+func Program(t testing.TB, names ...string) string {
 	t.Helper()
 	if testing.Short() {
 		t.Skipf("starts %s", names[0])
@@ -34,7 +34,7 @@ func Program(t *testing.T, names ...string) string {
 
 // Browser starts one for the length of the test, and returns its tab.
 // It has its sandbox wherever that works, which is not for root, nor without user namespaces.
-func Browser(t *testing.T) context.Context {
+func Browser(t testing.TB) context.Context {
 	t.Helper()
 	path := Program(t, "google-chrome", "chromium", "chromium-browser", "chrome")
 	tab, err := start(t, path, true)
@@ -48,7 +48,7 @@ func Browser(t *testing.T) context.Context {
 	return tab
 }
 
-func start(t *testing.T, path string, sandbox bool) (context.Context, error) {
+func start(t testing.TB, path string, sandbox bool) (context.Context, error) {
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(path), chromedp.DisableGPU,
 		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),
 		chromedp.Flag("no-sandbox", !sandbox))

@@ -1,67 +1,67 @@
-// The server's JSON API. Tapes travel as decimal strings.
+// Asks the routes: of the server, or of workers if the page is a static site.
 
-/**
- * @typedef {{title: string, words: ?string, first: ?string, more_than: ?string, at_least: ?string,
- *   last: ?string, reason: string, oeis: string[], oeis_from_zero: ?string, file_stem: string}} Answers
- * @typedef {{value: ?string}} Value
- * @typedef {{values: string[], more: boolean}} Solutions
- * @typedef {{label: string, note?: string, ticks: ?{at: number, label: string}[]}} Axis
- * @typedef {{x: string, excess: string, label: {text: string, sticker?: boolean}[]}} Tape
- * @typedef {{from: string, to: string, at?: string, log: boolean, zero: number, x_axis: Axis, y_axis: Axis,
- *   columns: {left: number, bottom: number, top: number}[], marks: {x: string, at: number}[], tapes: Tape[]}} Curve
- * @typedef {{answers: Answers, tally: Value, previous: Value, solutions: Solutions, curve: Curve}} Routes
- * @typedef {Record<string, string>} Query
- */
+import { sendToWorker } from "./workers.js";
 
-/** A refusal by the server, which may name the field at fault. */
-export class Refusal extends Error {
-  /**
-   * @param {string} message
-   * @param {string} [field]
-   */
-  constructor(message, field) {
-    super(message);
+/** @import {Query, Routes, Send} from "./types.js" */
+
+/** Why a question got no answer. */
+export class Failure extends Error {
+  /** @param {{error: string, field?: string, command?: string, lasting?: boolean}} reason */
+  constructor({ error, field = "", command = "", lasting = false }) {
+    super(error);
     this.field = field;
+    /** Does the same on the command line. */
+    this.command = command;
+    /** Asking again would not help. */
+    this.lasting = lasting;
   }
 }
+
+const streamType = "application/x-stickers-progress";
+
+/** @type {Send} */
+async function sendToServer(route, query, signal, report) {
+  const address = `api/v1/${route}?${new URLSearchParams(query)}`;
+  const response = await fetch(address, { signal, headers: { Accept: streamType } });
+  if (response.status === 431) return { status: 431, fileName: "", text: `{"error": "this is too long to ask"}` };
+  if (!response.ok || !response.body) return { status: response.status, fileName: "", text: await response.text() };
+
+  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+  let text = "";
+  let head;
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    text += chunk.value;
+    while (!head && text.includes("\n")) {
+      const end = text.indexOf("\n");
+      const line = JSON.parse(text.slice(0, end));
+      text = text.slice(end + 1);
+      if ("status" in line) head = line;
+      else report(line.progress);
+    }
+  }
+  return { status: head.status, fileName: head.file_name, text };
+}
+
+const isSite = document.getElementById("program") !== null;
+const send = isSite ? sendToWorker : sendToServer;
+const silence = isSite
+  ? "the solver could not be loaded, or ran out of memory"
+  : "the server does not answer: is “stickers serve” still running?";
 
 /**
- * @param {string} route
+ * @template {keyof Routes} R
+ * @param {R} route
  * @param {Query} query
- * @returns {string}
+ * @param {AbortSignal} signal stops the work too
+ * @param {(share: number) => void} report hears how much of the current step is done
+ * @returns {Promise<Routes[R] | Failure>}
  */
-export function address(route, query) {
-  return `api/v1/${route}?${new URLSearchParams(query)}`;
-}
-
-/** One line of requests. A new one cancels the last, which stops its work on the server too. */
-export class Channel {
-  #controller = new AbortController();
-
-  /** @returns {void} */
-  cancel() {
-    this.#controller.abort();
-    this.#controller = new AbortController();
-  }
-
-  /**
-   * Returns undefined if a later request took over.
-   * @template {keyof Routes} R
-   * @param {R} route
-   * @param {Query} query
-   * @returns {Promise<Routes[R] | Refusal | undefined>}
-   */
-  async ask(route, query) {
-    this.cancel();
-    const { signal } = this.#controller;
-    try {
-      const response = await fetch(address(route, query), { signal });
-      const body = response.status === 431 ? { error: "this is too long for the explorer" } : await response.json();
-      if (signal.aborted) return undefined;
-      return response.ok ? body : new Refusal(body.error, body.field);
-    } catch {
-      if (signal.aborted) return undefined;
-      return new Refusal("the server does not answer: is “stickers serve” still running?");
-    }
+export async function ask(route, query, signal, report) {
+  try {
+    const { status, fileName, text } = await send(route, query, signal, report);
+    if (status !== 200) return new Failure({ ...JSON.parse(text), lasting: status < 500 && status !== 429 });
+    return fileName ? /** @type {Routes[R]} */ ({ name: fileName, text }) : JSON.parse(text);
+  } catch {
+    return new Failure({ error: silence });
   }
 }

@@ -36,22 +36,87 @@ export function make(tag, className, ...children) {
 }
 
 /**
+ * @param {string} text
+ * @param {(button: HTMLButtonElement) => unknown} act
+ * @returns {HTMLButtonElement}
+ */
+export function button(text, act) {
+  const element = make("button", "", text);
+  element.type = "button";
+  element.addEventListener("click", () => act(element));
+  return element;
+}
+
+/**
+ * Moves the focus out of an element that is about to go, to the nearest part around it that stays.
+ * @param {Element} element
+ * @returns {void}
+ */
+function keepFocus(element) {
+  if (!element.contains(document.activeElement)) return;
+  const around = element.parentElement?.closest("[tabindex]") ?? part("opening");
+  if (around instanceof HTMLElement) around.focus({ preventScroll: true });
+}
+
+/**
+ * Replaces what an element holds.
+ * @param {Element} element
+ * @param {...(Node | string)} children
+ * @returns {void}
+ */
+export function fill(element, ...children) {
+  keepFocus(element);
+  element.replaceChildren(...children);
+}
+
+/**
  * Empties the elements with these ids.
  * @param {...string} ids
  * @returns {void}
  */
 export function empty(...ids) {
-  for (const id of ids) part(id).replaceChildren();
+  for (const id of ids) fill(part(id));
 }
 
 /**
- * Says whether a part of the page waits for the server.
- * @param {string} id
- * @param {boolean} busy
+ * @param {Element} element
+ * @param {boolean} shown
  * @returns {void}
  */
-export function setBusy(id, busy) {
-  part(id).setAttribute("aria-busy", String(busy));
+export function show(element, shown) {
+  if (!shown) keepFocus(element);
+  element.toggleAttribute("hidden", !shown);
+}
+
+/**
+ * Sets whether a button can be used. It keeps the focus either way, as a disabled one would not.
+ * @param {string} id
+ * @param {boolean} enabled
+ * @returns {void}
+ */
+export function enable(id, enabled) {
+  part(id).ariaDisabled = String(!enabled);
+}
+
+/**
+ * @param {string} id of a button
+ * @param {() => unknown} act
+ * @returns {void}
+ */
+export function onClick(id, act) {
+  part(id).addEventListener("click", () => part(id).ariaDisabled === "true" || act());
+}
+
+/**
+ * Saves a text as a file.
+ * @param {{name: string, text: string}} file
+ * @param {string} [type]
+ * @returns {void}
+ */
+export function save({ name, text }, type = "text/plain") {
+  const href = URL.createObjectURL(new Blob([text], { type }));
+  Object.assign(make("a", ""), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60000);
 }
 
 /**
@@ -63,5 +128,4 @@ export function oeisLink(id) {
 }
 
 /** The fields that state the problem. */
-export const fields = /** @type {(HTMLInputElement | HTMLSelectElement)[]} */ (
-  [...document.querySelectorAll("#problem [data-default]")]);
+export const fields = /** @type {HTMLInputElement[]} */ ([...document.querySelectorAll("#problem [data-default]")]);

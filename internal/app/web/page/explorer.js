@@ -1,254 +1,188 @@
-// Moves through the curve: what the buttons, keys and gestures do to the view.
+// Moves through the curve. The route "picture" does the arithmetic: it takes a view and a move, and gives the next.
 
-import { Channel, Refusal } from "./api.js";
-import { empty, find, part, setBusy } from "./dom.js";
+import { figureFile } from "./chart.js";
+import { enable, find, onClick, part, save } from "./dom.js";
 import * as figure from "./figure.js";
 import { listen } from "./gestures.js";
+import { stretchOf, withMove } from "./moves.js";
 import * as state from "./state.js";
-import { around, closest, doubled, holds, log2, placeOf, tapeAt, within, zoomed } from "./view.js";
+import { Task } from "./task.js";
 
-/**
- * @import {Answers, Curve} from "./api.js"
- * @import {State} from "./state.js"
- * @import {View} from "./view.js"
- */
+/** @import {Move, Picture, Story, View} from "./types.js" */
 
-const curves = new Channel();
-const steps = new Channel();
+const task = new Task("curve-status", "Drawing…");
 const depth = find("depth", HTMLInputElement);
+const tape = find("tape", HTMLInputElement);
 
-/** @type {Curve | undefined} what is on the screen; without it there is no view to move from */
+/** @type {Story | undefined} without which there is nothing to draw */
+let story;
+/** @type {Picture | undefined} */
 let drawn;
-/** @type {View} where the visitor is, which runs ahead of what is drawn */
-let view = { from: 1n, to: closest };
-/** @type {bigint | undefined} */
-let chosen;
-/** The last tape that can be reached. */
-let end = closest;
-let pending = 0;
+/** The view and the columns that are drawn, or asked for. */
+let wanted = "";
+/** @type {Move | undefined} */
+let underWay;
+/** @type {Move[]} */
+let waiting = [];
+/** A finger or a button is down, so a drag is not over. */
+let held = false;
 
 /**
- * Drops the move that is under way.
- * @returns {void}
+ * @param {View | state.State} view
+ * @param {number} columns
+ * @returns {string}
  */
+function keyOf({ from, to, at }, columns) {
+  return JSON.stringify([from, to, at, columns]);
+}
+
+/** @returns {void} */
 function stop() {
-  clearTimeout(pending);
-  curves.cancel();
+  task.clear();
+  underWay = undefined;
+  waiting = [];
 }
 
 /** @returns {void} */
 export function clear() {
   stop();
-  steps.cancel();
-  drawn = chosen = undefined;
+  story = drawn = undefined;
+  wanted = tape.value = "";
   depth.valueAsNumber = 0;
   figure.clear();
-  empty("curve-error");
-  part("figure").hidden = part("tools").hidden = false;
-  setBusy("figure", false);
+  paint();
 }
 
 /**
- * Sets how far a problem can be explored.
- * @param {Answers} answers
+ * Draws the URL's view.
+ * @param {Story} told
  * @returns {void}
  */
-export function limitTo(answers) {
-  const digits = Math.max(answers.last?.length ?? 0, answers.more_than?.length ?? 0);
-  end = 10n ** BigInt(answers.words ? 66 : Math.min(Math.max(digits + 8, 120), 20000)) - 1n;
-}
-
-/** @returns {number} about one for each pixel, in steps, so that not every resize needs a new curve */
-export function columns() {
-  const width = Math.min(Math.max(part("problem").clientWidth, 200), 1200);
-  return 50 * Math.round(width / 50) - 100;
-}
-
-/** @returns {Promise<void>} */
-export async function load() {
-  const { from, to, at } = state.current();
-  stop();
-  setBusy("figure", true);
-  if (!drawn) part("range").textContent = "drawing…";
-  const query = { ...state.problem(), from, to, at, columns: String(columns()), log: "true" };
-  const curve = await curves.ask("curve", query);
-  if (!curve) return;
-  if (curve instanceof Refusal) {
-    clear();
-    part("curve-error").textContent = `This cannot be drawn: ${curve.message}.`;
-    part("figure").hidden = true;
-    part("tools").hidden = from === "" && to === "" && at === "";
-    return;
+export function render(told) {
+  story = told;
+  const key = keyOf(state.current(), figure.columns());
+  if (key !== wanted) {
+    wanted = key;
+    stop();
+    send({ action: "" });
   }
-  empty("curve-error");
-  part("figure").hidden = part("tools").hidden = false;
-  setBusy("figure", false);
-  drawn = curve;
-  view = figure.viewOf(curve);
-  chosen = curve.at ? BigInt(curve.at) : undefined;
-  figure.render(curve, chosen);
-  const halvings = log2(view.to - view.from + 1n) - log2(closest);
-  if (document.activeElement !== depth) depth.valueAsNumber = 1000 * (1 - halvings / depthRange());
-}
-
-/** @returns {number} how many halvings lead from a wide view down to single tapes */
-function depthRange() {
-  return Math.max(log2(focus()) + 1 - log2(closest), 4);
-}
-
-/** @returns {bigint} the tape that the buttons zoom on: the chosen one, or else the solution nearest the middle */
-function focus() {
-  if (chosen && holds(view, chosen)) return chosen;
-  return solutionNear(0.5, 0.5) ?? tapeAt(view, 0.5);
+  paint();
 }
 
 /**
- * @param {number} place
- * @param {number} distance
- * @returns {bigint | undefined}
- */
-function solutionNear(place, distance) {
-  const tapes = (drawn?.marks ?? []).map(({ x }) => BigInt(x));
-  const away = tapes.map((tape) => Math.abs(placeOf(view, tape) - place));
-  const least = Math.min(...away);
-  return least <= distance ? tapes[away.indexOf(least)] : undefined;
-}
-
-/**
- * Stretches the curve in hand until the exact one arrives, unless that would show next to nothing.
+ * Stretches the picture in hand by the moves that are still to be answered.
  * @returns {void}
  */
-function preview() {
-  if (!drawn || drawn.tapes.length > 0 || view.to - view.from <= 200n) return;
-  const whole = figure.viewOf(drawn);
-  const width = placeOf(whole, view.to) - placeOf(whole, view.from);
-  if (1e-3 < width && width < 1e3) figure.draw(drawn, view, chosen);
+function paint() {
+  const moves = underWay ? [underWay, ...waiting] : waiting;
+  part("curve").classList.toggle("moving", moves.length > 0);
+  enable("save-figure", drawn !== undefined);
+  if (drawn) figure.redraw(drawn, stretchOf(moves));
 }
 
 /**
- * Puts a view in the URL, and draws it even if it was there already.
- * @param {State} changes
- * @param {string} [kind] of a continuous action
+ * @param {Move} move
  * @returns {void}
  */
-function commit(changes, kind) {
-  const changed = state.change(changes, kind);
-  if (!changed) load();
+function send(move) {
+  const { from, to, at } = state.current();
+  const columns = figure.columns();
+  const texts = Object.fromEntries(Object.entries(move).map(([key, value]) => [key, String(value)]));
+  underWay = move;
+  tape.ariaInvalid = "false";
+  const query = { ...state.problem(), from, to, at, columns: String(columns), ...texts };
+  task.run("picture", query, (picture) => arrive(picture, move, columns), () => make(move));
 }
 
 /**
- * Moves at once on the screen, and a moment later in the URL, which fetches the exact curve.
- * @param {View} next
- * @param {string} [kind] of a continuous action
+ * @param {Picture} picture
+ * @param {Move} move that led to it
+ * @param {number} columns
  * @returns {void}
  */
-function go(next, kind) {
-  stop();
-  view = within(next, end);
-  setBusy("figure", true);
-  preview();
-  const changes = { from: String(view.from), to: String(view.to), at: String(chosen ?? "") };
-  if (kind) pending = setTimeout(() => commit(changes, kind), 40);
-  else commit(changes);
+function arrive(picture, { action }, columns) {
+  drawn = picture;
+  underWay = undefined;
+  figure.describe(picture);
+  const slides = action === "depth" || waiting.some((move) => move.action === "depth");
+  if (!slides) depth.valueAsNumber = Math.round(1000 * picture.depth);
+  depth.ariaValueText = picture.range;
+  if (action !== "") {
+    wanted = keyOf(picture.view, columns);
+    state.change({ ...picture.view }, ["carry", "zoom", "depth"].includes(action) ? action : "");
+  }
+  proceed();
+}
+
+task.onFailure = ({ message }) => {
+  const action = underWay?.action;
+  underWay = undefined;
+  waiting = [];
+  if (action === "") { // what is on the screen is not the URL's view
+    drawn = undefined;
+    figure.clear();
+  }
+  tape.ariaInvalid = String(action === "goto" && tape.value !== "");
+  paint();
+  return action === "" ? `This is not drawn: ${message}` : message;
+};
+
+/**
+ * Sends the next move, when the last has been answered.
+ * @returns {void}
+ */
+function proceed() {
+  if (!underWay && !held && waiting.length > 0) send(waiting.splice(0, 1)[0]);
+  paint();
+}
+
+/**
+ * @param {Move} move
+ * @returns {void}
+ */
+function make(move) {
+  if (!story) return;
+  waiting = withMove(waiting, move);
+  proceed();
+}
+
+/**
+ * Shows the single tapes around one.
+ * @param {string} text a number, or the name of an answer
+ * @returns {void}
+ */
+export function visit(text) {
+  make({ action: "goto", tape: text });
+  part("chart").scrollIntoView({ block: "nearest" });
 }
 
 /** @returns {void} */
 function showWhole() {
-  // Without a curve, the chosen tape may be what the server refuses.
-  commit(drawn ? { from: "", to: "" } : { from: "", to: "", at: "" });
+  wanted = "";
+  // Without a picture, the chosen tape may be what is refused.
+  state.change(drawn ? { from: "", to: "" } : { from: "", to: "", at: "" });
+  if (story) render(story);
 }
 
-/** @returns {number} how near a solution's dot a zoom or a tap must be to take hold of it */
+/** @returns {number} how near a dot a zoom or a tap must be to take hold of it */
 function reach() {
   const pixels = 12;
-  return pixels / figure.chart.area.getBoundingClientRect().width;
+  return drawn ? pixels / figure.area(drawn).width : 0;
 }
 
-/**
- * @param {number} from
- * @param {number} to
- * @param {number} factor
- * @returns {void}
- */
-function move(from, to, factor) {
-  if (!drawn) return;
-  const near = reach();
-  const holdsChosen = chosen && Math.abs(placeOf(view, chosen) - from) < near;
-  const held = factor < 1 ? (holdsChosen ? chosen : solutionNear(from, near)) : undefined;
-  if (factor === 1 && view.to - view.from < 1000n) return slide((from - to) * Number(view.to - view.from + 1n));
-  chosen = held ?? chosen;
-  go(zoomed(view, held ?? tapeAt(view, from), to, factor), "gesture");
-}
-
-let remainder = 0;
-
-/**
- * Pans a narrow view, where a small drag is less than a tape and must add up.
- * @param {number} tapes
- * @returns {void}
- */
-function slide(tapes) {
-  const whole = Math.trunc(remainder + tapes);
-  remainder += tapes - whole;
-  if (whole !== 0) go(around(view.from + BigInt(whole), 0, view.to - view.from + 1n), "gesture");
-}
-
-/**
- * @param {number} factor
- * @returns {void}
- */
-function zoom(factor) {
-  if (!drawn) return;
-  chosen = focus();
-  go(zoomed(view, chosen, 0.5, factor), "zoom");
-}
-
-/**
- * Shows single tapes around one.
- * @param {string | bigint} tape
- * @returns {void}
- */
-export function visit(tape) {
-  chosen = BigInt(tape);
-  go(around(chosen, 0.25, closest));
-  part("curve-title").scrollIntoView({ behavior: "smooth" });
-}
-
-/**
- * Goes to the next or the previous solution, at the same zoom.
- * @param {boolean} forwards
- * @returns {Promise<void>}
- */
-async function step(forwards) {
-  if (!drawn) return;
-  const inView = chosen && holds(view, chosen) ? chosen : undefined;
-  const found = forwards
-    ? await steps.ask("solutions", { ...state.problem(), from: String(inView ? inView + 1n : view.from), limit: "1" })
-    : await steps.ask("previous", { ...state.problem(), to: String(inView ? inView - 1n : view.to) });
-  if (!found) return;
-  const tape = found instanceof Refusal ? null : "values" in found ? found.values[0] : found.value;
-  if (!tape) {
-    const none = `There is no ${forwards ? "later" : "earlier"} solution.`;
-    part("range").textContent = found instanceof Refusal ? found.message : none;
-    return;
-  }
-  chosen = BigInt(tape);
-  go(holds(view, chosen) ? view : zoomed(view, chosen, 0.5, 1));
-}
-
-/** @type {{button?: string, keys: string[], act: () => unknown}[]} */
+/** @type {{button?: string, keys: string[], act: () => void}[]} */
 const commands = [
-  { button: "next", keys: ["n", "N"], act: () => step(true) },
-  { button: "previous", keys: ["p", "P"], act: () => step(false) },
-  { button: "zoom-in", keys: ["+", "=", "ArrowUp"], act: () => zoom(1 / 4) },
-  { button: "zoom-out", keys: ["-", "ArrowDown"], act: () => zoom(4) },
-  { button: "closest", keys: ["t", "T", "End"], act: () => drawn && visit(focus()) },
+  { button: "next", keys: ["n", "N"], act: () => make({ action: "next" }) },
+  { button: "previous", keys: ["p", "P"], act: () => make({ action: "previous" }) },
+  { button: "zoom-in", keys: ["+", "="], act: () => make({ action: "zoom", factor: 1 / 4 }) },
+  { button: "zoom-out", keys: ["-"], act: () => make({ action: "zoom", factor: 4 }) },
+  { button: "closest", keys: ["t", "T"], act: () => make({ action: "single" }) },
   { button: "whole", keys: ["Home"], act: showWhole },
-  { keys: ["ArrowLeft"], act: () => move(0.4, 0.6, 1) },
-  { keys: ["ArrowRight"], act: () => move(0.6, 0.4, 1) },
+  { keys: ["ArrowLeft"], act: () => make({ action: "carry", place: 0.4, target: 0.6 }) },
+  { keys: ["ArrowRight"], act: () => make({ action: "carry", place: 0.6, target: 0.4 }) },
 ];
 for (const { button, act } of commands) {
-  if (button) part(button).addEventListener("click", act);
+  if (button) onClick(button, act);
 }
 part("chart").addEventListener("keydown", (event) => {
   const command = commands.find(({ keys }) => keys.includes(event.key));
@@ -256,16 +190,27 @@ part("chart").addEventListener("keydown", (event) => {
   event.preventDefault();
   command.act();
 });
-depth.addEventListener("input", () => {
-  if (!drawn) return;
-  chosen = focus();
-  go(around(chosen, 0.5, doubled(closest, depthRange() * (1 - depth.valueAsNumber / 1000))), "depth");
+depth.addEventListener("input", () => make({ action: "depth", depth: depth.valueAsNumber / 1000 }));
+part("go").addEventListener("submit", (event) => {
+  event.preventDefault();
+  if (tape.value.trim() !== "") visit(tape.value.trim());
 });
-listen(figure.chart.area, {
-  move,
-  tap(place) {
-    if (!drawn) return;
-    chosen = solutionNear(place, reach()) ?? tapeAt(view, place);
-    go(view, "gesture");
+onClick("save-figure", () => {
+  if (!drawn || !story) return;
+  save({ name: `${story.file_stem}_curve.svg`, text: figureFile(drawn, story.title) }, "image/svg+xml");
+});
+
+part("plot").addEventListener("pointerleave", figure.unpoint);
+listen(part("plot"), {
+  placeOf(clientX) {
+    const { left, width } = drawn ? figure.area(drawn) : { left: 0, width: 1 };
+    return (clientX - left) / width;
+  },
+  carry: (place, target, factor) => drawn && make({ action: "carry", place, target, factor, reach: reach() }),
+  tap: (place) => drawn && place >= 0 && place <= 1 && make({ action: "choose", place, reach: reach() }),
+  point: (place) => drawn && !underWay && figure.point(drawn, place, reach() / 2),
+  hold(down) {
+    held = down;
+    if (!down) proceed();
   },
 });

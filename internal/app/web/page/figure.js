@@ -1,82 +1,140 @@
-// Shows a curve: the chart, its captions, and the labels of single tapes.
+// Puts a picture on the page: the chart, its words, the readouts and the table of single tapes.
 
-import { Chart } from "./chart.js";
-import { empty, make, part } from "./dom.js";
-import { phrase, short } from "./numbers.js";
-import { edgeOf, holds, placeOf } from "./view.js";
+import { areaOf, draw, typeset } from "./chart.js";
+import { empty, fill, make, part, show } from "./dom.js";
 
 /**
- * @import {Axis, Curve, Tape} from "./api.js"
- * @import {View} from "./view.js"
+ * @import {Area, Size, Stretch} from "./chart.js"
+ * @import {Axis, Picture, Readout, Tape} from "./types.js"
  */
 
-export const chart = new Chart(part("chart"));
+const plot = part("plot");
+const pointed = part("pointed");
+const cursor = make("div", "cursor");
 
-/**
- * @param {Axis} axis
- * @returns {string}
- */
-function caption({ label, note }) {
-  return note ? `${label}, where ${note}` : label;
+/** @returns {Size} */
+function size() {
+  return { width: plot.clientWidth, height: plot.clientHeight, em: parseFloat(getComputedStyle(plot).fontSize) };
+}
+
+/** @returns {number} about one for each pixel, in steps, so that not every resize needs a new picture */
+export function columns() {
+  return Math.min(Math.max(50 * Math.round(plot.clientWidth / 50) - 50, 200), 1200);
 }
 
 /**
- * @param {Tape} tape
- * @param {bigint | undefined} chosen
- * @returns {HTMLElement}
+ * @param {Picture} picture
+ * @returns {Area} in the window
  */
-function tapeRow({ x, label, excess }, chosen) {
-  const row = make("tr", excess === "0" ? "solution" : "",
-    make("td", "", x.length > 15 ? `…${x.slice(-6)}` : x),
-    make("td", "", ...label.map(({ text, sticker }) => (sticker ? make("mark", "", text) : text))),
-    make("td", "", short(excess)));
-  row.classList.toggle("chosen", BigInt(x) === chosen);
-  return row;
-}
-
-/**
- * @param {Curve} curve
- * @returns {View}
- */
-export function viewOf(curve) {
-  return { from: BigInt(curve.from), to: BigInt(curve.to) };
-}
-
-/**
- * Draws the part of a curve that lies in a view, and says which tapes those are.
- * @param {Curve} curve
- * @param {View} view
- * @param {bigint} [chosen]
- * @returns {void}
- */
-export function draw(curve, view, chosen) {
-  const whole = viewOf(curve);
-  const marked = chosen && holds(view, chosen) ? chosen : undefined;
-  chart.draw({
-    curve,
-    chosen: marked ? placeOf(whole, marked) : undefined,
-    shown: [edgeOf(whole, view.from), edgeOf(whole, view.to + 1n)],
-  });
-  const line = marked ? ` The line marks tape ${phrase(marked)}.` : "";
-  part("range").textContent = `Tapes ${phrase(view.from)} to ${phrase(view.to)}.${line}`;
-}
-
-/**
- * @param {Curve} curve
- * @param {bigint} [chosen]
- * @returns {void}
- */
-export function render(curve, chosen) {
-  part("x-label").textContent = caption(curve.x_axis);
-  part("y-label").textContent = caption(curve.y_axis);
-  part("tapes").hidden = curve.tapes.length === 0;
-  part("tape-rows").replaceChildren(...curve.tapes.map((tape) => tapeRow(tape, chosen)));
-  draw(curve, viewOf(curve), chosen);
+export function area(picture) {
+  const { left, top } = plot.getBoundingClientRect();
+  const within = areaOf(picture, size());
+  return { ...within, left: left + within.left, top: top + within.top };
 }
 
 /** @returns {void} */
 export function clear() {
-  chart.draw();
-  empty("x-label", "y-label", "range", "tape-rows");
-  part("tapes").hidden = true;
+  unpoint();
+  plot.querySelector("svg")?.remove();
+  empty("x-label", "y-label", "range", "notice", "chosen", "tape-rows");
+  show(part("tapes"), false);
+}
+
+/**
+ * @param {Picture} picture
+ * @param {Stretch} stretch
+ * @returns {void}
+ */
+export function redraw(picture, stretch) {
+  unpoint();
+  plot.querySelector("svg")?.remove();
+  plot.prepend(draw(picture, size(), stretch));
+}
+
+/**
+ * Writes all of a picture but its chart.
+ * @param {Picture} picture
+ * @returns {void}
+ */
+export function describe({ x_axis: across, y_axis: up, range, remark, notice, chosen, tapes }) {
+  fill(part("x-label"), ...labelView(across));
+  fill(part("y-label"), ...labelView(up));
+  fill(part("range"), `${range} ${remark}`.trim());
+  fill(part("notice"), notice);
+  fill(part("chosen"), ...(chosen ? readoutView(chosen, chosen.solution ? "Solution" : "Tape") : []));
+  fill(part("tape-rows"), ...(tapes ?? []).map(row));
+  show(part("tapes"), (tapes ?? []).length > 0);
+  const rows = [...part("tape-rows").querySelectorAll("tr")];
+  const top = rows[Math.max(0, rows.findIndex((tr) => tr.matches(".chosen")) - 2)];
+  if (top) part("tapes").scrollTop = top.offsetTop - rows[0].offsetTop;
+}
+
+/**
+ * @param {Axis} axis
+ * @returns {(Node | string)[]}
+ */
+function labelView({ label, note }) {
+  return typeset(note ? `${label}, where ${note}` : label).map(({ text, italic }) => (italic ? make("i", "", text) : text));
+}
+
+/**
+ * @param {Readout} readout
+ * @param {string} name of its tape
+ * @returns {HTMLElement[]}
+ */
+function readoutView({ tape, used, supplied, difference }, name) {
+  return [[name, tape], ["Used", used], ["Supplied", supplied], ["Difference", difference]]
+    .map(([term, value]) => make("div", "", make("dt", "", term), make("dd", "", value)));
+}
+
+/**
+ * @param {string} text of a label, between stickers
+ * @returns {string} without the middle of a long row of digits
+ */
+function abridged(text) {
+  return text.replace(/(\d{6})[\d…]{10,}(\d{6})/, "$1…$2");
+}
+
+/**
+ * @param {Tape} tape
+ * @returns {HTMLElement}
+ */
+function row({ tape, label, used, supplied, difference, solution, chosen }) {
+  const pieces = (label ?? []).map(({ text, sticker }) => (sticker ? make("mark", "", text) : abridged(text)));
+  const kinds = [solution ? "solution" : "", chosen ? "chosen" : ""].join(" ").trim();
+  return make("tr", kinds, make("td", "", tape), make("td", "label", make("bdi", "", ...pieces)),
+    make("td", "", used), make("td", "", supplied), make("td", "", difference));
+}
+
+/**
+ * Shows the account of the tape at a place: a solution within reach, or else the first of its column.
+ * @param {Picture} picture
+ * @param {number} place
+ * @param {number} reach
+ * @returns {void}
+ */
+export function point(picture, place, reach) {
+  const column = picture.columns.find(({ left, right }) => left <= place && place < right);
+  if (!column) return unpoint();
+  const isSingle = (picture.tapes ?? []).length > 0;
+  const near = (picture.marks ?? []).filter(({ at }) => Math.abs(at - place) <= reach);
+  const [dot] = isSingle ? [] : near.sort((a, b) => Math.abs(a.at - place) - Math.abs(b.at - place));
+  const readout = dot
+    ? readoutView({ tape: dot.tape, used: "as many as supplied", supplied: "", difference: "0" }, "Solution")
+    : readoutView(column, "Tape");
+  fill(pointed, ...readout.filter((item) => item.lastChild?.textContent));
+
+  const { left, top, width, height } = areaOf(picture, size());
+  const x = left + width * (dot?.at ?? (column.left + column.right) / 2);
+  Object.assign(cursor.style, { left: `${x}px`, top: `${top}px`, height: `${height}px` });
+  plot.append(cursor);
+  show(pointed, true);
+  const beside = place < 0.5 ? x + 12 : x - 12 - pointed.offsetWidth;
+  pointed.style.left = `${Math.max(0, Math.min(beside, plot.clientWidth - pointed.offsetWidth))}px`;
+}
+
+/** @returns {void} */
+export function unpoint() {
+  cursor.remove();
+  show(pointed, false);
 }

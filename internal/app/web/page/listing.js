@@ -1,79 +1,93 @@
-// The solutions, a page at a time.
+// The solutions, a page at a time, and their export.
 
-import { address, Channel, Refusal } from "./api.js";
-import { empty, find, make, oeisLink, part, setBusy } from "./dom.js";
-import { numberView } from "./numbers.js";
+import { empty, enable, fill, find, make, oeisLink, onClick, part, save, show } from "./dom.js";
+import * as explorer from "./explorer.js";
+import { commandView, copy, detailsView, valueView } from "./numbers.js";
 import * as state from "./state.js";
+import { Task } from "./task.js";
 
-/** @import {Answers, Query} from "./api.js" */
+/** @import {Shown, Story} from "./types.js" */
 
 const pageSize = 10;
 
-/** What the server puts in one b-file, at most. */
-const most = { terms: 10000, bytes: 32e6 };
-
-const channel = new Channel();
+const pages = new Task("list-status", "Listing…");
+const exports = new Task("export-status", "Writing…");
 const list = find("solutions", HTMLOListElement);
-const earlier = find("earlier", HTMLButtonElement);
-const later = find("later", HTMLButtonElement);
-const bfile = find("bfile", HTMLAnchorElement);
 
 /** @returns {number} */
 function page() {
   return Math.max(1, parseInt(state.current().page, 10) || 1);
 }
 
-earlier.addEventListener("click", () => state.change({ page: String(page() - 1) }));
-later.addEventListener("click", () => state.change({ page: String(page() + 1) }));
+onClick("earlier", () => state.change({ page: String(page() - 1) }));
+onClick("later", () => state.change({ page: String(page() + 1) }));
+onClick("bfile", () => exports.run("bfile", { ...state.problem(), fit: "true" }, (file) => {
+  save(file);
+  exports.say(`Saved as ${file.name}.`);
+}));
+onClick("terms", () => exports.run("solutions", { ...state.problem(), limit: "100", fit: "true" }, copyTerms));
+
+/**
+ * @param {{values: string[], more: boolean}} terms
+ * @returns {Promise<void>}
+ */
+async function copyTerms({ values, more }) {
+  const text = values.join(", ");
+  const which = values.length === 1 ? "the first term" : `${more ? "the first" : "all"} ${values.length} terms`;
+  const problem = JSON.stringify(state.problem());
+  const copied = await copy(text);
+  if (problem !== JSON.stringify(state.problem())) return;
+  if (copied) return exports.say(`Copied ${which}, with commas between.`);
+  const field = Object.assign(make("textarea", "", text), { readOnly: true, ariaLabel: "The terms" });
+  exports.say(`The browser does not let the page copy. Here you can select ${which}:`, field);
+}
 
 /** @returns {void} */
 export function clear() {
-  channel.cancel();
-  empty("solutions", "list-error", "bfile-note");
-  bfile.removeAttribute("href");
-  bfile.hidden = earlier.disabled = later.disabled = true;
-  setBusy("solutions", false);
+  pages.clear();
+  exports.clear();
+  empty("solutions", "bfile-note");
+  show(part("listing"), false);
 }
 
 /**
- * @param {Query} problem
- * @param {string} fileStem
- * @param {(tape: string) => void} [visit]
- * @returns {Promise<void>}
- */
-export async function load(problem, fileStem, visit) {
-  const offset = (page() - 1) * pageSize;
-  setBusy("solutions", true);
-  const found = await channel.ask("solutions", { ...problem, offset: String(offset), limit: String(pageSize) });
-  if (!found) return;
-  setBusy("solutions", false);
-  const { values, more } = found instanceof Refusal ? { values: [], more: false } : found;
-  part("list-error").textContent = found instanceof Refusal ? found.message : "";
-  list.start = offset + 1;
-  list.replaceChildren(...values.map((digits, i) => {
-    const file = `${fileStem}_solution-${list.start + i}_from-x-1`;
-    return make("li", "", ...numberView(digits, file, visit));
-  }));
-  earlier.disabled = offset === 0;
-  later.disabled = !more;
-}
-
-/**
- * @param {Query} problem
- * @param {Answers} answers
- * @param {string} [tally]
+ * @param {Story} story
  * @returns {void}
  */
-export function offerBFile(problem, { last, oeis_from_zero: entry }, tally) {
-  part("listing").hidden = last === null;
-  const longestLine = (last?.length ?? 0) + 2;
-  const terms = Math.min(most.terms, Math.floor(most.bytes / longestLine));
-  const portion = `${tally ? "first" : "at most"} ${terms.toLocaleString("en")}`;
-  bfile.href = address("bfile", { ...problem, limit: String(terms) });
-  bfile.textContent = Number(tally) <= terms ? "Download b-file" : `Download b-file (${portion})`;
-  bfile.hidden = false;
-  if (!entry) return;
-  part("bfile-note").replaceChildren("This list and its b-file start from x = 1. ", oeisLink(entry),
-    " starts with 0, so it is one term ahead. For that entry’s own b-file, run ",
-    make("code", "", `stickers oeis ${entry}`), ".");
+export function load({ has_solutions: hasSolutions, oeis_from_zero: entry, list_command: command }) {
+  show(part("listing"), hasSolutions);
+  if (!hasSolutions) return;
+  for (const id of ["terms", "bfile"]) show(part(id), !command);
+  const note = part("bfile-note");
+  if (command) fill(note, "These are too long for a b-file here. This prints them whole: ", commandView(command));
+  else if (entry) {
+    fill(note, "This list and its b-file start from x = 1. ", oeisLink(entry),
+      " starts with 0, so it is one term ahead. For that entry’s own b-file, run ",
+      commandView(`stickers oeis ${entry}`));
+  }
+
+  const offset = (page() - 1) * pageSize;
+  enable("earlier", offset > 0);
+  enable("later", false);
+  pages.run("listing", { ...state.problem(), offset: String(offset) }, ({ numbers, more }) => {
+    list.start = offset + 1;
+    fill(list, ...numbers.map((number, i) => row(number, offset + i)));
+    enable("later", more);
+    if (numbers.length === 0) pages.say("The solutions end before this page.");
+  });
+}
+
+/**
+ * @param {Shown} number
+ * @param {number} offset how many solutions come before it
+ * @returns {HTMLElement}
+ */
+function row(number, offset) {
+  const { decimal, label } = number;
+  const query = { ...state.problem(), of: "solution", offset: String(offset) };
+  const details = detailsView(number, {
+    save: () => exports.run("digits", query, save),
+    visit: decimal ? () => explorer.visit(decimal) : undefined,
+  });
+  return make("li", "", valueView(number.text), " ", details, label ? make("p", "spelled", label) : "");
 }

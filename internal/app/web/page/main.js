@@ -1,49 +1,34 @@
-// Brings the page into line with its URL, fetching only what has changed.
+// Brings the page into line with its URL, asking only for what has changed.
 
-import * as answers from "./answers.js";
 import { part } from "./dom.js";
 import * as explorer from "./explorer.js";
 import * as form from "./form.js";
+import * as languages from "./languages.js";
 import * as listing from "./listing.js";
+import * as questions from "./questions.js";
 import * as state from "./state.js";
+import * as story from "./story.js";
 
-/** @import {Answers} from "./api.js" */
+/** @import {Story} from "./types.js" */
 
-/** Longer tapes than this are past what the server can draw. */
-const drawableDigits = 20000;
+/** What the page shows, or has asked for. */
+const shown = { problem: "", page: "" };
 
-/** What each part of the page shows, or is fetching. */
-const shown = { problem: "", view: "", page: "" };
-
-/** @type {Answers | undefined} to the problem in the URL, once they have come */
-let answered;
-
-/**
- * @param {Answers} found
- * @returns {typeof explorer.visit | undefined}
- */
-function visitOf(found) {
-  return (found.last ?? found.more_than ?? "").length < drawableDigits ? explorer.visit : undefined;
-}
+/** @type {Story | undefined} of the problem in the URL, once it has come */
+let told;
 
 /**
  * Empties the page and drops every request first, so that nothing of one problem can pass for another's.
- * @returns {Promise<void>}
+ * @returns {void}
  */
-async function loadProblem() {
-  const problem = state.problem();
-  answered = undefined;
-  shown.view = shown.page = "";
-  for (const section of [answers, explorer, listing]) section.clear();
-  const found = await answers.load(problem);
-  if (!found) return;
-  answered = found;
-  answers.render(found, visitOf(found));
-  explorer.limitTo(found);
-  listing.offerBFile(problem, found);
-  render();
-  const tally = await answers.loadTally(problem, found.file_stem);
-  if (tally) listing.offerBFile(problem, found, tally);
+function loadProblem() {
+  told = undefined;
+  shown.page = "";
+  for (const section of [story, explorer, listing, questions]) section.clear();
+  story.load(state.problem(), (found) => {
+    told = found;
+    render();
+  });
 }
 
 /**
@@ -59,13 +44,13 @@ function changed(name, value) {
 
 /** @returns {void} */
 function render() {
-  const { from, to, at, page } = state.current();
   form.render();
+  languages.render();
   if (changed("problem", state.problem())) loadProblem();
-  if (!answered) return;
-  if (changed("view", [from, to, at, explorer.columns()])) explorer.load();
-  if (changed("page", page)) listing.load(state.problem(), answered.file_stem, visitOf(answered));
+  if (!told) return;
+  explorer.render(told);
+  if (changed("page", state.current().page)) listing.load(told);
 }
 
 state.watch(render);
-new ResizeObserver(render).observe(part("problem"));
+new ResizeObserver(() => told && explorer.render(told)).observe(part("plot"));

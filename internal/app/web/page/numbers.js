@@ -1,89 +1,75 @@
-// Numbers on the page. Long ones are shortened, and can be copied or saved whole.
+// Numbers, sentences and commands on the page. Their text comes ready to show.
 
-import { make } from "./dom.js";
+import { button, make } from "./dom.js";
 
-/** The most digits that are shown whole. */
-const room = 15;
-
-/**
- * @param {string | bigint} number
- * @returns {string}
- */
-export function short(number) {
-  const text = String(number).replace("-", "−");
-  return text.length <= room ? text : `${text.slice(0, 8)}…${text.slice(-8)}`;
-}
+/** @import {Sentence, Shown} from "./types.js" */
 
 /**
- * @param {string} digits
- * @returns {string}
+ * @param {string} text
+ * @returns {Promise<boolean>} whether the browser allowed it
  */
-function lengthOf(digits) {
-  return `${digits.length.toLocaleString("en")} digits`;
-}
-
-/**
- * @param {string | bigint} number
- * @returns {string} the number for a sentence
- */
-export function phrase(number) {
-  const digits = String(number);
-  return digits.length <= room ? digits : `${short(digits)} (${lengthOf(digits)})`;
+export async function copy(text) {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /**
  * @param {string} text
- * @param {(button: HTMLButtonElement) => void} act
  * @returns {HTMLButtonElement}
  */
-function action(text, act) {
-  const button = make("button", "", text);
-  button.type = "button";
-  button.addEventListener("click", () => act(button));
-  return button;
+function copyButton(text) {
+  return button("Copy", async (pressed) => {
+    pressed.textContent = (await copy(text)) ? "Copied" : "Cannot copy";
+    setTimeout(() => { pressed.textContent = "Copy"; }, 1500);
+  });
 }
 
 /**
- * @param {string} digits
- * @param {HTMLButtonElement} button
- * @returns {Promise<void>}
+ * @param {string} command
+ * @returns {HTMLElement}
  */
-async function copy(digits, button) {
-  try {
-    await navigator.clipboard.writeText(digits);
-    button.textContent = "Copied";
-  } catch {
-    button.textContent = "Cannot copy";
-  }
-  setTimeout(() => { button.textContent = "Copy"; }, 1500);
+export function commandView(command) {
+  return make("span", "command", make("code", "", command), copyButton(command));
 }
 
+/** @typedef {{save?: () => void, visit?: () => void}} Actions what can be done with a number */
+
 /**
- * @param {string} digits
- * @param {string} name
- * @returns {void}
+ * @param {string} text
+ * @returns {HTMLElement}
  */
-function save(digits, name) {
-  const link = make("a", "");
-  link.href = URL.createObjectURL(new Blob([digits, "\n"], { type: "text/plain" }));
-  link.download = `${name}.txt`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+export function valueView(text) {
+  const size = text.length > 20 ? "longer" : text.length > 11 ? "long" : "";
+  return make("strong", `value ${size}`, text);
 }
 
 /**
- * @param {string} digits
- * @param {string} name of its file
- * @param {(tape: string) => void} [visit] shows the tape on the curve
+ * @param {Shown} number
+ * @param {Actions} actions
+ * @returns {HTMLElement}
+ */
+export function detailsView({ length, decimal }, { save, visit }) {
+  const details = make("span", "details");
+  if (length) details.append(make("span", "", length));
+  if (visit) details.append(button("Show", visit));
+  if (decimal) details.append(copyButton(decimal));
+  if (save && length) details.append(button("Save", save));
+  return details;
+}
+
+/**
+ * @param {Sentence} sentence
+ * @param {Actions} [actions]
  * @returns {HTMLElement[]}
  */
-export function numberView(digits, name, visit) {
-  const long = digits.length > room;
-  const details = make("span", "details", action("Copy", (button) => copy(digits, button)));
-  if (long) {
-    details.prepend(make("span", "", lengthOf(digits)));
-    details.append(action("Save", () => save(digits, name)));
-  }
-  if (visit) details.append(action("Show", () => visit(digits)));
-  return [make("span", long ? "value long" : "value", short(digits)), details];
+export function sentenceView({ before, word, number, after }, actions = {}) {
+  const point = number?.text ?? word;
+  const text = make("p", "sentence", before, point ? valueView(point) : "", after);
+  if (!number) return [text];
+  const label = number.label ? [make("p", "spelled", number.label)] : [];
+  return [text, ...label, detailsView(number, actions)];
 }

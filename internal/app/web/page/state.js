@@ -2,7 +2,7 @@
 
 import { fields } from "./dom.js";
 
-/** @import {Query} from "./api.js" */
+/** @import {Query} from "./types.js" */
 
 /** The form has a field for the sticker and for each of the problem's options, which knows its default. */
 const problemDefaults = Object.fromEntries(fields.map(({ id, dataset }) => [id, dataset.default ?? ""]));
@@ -19,10 +19,18 @@ let lastChange = { kind: "", time: 0 };
 /** @type {() => void} */
 let listener = () => {};
 
+/**
+ * @param {string} hash
+ * @returns {State}
+ */
+export function read(hash) {
+  const given = new URLSearchParams(hash.slice(1));
+  return Object.fromEntries(Object.entries(defaults).map(([key, value]) => [key, given.get(key) ?? value]));
+}
+
 /** @returns {State} */
 export function current() {
-  const given = new URLSearchParams(location.hash.slice(1));
-  return Object.fromEntries(Object.entries(defaults).map(([key, value]) => [key, given.get(key) ?? value]));
+  return read(location.hash);
 }
 
 /** @returns {Query} the part of the state that the API calls the problem */
@@ -33,17 +41,16 @@ export function problem() {
 /**
  * @param {State} changes
  * @param {string} [kind] names a continuous action, such as typing or dragging
- * @returns {boolean} whether anything changed
+ * @returns {void}
  */
 export function change(changes, kind = "") {
   const entries = Object.entries({ ...current(), ...changes });
   const hash = `#${new URLSearchParams(entries.filter(([key, value]) => value !== defaults[key]))}`;
-  if (hash === (location.hash || "#")) return false;
+  if (JSON.stringify(read(hash)) === JSON.stringify(current())) return;
   const continues = kind !== "" && kind === lastChange.kind && performance.now() - lastChange.time < burst;
   history[continues ? "replaceState" : "pushState"](null, "", hash);
   lastChange = { kind, time: performance.now() };
   listener();
-  return true;
 }
 
 /**

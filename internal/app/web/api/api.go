@@ -1,0 +1,152 @@
+// Package api answers the explorer's routes, which docs/explorer.md describes.
+// It knows nothing of HTTP, so that a server and a browser's worker can both use it.
+package api
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+
+	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/engine/limit"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+)
+
+// Prefix is the start of every route's path.
+const Prefix = "/api/v1/"
+
+// A route is one kind of question.
+type route struct {
+	answer    func(context.Context, *query) (any, error) // returns a value for JSON, or a download
+	subject   func(*query) error                         // reads what the question is about
+	cost      func(*query) cost
+	maxDigits int64
+}
+
+var routes = map[string]route{
+	"answers":   {answers, (*query).readSearch, costOfAnswers, limit.ServedDigits},
+	"tally":     {tally, (*query).readRange, costOfTally, limit.ShownDigits},
+	"solutions": {solutions, (*query).readRange, costOfList(10), limit.ServedDigits},
+	"previous":  {previous, (*query).readSearch, costOfAnswers, limit.ServedDigits},
+	"bfile":     {bfile, (*query).readRange, costOfList(limit.ServedTerms), limit.ServedDigits},
+	"curve":     {layOut, (*query).readSearch, costOfCurve, limit.ServedDigits},
+
+	"count":     {count, (*query).readRules, costOfCount, limit.ServedDigits},
+	"reach":     {reach, (*query).readProblem, costOfCount, limit.ServedDigits},
+	"runout":    {runout, (*query).readSheet, costOfRunout, limit.ServedDigits},
+	"languages": {languages, (*query).readRules, costOfLanguages, limit.ServedDigits},
+
+	"story":   {story, (*query).readSearch, costOfSearch, limit.ShownDigits},
+	"ending":  {ending, (*query).readSearch, costOfSearch, limit.ShownDigits},
+	"total":   {total, (*query).readSearch, costOfTally, limit.ShownDigits},
+	"listing": {listing, (*query).readSearch, costOfListing, limit.ShownDigits},
+	"digits":  {digits, (*query).readSearch, costOfDigits, limit.ShownDigits},
+	"picture": {picture, (*query).readSearch, costOfPicture, limit.ShownDigits},
+}
+
+// A Service answers requests, as many at once as its memory allows.
+type Service struct {
+	cheap, heavy *lane // so that a cheap request never waits for a heavy one
+}
+
+// NewService returns a service with nothing cached.
+func NewService() *Service {
+	return &Service{
+		cheap: newLane(room{bytes: cheapLaneBytes, working: 8, waiting: 256}),
+		heavy: newLane(room{bytes: heavyLaneBytes, working: 3, waiting: 64}),
+	}
+}
+
+// A Response is JSON, or a text file if it has a name.
+type Response struct {
+	Status   int // as in HTTP
+	FileName string
+	Body     []byte
+}
+
+type download struct {
+	name string
+	text []byte
+}
+
+// Answer hands one response to deliver. Its memory counts as in use until that returns.
+func (s *Service) Answer(ctx context.Context, name, rawQuery string, deliver func(Response)) {
+	route, known := routes[name]
+	if !known {
+		deliver(Failure(statusNotFound, fmt.Errorf("there is no route %s", refusal.Quote(Prefix+name))))
+		return
+	}
+	q, err := parse(rawQuery, route)
+	if err != nil {
+		deliver(q.failure(err))
+		return
+	}
+	cost, lane := route.cost(q), s.heavy
+	if cost.isCheap() {
+		lane = s.cheap
+	}
+	leave, err := lane.enter(ctx, &q.problem, cost)
+	if err != nil {
+		deliver(q.failure(err))
+		return
+	}
+	defer leave()
+	deliver(q.response(route.answer(ctx, q)))
+}
+
+// The statuses of HTTP. Package net/http would double the size of the worker.
+const (
+	statusOK         = 200
+	statusBadInput   = 400
+	statusNotFound   = 404
+	statusPastLimit  = 422
+	statusCrowded    = 429
+	statusBroken     = 500
+	statusWasStopped = 503
+)
+
+func (q *query) response(result any, err error) Response {
+	if err != nil {
+		return q.failure(err)
+	}
+	if file, isFile := result.(download); isFile {
+		return Response{statusOK, file.name, file.text}
+	}
+	return respond(statusOK, result)
+}
+
+func (q *query) failure(err error) Response {
+	switch {
+	case errors.Is(err, errCrowded):
+		return Failure(statusCrowded, err)
+	case errors.Is(err, context.DeadlineExceeded):
+		return Failure(statusPastLimit, errors.New("this takes longer than the explorer allows: use the command line"))
+	case errors.Is(err, context.Canceled):
+		return Failure(statusWasStopped, errors.New("the work was stopped"))
+	case refusal.IsLimit(err):
+		return Failure(statusPastLimit, err)
+	case refusal.Is(err):
+		return Failure(statusBadInput, err)
+	}
+	return Failure(statusBroken, err)
+}
+
+// Failure returns the response that reports an error.
+func Failure(status int, err error) Response {
+	fault, _ := errors.AsType[request.Fault](err)
+	referred, _ := errors.AsType[referral](err)
+	return respond(status, struct {
+		Error   string `json:"error"`
+		Field   string `json:"field,omitempty"`
+		Command string `json:"command,omitempty"`
+	}{err.Error(), fault.Key, referred.command})
+}
+
+func respond(status int, value any) Response {
+	body, err := json.Marshal(value)
+	if err != nil {
+		return Failure(statusBroken, err)
+	}
+	return Response{Status: status, Body: append(body, '\n')}
+}

@@ -1,0 +1,162 @@
+package api
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"hash/crc32"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/app/oeis"
+	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/engine/limit"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+)
+
+func bfile(ctx context.Context, q *query) (any, error) {
+	found, _, err := page(ctx, q, limit.ServedTerms)
+	if err != nil {
+		return nil, err
+	}
+	firstIndex := 1 + q.offset()
+	var text bytes.Buffer
+	writer := oeis.Writer{Out: &text, Index: firstIndex}
+	for _, x := range found {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		if err := writer.Write(x); err != nil {
+			return nil, err
+		}
+	}
+	terms, start := "empty", "1"
+	if len(found) > 0 {
+		terms = fmt.Sprintf("solutions-%d-to-%d", firstIndex, firstIndex+int64(len(found))-1)
+	}
+	if q.from != nil && !q.from.IsZero() {
+		start = namePart(q.from.String())
+	}
+	return download{fmt.Sprintf("%s_b-file_%s_from-x-%s.txt", fileStem(q.problem), terms, start), text.Bytes()}, nil
+}
+
+// fileNames are what the answers are called in the names of their files.
+var fileNames = map[string]string{
+	"first": "first-solution-after-1", "more_than": "first-shortage", "last": "last-solution",
+	"tally": "number-of-solutions_from-x-1",
+}
+
+// digits sends one number whole: an answer, or the solution after offset others.
+func digits(ctx context.Context, q *query) (any, error) {
+	which := q.values.Get("of")
+	x, err := q.numberCalled(ctx, which)
+	switch {
+	case errors.Is(err, stickers.ErrNone):
+		return nil, refusal.Input("there is no such tape: ask for another")
+	case err != nil:
+		return nil, err
+	case x.Len(10) > q.mostWholeDigits():
+		return nil, referral{refusal.Limit("the number has %d digits, and the limit is %d in the explorer: "+
+			"the command line prints it whole", x.Len(10), q.mostWholeDigits()), q.commandFor(which)}
+	}
+	text := bytes.NewBuffer(make([]byte, 0, x.Len(10)+2))
+	if _, err := x.WriteTo(text); err != nil {
+		return nil, err
+	}
+	name := cmp.Or(fileNames[which], fmt.Sprintf("solution-%d_from-x-1", q.offset()+1))
+	return download{fileStem(q.problem) + "_" + name + ".txt", append(text.Bytes(), '\n')}, nil
+}
+
+// mostWholeDigits is lower for a number that has to be turned into decimal.
+func (q *query) mostWholeDigits() int64 {
+	if q.rules.Base == 10 {
+		return limit.ResponseBytes
+	}
+	return limit.ServedDigits
+}
+
+func (q *query) numberCalled(ctx context.Context, which string) (stickers.Number, error) {
+	switch which {
+	case "first":
+		return q.problem.First(ctx, stickers.Equal)
+	case "more_than":
+		return q.problem.First(ctx, stickers.MoreThan)
+	case "last":
+		return q.problem.Last(ctx)
+	case "tally":
+		return q.problem.Tally(ctx)
+	case "solution":
+		for x, err := range q.solutionsAfterOffset(ctx) {
+			return x, err
+		}
+		return stickers.Number{}, stickers.ErrNone
+	}
+	q.blame("of", refusal.Input("there is no number %s: use first, more_than, last, tally or solution",
+		refusal.Quote(which)))
+	return stickers.Number{}, q.err
+}
+
+// commandFor returns the command that prints a number whole, if one does.
+func (q *query) commandFor(which string) string {
+	switch {
+	case q.rules.Base > 1024: // turning so many bits into decimal may be past the command's limits too
+		return ""
+	case which == "solution":
+		return q.command("list", "--limit", fmt.Sprint(q.offset()+1))
+	case which == "more_than":
+		return q.command("first", "--more-than")
+	}
+	return q.command(which)
+}
+
+// entryFromZero returns the ID of the OEIS entry that lists the problem's solutions after a first term 0, if any.
+func entryFromZero(ctx context.Context, p request.Problem) (*string, error) {
+	entry := oeis.ListOfSolutions(p)
+	if entry == nil {
+		return nil, nil
+	}
+	first, _, err := entry.Open(ctx)(entry.Offset)
+	if err != nil || !first.IsZero() {
+		return nil, err
+	}
+	return &entry.ID, nil
+}
+
+// fileStem names a problem at the start of a file's name.
+func fileStem(p request.Problem) string {
+	stem := "sticker-" + namePart(p.Sticker())
+	for _, s := range p.Description().Changes() {
+		stem += "_" + strings.ReplaceAll(s.Key, "_", "-")
+		if s.Type != request.Switch {
+			stem += "-" + namePart(s.Text)
+		}
+	}
+	return stem
+}
+
+// namePart spells a text so that every file system and shell takes it.
+// A long one ends in a checksum, so that it does not pass for another with the same start.
+func namePart(text string) string {
+	var safe strings.Builder
+	for i, char := range text {
+		switch {
+		case i == 0 && char == '-':
+			safe.WriteString("minus-")
+		case char < utf8.RuneSelf && (unicode.IsLetter(char) || unicode.IsDigit(char) || char == '-'):
+			safe.WriteRune(char)
+		case char == ':':
+			safe.WriteByte('.')
+		default:
+			fmt.Fprintf(&safe, "U%04X", char)
+		}
+	}
+	const room, kept = 24, 11
+	if safe.Len() <= room {
+		return safe.String()
+	}
+	return fmt.Sprintf("%s-etc-%08x", safe.String()[:kept], crc32.ChecksumIEEE([]byte(text)))
+}

@@ -1,0 +1,90 @@
+package api
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"testing"
+
+	"github.com/labelseq/stickers/internal/app/request"
+)
+
+func arrive(l *lane, key string, tables, scratch int64) *ticket {
+	t := &ticket{cost: cost{tables: tables, scratch: scratch}, key: key, admitted: make(chan struct{})}
+	l.join(t)
+	return t
+}
+
+func (l *lane) expect(t *testing.T, active []*ticket, kept ...string) {
+	t.Helper()
+	var keys []string
+	for _, k := range l.kept {
+		keys = append(keys, k.key)
+	}
+	if !slices.Equal(l.active, active) || !slices.Equal(keys, kept) {
+		t.Fatalf("%d requests are at work and %v are kept, want %d and %v", len(l.active), keys, len(active), kept)
+	}
+}
+
+func TestAdmissionByMemory(t *testing.T) {
+	l := newLane(room{bytes: 100, working: 3, waiting: 9})
+	first, sharing := arrive(l, "a", 60, 10), arrive(l, "a", 60, 10)
+	large, small := arrive(l, "b", 50, 10), arrive(l, "c", 1, 1)
+	l.expect(t, []*ticket{first, sharing}, "a") // the small one would fit, but must not starve the large one
+	l.leave(first)
+	l.expect(t, []*ticket{sharing}, "a")
+	l.leave(sharing)
+	l.expect(t, []*ticket{large, small}, "b", "c")
+
+	huge := arrive(l, "d", 500, 1)
+	l.leave(large)
+	l.expect(t, []*ticket{small}, "b", "c")
+	l.leave(small)
+	l.expect(t, []*ticket{huge}, "d")
+}
+
+func TestTheCacheIsBoundedInBytes(t *testing.T) {
+	l := newLane(room{bytes: 100, working: 1, waiting: 9})
+	for _, key := range []string{"a", "b", "c", "a", "d"} {
+		l.leave(arrive(l, key, 30, 5))
+	}
+	l.expect(t, nil, "c", "a", "d")
+}
+
+func TestEqualProblemsShareTheirTables(t *testing.T) {
+	l := newLane(room{bytes: 100, working: 2, waiting: 9})
+	var problems [2]request.Problem
+	for i := range problems {
+		problems[i], _ = request.Paper().Problem("7")
+		if _, err := l.enter(t.Context(), &problems[i], cost{tables: 90}); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if problems[0].Problem != problems[1].Problem {
+		t.Error("each request has its own problem")
+	}
+}
+
+func TestAClientThatLeavesFreesItsPlace(t *testing.T) {
+	l := newLane(room{bytes: 100, working: 1, waiting: 1})
+	arrive(l, "a", 1, 1)
+	gone, leave := context.WithCancel(t.Context())
+	leave()
+	_, err := l.enter(gone, new(request.Problem), cost{})
+	if !errors.Is(err, context.Canceled) || len(l.queue) != 0 {
+		t.Errorf("%v, and %d wait", err, len(l.queue))
+	}
+}
+
+func TestCheapWorkPassesACrowd(t *testing.T) {
+	s := NewService()
+	for range s.heavy.working + s.heavy.waiting {
+		arrive(s.heavy, "a", 1, 1)
+	}
+	if status := get(t, s, "story?sticker=123456").Status; status != statusCrowded {
+		t.Errorf("a heavy request past the queue: %d", status)
+	}
+	if status := get(t, s, "answers?sticker=1").Status; status != statusOK {
+		t.Errorf("a cheap request: %d", status)
+	}
+}

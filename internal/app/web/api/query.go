@@ -1,0 +1,167 @@
+package api
+
+import (
+	"cmp"
+	"errors"
+	"net/url"
+	"slices"
+	"strings"
+
+	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/engine/limit"
+	"github.com/labelseq/stickers/internal/engine/numeral/expr"
+	"github.com/labelseq/stickers/internal/engine/refusal"
+)
+
+// A query is what a request is about, and its other parameters. It keeps the first
+// fault among them, so a route reads them all and then looks at err.
+type query struct {
+	values   url.Values
+	rules    request.Rules
+	problem  request.Problem  // unless the route needs only rules
+	from, to *stickers.Number // for a route that searches a range
+	sheet    request.Sheet    // for runout
+	err      error
+}
+
+func parse(rawQuery string, r route) (*query, error) {
+	values, err := url.ParseQuery(rawQuery)
+	q := &query{values: values, rules: request.Paper()}
+	if err != nil {
+		return q, refusal.Input("the query cannot be read: %v", err)
+	}
+	q.rules.MaxDigits = r.maxDigits
+	return q, r.subject(q)
+}
+
+func (q *query) blame(field string, err error) {
+	if q.err == nil && err != nil {
+		q.err = request.Fault{Key: field, Err: err}
+	}
+}
+
+// spareDigits keeps a spare, which every answer repeats, quick to convert.
+const spareDigits = 20_000
+
+func (q *query) readRules() error { return q.readRulesExcept() }
+
+func (q *query) readRulesExcept(keys ...string) (err error) {
+	texts := map[string]string{}
+	for _, option := range request.Options {
+		if text := q.values.Get(option.Key); text != "" && !slices.Contains(keys, option.Key) {
+			texts[option.Key] = text
+		}
+	}
+	q.rules, err = request.Reader{SpareDigits: spareDigits}.Read(q.rules, texts) // which opens no file
+	return err
+}
+
+func (q *query) sticker() string { return strings.TrimSpace(q.values.Get("sticker")) }
+
+func (q *query) readProblem() (err error) {
+	if err := q.readRules(); err != nil {
+		return err
+	}
+	q.problem, err = q.rules.Problem(q.sticker())
+	q.blame("sticker", err)
+	return q.err
+}
+
+// readSearch reads a problem that is searched as a whole.
+func (q *query) readSearch() error {
+	if err := q.readProblem(); err != nil {
+		return err
+	}
+	return q.checkSearch()
+}
+
+// readRange reads a problem that is searched only between from and to.
+func (q *query) readRange() error {
+	if err := q.readProblem(); err != nil {
+		return err
+	}
+	q.from, q.to = q.tape("from"), q.tape("to")
+	if q.err == nil && q.from != nil && q.to != nil {
+		q.blame("from", request.CheckOrder(*q.from, *q.to))
+	}
+	if q.err != nil {
+		return q.err
+	}
+	return q.checkSearch()
+}
+
+func (q *query) inRange() request.Problem { return q.problem.Between(q.from, q.to) }
+
+func (q *query) checkSearch() error {
+	err := q.inRange().Check()
+	if past, isLimit := errors.AsType[*stickers.LimitError](err); isLimit && past.Limit == stickers.LimitDigits {
+		err = q.referToShow(past)
+	}
+	q.blame("sticker", err)
+	return q.err
+}
+
+// readSheet reads the supply of every sticker, as the runout command does.
+func (q *query) readSheet() error {
+	if err := q.readRulesExcept("pack"); err != nil {
+		return err
+	}
+	if spare := q.values.Get("spare"); q.rules.LooksLikeCounts(spare) {
+		q.blame("spare", refusal.Input("%s is ambiguous, since it looks like a list: "+
+			"the spare is one number for all, and the stock takes a count for each", refusal.Quote(spare)))
+	}
+	pack, stock := q.counts("pack"), q.counts("stock")
+	if stock != nil {
+		q.rules.Pack = 0
+	}
+	q.sheet = q.rules.NewSheet(pack, stock)
+	return q.err
+}
+
+// counts returns nil for a parameter that is not given.
+func (q *query) counts(field string) *request.Counts {
+	if q.values.Get(field) == "" {
+		return nil
+	}
+	counts, err := q.rules.ParseCounts(q.values.Get(field))
+	q.blame(field, err)
+	return counts
+}
+
+func (q *query) integer(field string, fallback, low, high int64) int64 {
+	if q.values.Get(field) == "" {
+		return fallback
+	}
+	value, err := expr.Between(q.values.Get(field), low, high)
+	q.blame(field, err)
+	return value
+}
+
+func (q *query) offset() int64 { return q.integer("offset", 0, 0, limit.ServedOffset) }
+
+func (q *query) flag(field string) bool {
+	value, err := request.ParseSwitch(cmp.Or(q.values.Get(field), "false"))
+	q.blame(field, err)
+	return value
+}
+
+// tape returns nil for a parameter that is not given.
+func (q *query) tape(field string) *stickers.Number {
+	if q.values.Get(field) == "" {
+		return nil
+	}
+	x, err := stickers.ParseNumberUpTo(q.values.Get(field), limit.ServedDigits)
+	q.blame(field, err)
+	return &x
+}
+
+// number is for a parameter that must be given.
+func (q *query) number(field string) stickers.Number {
+	x := q.tape(field)
+	if x == nil {
+		q.blame(field, refusal.Input("the parameter %s is missing: give a number", field))
+		return stickers.Number{}
+	}
+	return *x
+}

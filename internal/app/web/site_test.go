@@ -1,0 +1,100 @@
+package web
+
+import (
+	"fmt"
+	"net/http"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"testing"
+
+	"github.com/labelseq/stickers/internal/app/web/headless"
+)
+
+const sitePath = "/some/deep/path"
+
+var siteFolder string
+
+func TestMain(m *testing.M) {
+	m.Run()
+	os.RemoveAll(siteFolder)
+}
+
+var buildSite = sync.OnceValue(func() (err error) {
+	siteFolder, err = os.MkdirTemp("", "site")
+	if err != nil {
+		return err
+	}
+	if output, err := exec.Command("bash", "../../../scripts/site.sh", siteFolder).CombinedOutput(); err != nil {
+		return fmt.Errorf("%w: %s", err, output)
+	}
+	return nil
+})
+
+// A plainServer has only the site's files, and does not know the type of its program.
+type plainServer struct {
+	http.Handler
+	losesProgram, marksAsPacked atomic.Bool
+}
+
+func newPlainServer(t *testing.T) *plainServer {
+	headless.Program(t, "bash")
+	if err := buildSite(); err != nil {
+		t.Fatal(err)
+	}
+	return &plainServer{Handler: http.StripPrefix(sitePath, http.FileServer(http.Dir(siteFolder)))}
+}
+
+func (s *plainServer) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	if strings.Contains(r.URL.Path, ".wasm") {
+		w.Header().Set("Content-Type", "application/octet-stream")
+		w.Header().Set("Cache-Control", "no-store")
+		if s.losesProgram.Load() {
+			http.NotFound(w, r)
+			return
+		}
+		if s.marksAsPacked.Load() {
+			w.Header().Set("Content-Encoding", "gzip")
+		}
+	}
+	s.Handler.ServeHTTP(w, r)
+}
+
+// onBoth runs a test against the server, and against the static site.
+func onBoth(t *testing.T, test func(visitor)) {
+	t.Run("serve", func(t *testing.T) { test(newVisitor(t, newServer(true))) })
+	t.Run("site", func(t *testing.T) { test(newVisitor(t, newPlainServer(t))) })
+}
+
+func TestSiteIsSmallAndCreditsItsParts(t *testing.T) {
+	newPlainServer(t)
+	files, _ := os.ReadDir(siteFolder)
+	size := int64(0)
+	for _, file := range files {
+		info, _ := file.Info()
+		size += info.Size()
+	}
+	if size > 3e6 {
+		t.Errorf("the site has %d bytes", size)
+	}
+	licences, err := os.ReadFile(filepath.Join(siteFolder, "licences.txt"))
+	for _, owner := range []string{"The Go Authors", "Unicode, Inc."} {
+		if !strings.Contains(string(licences), owner) {
+			t.Errorf("the licences lack %s: %v", owner, err)
+		}
+	}
+}
+
+func TestSiteRecoversItsProgramInBrowser(t *testing.T) {
+	server := newPlainServer(t)
+	server.losesProgram.Store(true)
+	v := newVisitor(t, server)
+	v.sees(".error", "could not be loaded")
+	server.losesProgram.Store(false)
+	server.marksAsPacked.Store(true)
+	v.clicks(".error + button")
+	v.sees("#first", "199,981")
+}
