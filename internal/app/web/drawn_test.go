@@ -167,7 +167,8 @@ func TestProblemsNeverMixInBrowser(t *testing.T) {
 		release := server.holds(v, closure{route: route, sticker: "2", fails: true}, leaveSticker1)
 		showsOnlyItsOwn("while " + route + " is slow")
 		if route == "total" { // nothing waits for it
-			v.sees("#last, #solutions", "10,535,000,000|")
+			v.sees("#last", "10,535,000,000")
+			v.sees("#solutions", "28,263,827")
 			v.sees("#range", "Tapes")
 		}
 		release()

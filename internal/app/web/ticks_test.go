@@ -14,7 +14,10 @@ import (
 
 // tickValue reads a label such as 2500, −100 or 10¹².
 func tickValue(t *testing.T, label string) float64 {
-	digits := strings.NewReplacer(",", "", "−", "-", "⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4",
+	if size, isNegative := strings.CutPrefix(label, "−"); isNegative {
+		return -tickValue(t, size)
+	}
+	digits := strings.NewReplacer(",", "", "⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4",
 		"⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9")
 	if strings.ContainsAny(label, "⁰¹²³⁴⁵⁶⁷⁸⁹") {
 		factor, power, hasFactor := strings.Cut(label, "×")

@@ -132,13 +132,27 @@ class Drawing {
     if (zero < 0 || zero > 1) return [];
     const y = this.y(zero);
     const bottom = top + height;
-    const side = { class: "side", x: left + em / 2, fill: colours.soft, "font-style": "italic" };
     return [
       shape("rect", { class: "short", x: left, y: top, width, height: y - top, fill: colours.dot, opacity: "0.06" }),
       shape("line", { class: "zero", x1: left, x2: left + width, y1: y, y2: y, stroke: colours.ink }),
-      ...(y - top > 1.6 * em ? [shape("text", { ...side, y: top + 1.2 * em }, "running short")] : []),
-      ...(bottom - y > 1.6 * em ? [shape("text", { ...side, y: bottom - em / 2 }, "stickers left over")] : []),
+      ...(y - top > 1.6 * em ? this.aside("running short", top + 1.2 * em) : []),
+      ...(bottom - y > 1.6 * em ? this.aside("stickers left over", bottom - em / 2) : []),
     ];
+  }
+
+  /**
+   * @param {string} words
+   * @param {number} y of their baseline
+   * @returns {SVGElement[]} the words at the left or else the right, unless the curve is in the way at both
+   */
+  aside(words, y) {
+    const { area: { left, width }, size: { em } } = this;
+    const extent = 0.85 * widthOf(words, em);
+    const inTheirLine = this.picture.columns
+      .filter(({ top, bottom }) => this.y(top) < y + em / 3 && this.y(bottom) > y - em);
+    const x = [left + em / 2, left + width - extent - em / 2].find((start) =>
+      inTheirLine.every((column) => this.x(column.right) < start || this.x(column.left) > start + extent));
+    return x ? [shape("text", { class: "side", x, y, fill: colours.soft, "font-style": "italic" }, words)] : [];
   }
 
   /** @returns {SVGElement[]} the solutions, and the chosen tape */
@@ -188,7 +202,8 @@ export function figureFile(picture, title) {
   const [width, plotHeight, em, line] = [960, 420, 15, 24];
   /** @type {(text: string, y: number, anchor: string) => SVGElement} */
   const label = (text, y, anchor) => shape("text", { x: anchor === "start" ? em : width / 2, y, "text-anchor": anchor },
-    ...typeset(text).map((piece) => shape("tspan", piece.italic ? { "font-style": "italic" } : {}, piece.text)));
+    ...typeset(text.replaceAll(" ", "\u00a0")) // some programs drop a plain space at the end of a tspan
+      .map((piece) => shape("tspan", piece.italic ? { "font-style": "italic" } : {}, piece.text)));
   const { x_axis: across, y_axis: up, range, remark } = picture;
   const notes = [across.label, across.note ?? "", up.note ?? "", remark || "Dots mark solutions."].filter(Boolean);
   const height = (3.5 + notes.length) * line + plotHeight;

@@ -74,7 +74,8 @@ export function describe({ x_axis: across, y_axis: up, range, remark, notice, ch
  * @returns {(Node | string)[]}
  */
 function labelView({ label, note }) {
-  return typeset(note ? `${label}, where ${note}` : label).map(({ text, italic }) => (italic ? make("i", "", text) : text));
+  const whole = note ? `${label}, where ${note}` : label;
+  return typeset(whole).map(({ text, italic }) => (italic ? make("i", "", text) : text));
 }
 
 /**
@@ -96,14 +97,24 @@ function abridged(text) {
 }
 
 /**
+ * Neighbouring tapes differ only at the end, so of a shortened number the table keeps just that.
+ * @param {string} number
+ * @returns {HTMLElement}
+ */
+function cell(number) {
+  const end = number.replace(/^[\d,]+(…[\d,]+) \([\d,]+ digits\)$/, "$1");
+  return Object.assign(make("td", "", end), end === number ? {} : { title: number });
+}
+
+/**
  * @param {Tape} tape
  * @returns {HTMLElement}
  */
 function row({ tape, label, used, supplied, difference, solution, chosen }) {
   const pieces = (label ?? []).map(({ text, sticker }) => (sticker ? make("mark", "", text) : abridged(text)));
   const kinds = [solution ? "solution" : "", chosen ? "chosen" : ""].join(" ").trim();
-  return make("tr", kinds, make("td", "", tape), make("td", "label", make("bdi", "", ...pieces)),
-    make("td", "", used), make("td", "", supplied), make("td", "", difference));
+  return make("tr", kinds, cell(tape), make("td", "label", make("bdi", "", ...pieces)),
+    cell(used), cell(supplied), make("td", "", difference));
 }
 
 /**

@@ -9,8 +9,8 @@ import { Task } from "./task.js";
 /** @import {Query, Sentence, Story} from "./types.js" */
 
 const opening = new Task("problem-status", "Searching…");
-const ending = new Task("last-status", "Looking for the last solution…");
-const total = new Task("tally-status", "Counting the solutions…");
+const ending = new Task("last-status", "Finding the last…");
+const total = new Task("tally-status", "Counting solutions…");
 const digits = new Task("digits-status", "Writing the digits…");
 
 opening.onFailure = ({ field, message }) => {
