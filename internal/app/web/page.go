@@ -81,7 +81,8 @@ func index() string {
 		}
 	}
 	page, _ := fs.ReadFile(pageFiles(), "index.html")
-	return strings.NewReplacer("<!-- menus -->", menus.String(), "<!-- options -->", others.String()).Replace(string(page))
+	fields := strings.NewReplacer("<!-- menus -->", menus.String(), "<!-- options -->", others.String())
+	return fields.Replace(string(page))
 }
 
 // A layout takes an option's key, caption, hint and default.

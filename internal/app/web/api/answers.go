@@ -31,7 +31,7 @@ func answers(ctx context.Context, q *query) (any, error) {
 	}{
 		q.problem.Title(), story.JSON(), horizon,
 		oeis.IDs(q.problem), fromZero, fileStem(q.problem),
-	}), nil
+	}), err
 }
 
 type valueJSON struct {

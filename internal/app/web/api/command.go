@@ -35,6 +35,11 @@ func (q *query) isWithin(maxDigits int64) bool {
 	return err == nil && p.Check() == nil
 }
 
+// isPrintable reports whether a command would print a number whole.
+func (q *query) isPrintable(x stickers.Number) bool {
+	return q.rules.CheckWhole(stickers.Style{Base: 10}, x) == nil
+}
+
 // command returns the line that puts the problem to a command.
 func (q *query) command(name string, flags ...string) string {
 	const longValue = 40

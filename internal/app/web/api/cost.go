@@ -64,7 +64,8 @@ func sizeOf(rules request.Rules, sticker string) size {
 	if rules.Base == 1 {
 		s.symbols, s.digits, s.tabled = 1, 20, false
 	}
-	s.digits = min(s.digits+float64(numeral.FromBig(rules.Spare).LenAbout(max(2, rules.Base))), float64(rules.MaxDigits))
+	spareLength := numeral.FromBig(rules.Spare).LenAbout(max(2, rules.Base))
+	s.digits = min(s.digits+float64(spareLength), float64(rules.MaxDigits))
 	if end := rules.Labels.End(); end != nil {
 		s.digits = float64(end.Power.Exponent)
 	}

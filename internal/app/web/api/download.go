@@ -61,7 +61,7 @@ func digits(ctx context.Context, q *query) (any, error) {
 		return nil, err
 	case x.Len(10) > q.mostWholeDigits():
 		return nil, referral{refusal.Limit("the number has %d digits, and the limit is %d in the explorer: "+
-			"the command line prints it whole", x.Len(10), q.mostWholeDigits()), q.commandFor(which)}
+			"the command line prints it whole", x.Len(10), q.mostWholeDigits()), q.commandFor(which, x)}
 	}
 	text := bytes.NewBuffer(make([]byte, 0, x.Len(10)+2))
 	if _, err := x.WriteTo(text); err != nil {
@@ -101,9 +101,9 @@ func (q *query) numberCalled(ctx context.Context, which string) (stickers.Number
 }
 
 // commandFor returns the command that prints a number whole, if one does.
-func (q *query) commandFor(which string) string {
+func (q *query) commandFor(which string, x stickers.Number) string {
 	switch {
-	case q.rules.Base > 1024: // turning so many bits into decimal may be past the command's limits too
+	case !q.isPrintable(x):
 		return ""
 	case which == "solution":
 		return q.command("list", "--limit", fmt.Sprint(q.offset()+1))

@@ -63,12 +63,12 @@ func story(ctx context.Context, q *query) (any, error) {
 		q.problem.Title(), setting(q.problem),
 		sentenceOf(opening.TellFirst(), q.showTape), sentenceOf(opening.TellShortage(), q.showTape),
 		opening.HasSolutions(), typeset(proof.Tell()),
-		references, fromZero, fileStem(q.problem), q.listCommand(),
+		references, fromZero, fileStem(q.problem), q.listCommand(opening.First),
 	}, err
 }
 
-func (q *query) listCommand() string {
-	if q.isWithin(limit.ServedDigits) {
+func (q *query) listCommand(first stickers.Number) string {
+	if q.isWithin(limit.ServedDigits) || !q.isPrintable(first) {
 		return ""
 	}
 	return q.command("list", "--limit", "10")
