@@ -202,15 +202,14 @@ export function figureFile(picture, title) {
   const [width, plotHeight, em, line] = [960, 420, 15, 24];
   /** @type {(text: string, y: number, anchor: string) => SVGElement} */
   const label = (text, y, anchor) => shape("text", { x: anchor === "start" ? em : width / 2, y, "text-anchor": anchor },
-    ...typeset(text.replaceAll(" ", "\u00a0")) // some programs drop a plain space at the end of a tspan
-      .map((piece) => shape("tspan", piece.italic ? { "font-style": "italic" } : {}, piece.text)));
+    ...typeset(text).map((piece) => shape("tspan", piece.italic ? { "font-style": "italic" } : {}, piece.text)));
   const { x_axis: across, y_axis: up, range, remark } = picture;
   const notes = [across.label, across.note ?? "", up.note ?? "", remark || "Dots mark solutions."].filter(Boolean);
   const height = (3.5 + notes.length) * line + plotHeight;
   const plot = draw(picture, { width, height: plotHeight, em }, unstretched);
   plot.setAttribute("y", String(3 * line));
   const page = { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": "sans-serif", "font-size": em };
-  return new XMLSerializer().serializeToString(shape("svg", { ...page, fill: colours.ink },
+  return new XMLSerializer().serializeToString(shape("svg", { ...page, fill: colours.ink, "xml:space": "preserve" },
     shape("title", {}, title), shape("desc", {}, range), shape("rect", { width, height, fill: colours.paper }),
     shape("text", { x: width / 2, y: 1.3 * line, "text-anchor": "middle", "font-size": 1.3 * em }, title),
     label(up.label, 2.7 * line, "start"), plot,
