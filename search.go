@@ -14,9 +14,17 @@ var tapeOne, tapeTwo = Int(1), Int(2)
 // does, unless [Problem.From] says otherwise.
 func (p *Problem) First(ctx context.Context, relation Relation) (Number, error) {
 	if relation == Equal && p.from.IsZero() {
-		return p.Next(ctx, relation, tapeTwo)
+		p = p.afterTapeOne()
 	}
 	return p.Next(ctx, relation, tapeOne)
+}
+
+// afterTapeOne leaves out tape 1, which may be the only one with a label.
+func (p *Problem) afterTapeOne() *Problem {
+	if p.checkTape(tapeTwo) != nil {
+		return p.To(Number{})
+	}
+	return p.From(tapeTwo)
 }
 
 // Next returns the least tape x ≥ from at which used and supplied stand in the relation.
@@ -35,7 +43,7 @@ func (p *Problem) Firsts(ctx context.Context) ([3]Number, error) {
 	found, err := p.firsts(ctx, false, goals[:]...)
 	firsts := [3]Number{{found[Equal]}, {found[MoreThan]}, {found[AtLeast]}}
 	if p.from.IsZero() && firsts[Equal].Cmp(tapeOne) == 0 {
-		found, err = p.From(tapeTwo).firsts(ctx, false, solve.Zero)
+		found, err = p.afterTapeOne().firsts(ctx, false, solve.Zero)
 		firsts[Equal] = Number{found[0]}
 	}
 	return firsts, public(err)
