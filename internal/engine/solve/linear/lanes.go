@@ -85,7 +85,7 @@ func (s *Solver) enlist(leapers []leaper, lanes []lane, word int64) ([]leaper, i
 		c, _ := s.cursor(lanes[i].block)
 		if c.fits(word) {
 			leapers = append(leapers, leaper{cursor: c, out: lanes[i].out, lane: i})
-			room = min(room, roomOf(&lanes[i]))
+			room = min(room, spillRoom(roomOf(&lanes[i]), lanes[i].out))
 		}
 	}
 	return leapers, room
@@ -111,7 +111,7 @@ func (l *leaps) advanceAll(leapers []leaper, done int64, next int, room int64) (
 			landing := l.landing(c.state, q)
 			c.entry, c.slope, c.state = remainder+landing.adjustment(), c.slope-l.length, landing.state()
 			if c.out != nil {
-				l.spell(c.out[done:], q)
+				l.spell(c.out, done, q)
 			}
 		}
 	}

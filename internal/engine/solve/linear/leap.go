@@ -14,7 +14,7 @@ type leaps struct {
 	word     int64 // entries and slopes smaller than this can leap
 	margins  [1 << stateBits]margin
 	landings []landing       // by state and q
-	spelled  []numeral.Digit // the digits of each q, and then longestLeap spare ones
+	spelled  []numeral.Digit // the digits of each q, and then a spare chunk
 }
 
 // A landing is an adjustment and the next state, packed so that the table stays in the cache.
@@ -26,10 +26,9 @@ func (l landing) state() int        { return int(l & (1<<stateBits - 1)) }
 const (
 	stateBits    = 6
 	mostMargin   = 1 << (31 - stateBits) // bounds the adjustments too
-	longestLeap  = 16
-	rarestState  = 1024    // a state that comes less often than once in so many levels gets no table
-	leapWord     = 1 << 44 // leaves room for a factor bʲ ≤ 2¹⁶
-	fractionBits = 46      // of a reciprocal
+	rarestState  = 1024                  // a state that comes less often than once in so many levels gets no table
+	leapWord     = 1 << 44               // leaves room for a factor bʲ ≤ 2¹⁶
+	fractionBits = 46                    // of a reciprocal
 )
 
 // never is the margin of a state without a table: no slope that can leap clears it.
@@ -65,7 +64,7 @@ func (s *Solver) buildLeaps() *leaps {
 		}
 		l.landings, l.margins[state] = append(l.landings, row...), m
 	}
-	l.spelled = make([]numeral.Digit, l.span*l.length+longestLeap)
+	l.spelled = make([]numeral.Digit, l.span*l.length+chunkLength)
 	for q := int64(1); q < l.span; q++ {
 		// The digits of q are those of q/b without their leading zero, and one more.
 		digits := l.spelled[q*l.length:][:l.length]
@@ -105,18 +104,25 @@ func (l *leaps) proves(state int, q, remainder, slope int64) bool {
 
 func (l *leaps) landing(state int, q int64) landing { return l.landings[int64(state)*l.span+q] }
 
-// spell writes the digits of q. It may spill into the rest of out, as copies of a fixed size need no call.
-func (l *leaps) spell(out output, q int64) {
-	type half = [longestLeap / 2]numeral.Digit
-	digits := l.spelled[q*l.length:]
-	if len(out) < longestLeap {
-		for i := range l.length {
-			out[i] = digits[i]
-		}
-		return
+// A chunk is copied in one instruction.
+type chunk = [chunkLength]numeral.Digit
+
+const chunkLength = 8
+
+// spell writes the digits of q at a place in out. It may spill into the rest of the last chunk.
+func (l *leaps) spell(out output, at, q int64) {
+	from := q * l.length
+	for end := at + l.length; at < end; at, from = at+chunkLength, from+chunkLength {
+		*(*chunk)(out[at : at+chunkLength]) = chunk(l.spelled[from : from+chunkLength])
 	}
-	*(*half)(out) = half(digits)
-	*(*half)(out[len(half{}):]) = half(digits[len(half{}):])
+}
+
+// spillRoom returns how many of the levels can be leapt without spilling past the end of out.
+func spillRoom(room int64, out output) int64 {
+	if out == nil {
+		return room
+	}
+	return min(room, int64(len(out))-chunkLength)
 }
 
 // advance leaps until the first doubt, by at most room levels, and returns by how many.
@@ -128,6 +134,7 @@ func (l *leaps) advance(c *cursor, room int64, out output) (done int64) {
 		return 0
 	}
 	entry, slope, state := c.entry, c.slope, c.state
+	room = spillRoom(room, out)
 	for ; done+l.length <= room && slope != 0; done += l.length {
 		q := entry * l.reciprocal(slope) >> fractionBits
 		remainder := entry*l.span + q*slope
@@ -137,7 +144,7 @@ func (l *leaps) advance(c *cursor, room int64, out output) (done int64) {
 		landing := l.landing(state, q)
 		entry, slope, state = remainder+landing.adjustment(), slope-l.length, landing.state()
 		if out != nil {
-			l.spell(out[done:], q)
+			l.spell(out, done, q)
 		}
 	}
 	c.entry, c.slope, c.state = entry, slope, state
