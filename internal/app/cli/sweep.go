@@ -67,9 +67,7 @@ interruption. With --shard, machines can share the work; see "stickers merge".`,
 			return err
 		}
 		c.warnOfSkipped(plan.Skipped)
-		// The rows in hand are so small that the collector would run without pause,
-		// and hold the workers up. Memory that is never touched makes it wait.
-		defer runtime.KeepAlive(make([]byte, 16<<20))
+		defer holdBallast()()
 		if toFile {
 			return sweepInto(cmd.Context(), c, f.out, plan, work)
 		}

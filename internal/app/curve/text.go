@@ -40,7 +40,7 @@ func spell(n scaled.Number) string {
 }
 
 var (
-	scaledText   = regexp.MustCompile(`^(\d{1,200})(?:e|\*(\d{1,5})\^)(\d{1,9})$`)
+	scaledText   = regexp.MustCompile(`^(\d+)(?:e|\*(\d+)\^)(\d{1,9})$`)
 	answerText   = regexp.MustCompile(`^(first|last|more_than|at_least)(?:([-+])([\de*^]+))?$`)
 	anchoredText = regexp.MustCompile(`^(first|last|)\((.+)\)(?:([-+])([\de*^]+))?$`)
 )
@@ -74,8 +74,12 @@ func (a *atlas) read(ctx context.Context, text string) (tape, error) {
 
 // readScaled reads what spell writes for a long number, without writing its zeros out.
 func (a *atlas) readScaled(text string) (_ scaled.Number, isScaled bool) {
+	const mostDigits = 200
 	parts := scaledText.FindStringSubmatch(text)
-	if parts == nil || a.sketch == nil || parts[2] != strconv.Itoa(a.base) && (parts[2] != "" || a.base != 10) {
+	if parts == nil || len(parts[1]) > mostDigits {
+		return scaled.Number{}, false
+	}
+	if a.sketch == nil || parts[2] != strconv.Itoa(a.base) && (parts[2] != "" || a.base != 10) {
 		return scaled.Number{}, false
 	}
 	digits, _ := new(big.Int).SetString(parts[1], 10)
