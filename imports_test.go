@@ -11,7 +11,7 @@ const module = "github.com/labelseq/stickers"
 
 // layers are the folders from the bottom up. A package imports only its own layer and those before.
 var layers = [][]string{
-	{"/internal/engine/refusal", "/internal/engine/progress"},
+	{"/internal/engine/refusal", "/internal/engine/progress", "/internal/engine/lazy"},
 	{"/internal/engine/numeral"},
 	{"/internal/engine/limit"},
 	{"/internal/engine/count", "/internal/engine/solve"},

@@ -2,9 +2,9 @@ package cli
 
 import "runtime"
 
-// holdBallast makes the collector wait, until release is called. A sweep's rows and a tally's strands
-// are so small that it would run without pause. The ballast is never touched, so it takes no memory itself.
+// holdBallast makes the collector wait, until release is called. Some work, such as a sweep's rows,
+// holds so little that it would run without pause. The ballast is never touched, so it takes no memory itself.
 func holdBallast() (release func()) {
-	ballast := make([]byte, 16<<20)
+	ballast := make([]byte, 12<<20)
 	return func() { runtime.KeepAlive(ballast) }
 }

@@ -38,6 +38,7 @@ func listCommand(c *console) *cobra.Command {
 	runs := cmd.Flags().Bool("runs", false, "print consecutive solutions as A..B")
 	flags, out := addSearchFlags(cmd, addVerifyFlag), addOutputFlags(cmd, c, "text", "json", "bfile")
 	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
+		defer holdBallast()()
 		l := listing{output: out, limit: math.MaxInt64, runs: *runs, bfile: newBFile(c, 1)}
 		if out.format.value == "bfile" && (l.runs || out.inBase || out.compact) {
 			return refusal.Input("a b-file has one plain decimal term a line: " +

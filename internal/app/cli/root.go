@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"regexp"
 	"runtime"
 	"strings"
 	"syscall"
@@ -19,6 +18,7 @@ import (
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/engine/lazy"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
@@ -163,10 +163,10 @@ func noSuchCommand(cmd *cobra.Command, args []string) error {
 }
 
 // negativeArgument matches pflag's complaint about an argument such as -5.
-var negativeArgument = regexp.MustCompile(`^unknown shorthand flag: '[0-9.(]' in (.*)`)
+var negativeArgument = lazy.Regexp(`^unknown shorthand flag: '[0-9.(]' in (.*)`)
 
 func flagError(cmd *cobra.Command, err error) error {
-	if match := negativeArgument.FindStringSubmatch(err.Error()); match != nil {
+	if match := negativeArgument().FindStringSubmatch(err.Error()); match != nil {
 		return refusal.Input("%s is negative: only --spare can be", refusal.Quote(match[1]))
 	}
 	return refusal.Input("%s: see \"%s --help\"", request.Shorten(err.Error(), 200), cmd.CommandPath())

@@ -2,11 +2,11 @@ package cli
 
 import (
 	"path/filepath"
-	"regexp"
 	"runtime"
 	"strings"
 
 	"github.com/labelseq/stickers/internal/app/sweep"
+	"github.com/labelseq/stickers/internal/engine/lazy"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
@@ -40,7 +40,7 @@ func (o *output) warnOfTallTabular(rows int64) {
 	}
 }
 
-var needsNoQuotes = regexp.MustCompile(`^[\pL\pN_./:+-]+$`)
+var needsNoQuotes = lazy.Regexp(`^[\pL\pN_./:+-]+$`)
 
 // shellArgument writes a file's name so that it can be pasted into a command.
 func shellArgument(path string) string {
@@ -52,7 +52,7 @@ func shellArgument(path string) string {
 
 func quoteForShell(word string) string {
 	switch {
-	case needsNoQuotes.MatchString(word):
+	case needsNoQuotes().MatchString(word):
 		return word
 	case runtime.GOOS == "windows":
 		return `"` + word + `"`

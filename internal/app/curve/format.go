@@ -4,12 +4,12 @@ import (
 	"fmt"
 	"math"
 	"math/big"
-	"regexp"
 	"strconv"
 	"strings"
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/engine/lazy"
 	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
 )
 
@@ -27,11 +27,11 @@ const (
 // It does not bring a long number's digits into memory.
 func Format(x stickers.Number) string { return digestOf(x).format(shownDigits) }
 
-var sparePhrase = regexp.MustCompile(`, \d[^,]* (owed|to spare)`)
+var sparePhrase = lazy.Regexp(`, \d[^,]* (owed|to spare)`)
 
 // Title returns a problem's title, with its spare in ordinary notation.
 func Title(p request.Problem) string {
-	return sparePhrase.ReplaceAllString(p.Title(), ", "+Format(stickers.FromBig(p.Spare))+" $1")
+	return sparePhrase().ReplaceAllString(p.Title(), ", "+Format(stickers.FromBig(p.Spare))+" $1")
 }
 
 // A digest stands in for an integer whose middle digits do not matter for display.
@@ -43,7 +43,7 @@ type digest struct {
 	unsure  bool     // a carry from them could change the digits that are shown
 }
 
-var runLength = regexp.MustCompile(`[09]\{(\d+)\}`)
+var runLength = lazy.Regexp(`[09]\{(\d+)\}`)
 
 func digestOf(x stickers.Number) digest {
 	length, head, tail := x.Ends(endDigits)
@@ -54,7 +54,7 @@ func digestOf(x stickers.Number) digest {
 	middle := "5" // stops a carry, as some hidden digit does
 	if seam := head[endDigits-8:] + tail[:8]; strings.Trim(seam, "0") == "" || strings.Trim(seam, "9") == "" {
 		compact, _ := stickers.Style{Base: 10, Compact: true}.Shorten(x, 3*endDigits, 1)
-		for _, run := range runLength.FindAllStringSubmatch(compact, -1) {
+		for _, run := range runLength().FindAllStringSubmatch(compact, -1) {
 			if count, _ := strconv.ParseInt(run[1], 10, 64); count >= length-endDigits {
 				d.uniform, middle = true, tail[:1]
 			}

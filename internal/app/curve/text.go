@@ -4,11 +4,11 @@ import (
 	"context"
 	"fmt"
 	"math/big"
-	"regexp"
 	"strconv"
 	"strings"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/engine/lazy"
 	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
@@ -40,14 +40,14 @@ func spell(n scaled.Number) string {
 }
 
 var (
-	scaledText   = regexp.MustCompile(`^(\d+)(?:e|\*(\d+)\^)(\d{1,9})$`)
-	answerText   = regexp.MustCompile(`^(first|last|more_than|at_least)(?:([-+])([\de*^]+))?$`)
-	anchoredText = regexp.MustCompile(`^(first|last|)\((.+)\)(?:([-+])([\de*^]+))?$`)
+	scaledText   = lazy.Regexp(`^(\d+)(?:e|\*(\d+)\^)(\d{1,9})$`)
+	answerText   = lazy.Regexp(`^(first|last|more_than|at_least)(?:([-+])([\de*^]+))?$`)
+	anchoredText = lazy.Regexp(`^(first|last|)\((.+)\)(?:([-+])([\de*^]+))?$`)
 )
 
 // read reads a text of a View.
 func (a *atlas) read(ctx context.Context, text string) (tape, error) {
-	if parts := answerText.FindStringSubmatch(text); parts != nil {
+	if parts := answerText().FindStringSubmatch(text); parts != nil {
 		t, err := a.answer(ctx, parts[1])
 		if err != nil {
 			return t, err
@@ -57,7 +57,7 @@ func (a *atlas) read(ctx context.Context, text string) (tape, error) {
 	if offset, isScaled := a.readScaled(text); isScaled {
 		return tape{offset: offset}, nil
 	}
-	if parts := anchoredText.FindStringSubmatch(text); parts != nil && strings.Count(text, "(") <= nestedAnchors {
+	if parts := anchoredText().FindStringSubmatch(text); parts != nil && strings.Count(text, "(") <= nestedAnchors {
 		t, err := a.readAnchored(ctx, parts[1], parts[2], parts[3], parts[4])
 		if !refusal.IsInput(err) || strings.Contains(text, "st(") { // else it may be arithmetic, as in (1-2)+3
 			return t, err
@@ -75,7 +75,7 @@ func (a *atlas) read(ctx context.Context, text string) (tape, error) {
 // readScaled reads what spell writes for a long number, without writing its zeros out.
 func (a *atlas) readScaled(text string) (_ scaled.Number, isScaled bool) {
 	const mostDigits = 200
-	parts := scaledText.FindStringSubmatch(text)
+	parts := scaledText().FindStringSubmatch(text)
 	if parts == nil || len(parts[1]) > mostDigits {
 		return scaled.Number{}, false
 	}

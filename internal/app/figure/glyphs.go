@@ -2,7 +2,6 @@ package figure
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -14,16 +13,18 @@ import (
 	"golang.org/x/text/unicode/norm"
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/vg"
+
+	"github.com/labelseq/stickers/internal/engine/lazy"
 )
 
 // hebrewPhrase matches words in Hebrew letters, and what comes before the next letter of another script.
-var hebrewPhrase = regexp.MustCompile(`([א-ת](?:[א-ת ]*[א-ת])?)(\PL*)`)
+var hebrewPhrase = lazy.Regexp(`([א-ת](?:[א-ת ]*[א-ת])?)(\PL*)`)
 
 // drawable returns a line as the glyphs to draw from left to right. A character that would come
 // out missing, misshapen or misplaced is written as its code point, such as U+4E00.
 func drawable(line string, face font.Face) string {
 	line = norm.NFC.String(line)
-	phrases := hebrewPhrase.FindAllStringSubmatch(line, -1)
+	phrases := hebrewPhrase().FindAllStringSubmatch(line, -1)
 	// One phrase with no number after it only has to be turned round.
 	// Anything more needs the whole bidirectional algorithm.
 	simple := len(phrases) == 1 && !strings.ContainsFunc(phrases[0][2], unicode.IsNumber) &&

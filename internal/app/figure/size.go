@@ -2,13 +2,13 @@ package figure
 
 import (
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 
 	"gonum.org/v1/plot/vg"
 
 	"github.com/labelseq/stickers/internal/app/curve"
+	"github.com/labelseq/stickers/internal/engine/lazy"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
@@ -33,12 +33,12 @@ var (
 	units = map[string]vg.Length{
 		"mm": vg.Millimeter, "cm": vg.Centimeter, "in": vg.Inch, "pt": vg.Points(1), "px": vg.Inch / screenDots,
 	}
-	sizeText = regexp.MustCompile(`^(\d*\.?\d+) *([a-z]{2})? *[x×] *(\d*\.?\d+) *([a-z]{2})$`)
+	sizeText = lazy.Regexp(`^(\d*\.?\d+) *([a-z]{2})? *[x×] *(\d*\.?\d+) *([a-z]{2})$`)
 )
 
 // ParseSize reads a width and a height, as in "85x60mm" or "8.5cm x 2in".
 func ParseSize(text string) (Size, error) {
-	parts := sizeText.FindStringSubmatch(strings.ToLower(strings.TrimSpace(text)))
+	parts := sizeText().FindStringSubmatch(strings.ToLower(strings.TrimSpace(text)))
 	if parts != nil && parts[2] == "" {
 		parts[2] = parts[4]
 	}

@@ -6,18 +6,18 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
-	"regexp"
 	"slices"
 
+	"github.com/labelseq/stickers/internal/engine/lazy"
 	"github.com/labelseq/stickers/internal/engine/progress"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
-var namePattern = regexp.MustCompile(`(?:^|[^A-Za-z0-9])[AaBb]([0-9]{6})(?:[^0-9]|$)`)
+var namePattern = lazy.Regexp(`(?:^|[^A-Za-z0-9])[AaBb]([0-9]{6})(?:[^0-9]|$)`)
 
 // ForFile finds the sequence that a file's name, such as b014778.txt, points to.
 func ForFile(path string) (*Sequence, error) {
-	match := namePattern.FindStringSubmatch(filepath.Base(path))
+	match := namePattern().FindStringSubmatch(filepath.Base(path))
 	if match == nil {
 		return nil, refusal.Input("the name %s has no sequence number, as b014778.txt has: add --id",
 			refusal.Quote(filepath.Base(path)))

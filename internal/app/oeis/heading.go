@@ -1,14 +1,15 @@
 package oeis
 
 import (
-	"regexp"
 	"slices"
 	"unicode"
+
+	"github.com/labelseq/stickers/internal/engine/lazy"
 )
 
 var (
-	indexHeading = regexp.MustCompile(`(?i)^\W*(?:n|index)\W*$`)
-	termHeading  = regexp.MustCompile(`(?i)^\W*(?:a\W?_?n|term|value)\W*$`)
+	indexHeading = lazy.Regexp(`(?i)^\W*(?:n|index)\W*$`)
+	termHeading  = lazy.Regexp(`(?i)^\W*(?:a\W?_?n|term|value)\W*$`)
 )
 
 // isHeading reports whether a row starts with a word, and is not a term with a damaged index.
@@ -27,8 +28,8 @@ func isHeading(r row) bool {
 // keepNamedColumns cuts the rows down to the columns that the heading calls n and a(n),
 // and reports whether they were others than the only two, in that order.
 func keepNamedColumns(heading []string, rows []row) (changed bool) {
-	index := slices.IndexFunc(heading, indexHeading.MatchString)
-	term := slices.IndexFunc(heading, termHeading.MatchString)
+	index := slices.IndexFunc(heading, indexHeading().MatchString)
+	term := slices.IndexFunc(heading, termHeading().MatchString)
 	if index < 0 || term < 0 {
 		return false
 	}

@@ -2,33 +2,33 @@ package oeis
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
+	"github.com/labelseq/stickers/internal/engine/lazy"
 	"github.com/labelseq/stickers/internal/engine/numeral/expr"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
 var (
-	idPattern      = regexp.MustCompile(`^[AaBb]?0*([0-9]+)$`)
-	addressPattern = regexp.MustCompile(
+	idPattern      = lazy.Regexp(`^[AaBb]?0*([0-9]+)$`)
+	addressPattern = lazy.Regexp(
 		`(?i)^<?(?:https?://)?(?:www\.)?oeis\.org/(?:search\?(?:.*&)?q=(?:id:|id%3A)?)?([AB]\d{1,6})(?:[/?#&.>].*)?$`)
 )
 
 // IsAddress reports whether a text is the web address of an entry, or of one of its pages or files.
-func IsAddress(text string) bool { return addressPattern.MatchString(text) }
+func IsAddress(text string) bool { return addressPattern().MatchString(text) }
 
 // IsID reports whether a text has the form of an ID or an address, whether or not it is in the catalogue.
-func IsID(text string) bool { return idPattern.MatchString(bareID(text)) }
+func IsID(text string) bool { return idPattern().MatchString(bareID(text)) }
 
-func bareID(text string) string { return addressPattern.ReplaceAllString(expr.Plain(text), "$1") }
+func bareID(text string) string { return addressPattern().ReplaceAllString(expr.Plain(text), "$1") }
 
 // Lookup finds a sequence by an ID such as A014778, a14778 or 14778, or by its address.
 func Lookup(id string) (*Sequence, error) {
 	id = bareID(id)
-	match := idPattern.FindStringSubmatch(id)
+	match := idPattern().FindStringSubmatch(id)
 	for _, s := range Catalogue {
 		if match != nil && s.ID == fmt.Sprintf("A%06s", match[1]) {
 			return s, nil

@@ -164,7 +164,7 @@ func (r reader) tableEntries(rows []row) (entries []entry) {
 // listEntries numbers the terms from the offset.
 func (r reader) listEntries(rows []row) (entries []entry) {
 	column := len(rows) > 1 && !slices.ContainsFunc(rows, func(row row) bool {
-		return len(row.cells) > 1 && !thousands.MatchString(row.text)
+		return len(row.cells) > 1 && !thousands().MatchString(row.text)
 	})
 	for _, row := range rows {
 		if column && len(row.cells) > 1 { // one term a line, so its commas set off thousands
@@ -185,7 +185,7 @@ func (r reader) listEntries(rows []row) (entries []entry) {
 }
 
 func (r reader) cannotRead(line int, text string, cells []string, rule string) {
-	if slices.ContainsFunc(cells, pointAndThreeDigits.MatchString) {
+	if slices.ContainsFunc(cells, pointAndThreeDigits().MatchString) {
 		rule = "a point may set off thousands or decimals, so write the term in plain digits"
 	}
 	r.report.fault(line, "cannot read %s: %s", refusal.Quote(strings.TrimSpace(text)), rule)

@@ -2,9 +2,9 @@ package oeis
 
 import (
 	"bytes"
-	"regexp"
 	"strings"
 
+	"github.com/labelseq/stickers/internal/engine/lazy"
 	"github.com/labelseq/stickers/internal/engine/numeral/expr"
 )
 
@@ -18,28 +18,28 @@ type row struct {
 
 var (
 	// ownID matches the start of a line of the OEIS's internal format or of its file "stripped".
-	ownID = regexp.MustCompile(`^(?:%[STU] +)?(A\d{6})(?: *[:=]| +,?|$)`)
+	ownID = lazy.Regexp(`^(?:%[STU] +)?(A\d{6})(?: *[:=]| +,?|$)`)
 	// otherField matches a line of the internal format that holds no terms.
-	otherField = regexp.MustCompile(`^%[A-RV-Za-z] +A\d{6}\b`)
+	otherField = lazy.Regexp(`^%[A-RV-Za-z] +A\d{6}\b`)
 	// pageLinks matches what follows the terms on an entry's page.
-	pageLinks = regexp.MustCompile(`\( *list *;[a-z; ]*\)?$`)
+	pageLinks = lazy.Regexp(`\( *list *;[a-z; ]*\)?$`)
 	// program matches the code before a list: terms = [, or array([.
-	program   = regexp.MustCompile(`^(?:[A-Za-z_]\w* *(?::=|=|<-) *)?(?:[A-Za-z_][\w.]*\()?[\[{(]|^c\(`)
-	cellError = regexp.MustCompile(`^(?:N/A|(?:NUM|REF|VALUE|DIV/0)!|NAME\?)`)
-	namedTerm = regexp.MustCompile(`^a[(\[](\d+)[)\]] *= *`)
-	pairBreak = regexp.MustCompile(`[\])}] *, *[\[({]`)
+	program   = lazy.Regexp(`^(?:[A-Za-z_]\w* *(?::=|=|<-) *)?(?:[A-Za-z_][\w.]*\()?[\[{(]|^c\(`)
+	cellError = lazy.Regexp(`^(?:N/A|(?:NUM|REF|VALUE|DIV/0)!|NAME\?)`)
+	namedTerm = lazy.Regexp(`^a[(\[](\d+)[)\]] *= *`)
+	pairBreak = lazy.Regexp(`[\])}] *, *[\[({]`)
 
-	thousands           = regexp.MustCompile(`^[1-9]\d{0,2}(?:,\d{3})+$`)
-	indexedThousands    = regexp.MustCompile(`^\d+ +[1-9]\d{0,2}(?:,\d{3})+$`)
-	listedThousands     = regexp.MustCompile(`^(?:\d{1,3}(?:,\d{3})*, +)+\d{1,3}(?:,\d{3})*$`)
-	pointAndThreeDigits = regexp.MustCompile(`^\W*[1-9]\d{0,2}\.\d{3}\W*$`)
-	groupedDigits       = regexp.MustCompile(`^[-+]?\d[\d,.' _]*$`)
+	thousands           = lazy.Regexp(`^[1-9]\d{0,2}(?:,\d{3})+$`)
+	indexedThousands    = lazy.Regexp(`^\d+ +[1-9]\d{0,2}(?:,\d{3})+$`)
+	listedThousands     = lazy.Regexp(`^(?:\d{1,3}(?:,\d{3})*, +)+\d{1,3}(?:,\d{3})*$`)
+	pointAndThreeDigits = lazy.Regexp(`^\W*[1-9]\d{0,2}\.\d{3}\W*$`)
+	groupedDigits       = lazy.Regexp(`^[-+]?\d[\d,.' _]*$`)
 )
 
 // withoutComment cuts a line at a #, unless that starts a spreadsheet's error in place of a term.
 func withoutComment(line []byte) []byte {
 	data, comment, _ := bytes.Cut(line, []byte("#"))
-	if cellError.Match(comment) {
+	if cellError().Match(comment) {
 		return line
 	}
 	return data
@@ -48,17 +48,17 @@ func withoutComment(line []byte) []byte {
 // splitRows returns the rows of a line, and the ID that the line starts with, if any.
 func splitRows(line int, text string) (rows []row, id string) {
 	data := expr.Plain(text)
-	if otherField.MatchString(data) || strings.HasPrefix(data, "```") {
+	if otherField().MatchString(data) || strings.HasPrefix(data, "```") {
 		return nil, ""
 	}
-	match := ownID.FindStringSubmatch(data)
+	match := ownID().FindStringSubmatch(data)
 	if match != nil {
 		id, data = match[1], data[len(match[0]):]
 	}
-	data = pageLinks.ReplaceAllString(strings.TrimSpace(data), "")
-	data = program.ReplaceAllString(data, "")
-	data = namedTerm.ReplaceAllString(data, "$1\t")
-	for _, part := range pairBreak.Split(data, -1) {
+	data = pageLinks().ReplaceAllString(strings.TrimSpace(data), "")
+	data = program().ReplaceAllString(data, "")
+	data = namedTerm().ReplaceAllString(data, "$1\t")
+	for _, part := range pairBreak().Split(data, -1) {
 		part = strings.TrimRight(strings.TrimLeft(part, "[{(,;| \t"), "]}),;|.… \t")
 		if strings.Trim(part, `-:|,;" `) != "" { // neither an empty row nor a table's rule
 			cells, spaced := splitCells(part)
@@ -71,9 +71,9 @@ func splitRows(line int, text string) (rows []row, id string) {
 // splitCells splits at the strongest separator, so that the weaker ones can set off thousands.
 func splitCells(text string) (cells []string, spaced bool) {
 	switch {
-	case indexedThousands.MatchString(text):
+	case indexedThousands().MatchString(text):
 		return strings.Fields(text), true
-	case listedThousands.MatchString(text):
+	case listedThousands().MatchString(text):
 		return strings.Split(text, ", "), false
 	case strings.Contains(text, ",\t"):
 		return splitOutsideQuotes(text, ','), false
@@ -112,7 +112,7 @@ func integer(cell string) string {
 	if isPlainInteger(cell) {
 		return cell
 	}
-	if !groupedDigits.MatchString(cell) {
+	if !groupedDigits().MatchString(cell) {
 		return ""
 	}
 	value, err := expr.Parse(cell, int64(len(cell)))

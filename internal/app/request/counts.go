@@ -2,11 +2,11 @@ package request
 
 import (
 	"math/big"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/labelseq/stickers/internal/engine/label"
+	"github.com/labelseq/stickers/internal/engine/lazy"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral/expr"
 	"github.com/labelseq/stickers/internal/engine/refusal"
@@ -17,24 +17,24 @@ const usualGroups = 4
 
 var (
 	// remark matches a comment, or a spreadsheet's empty row or sep= line, but not an error such as #N/A.
-	remark = regexp.MustCompile(`(?m)#+[ a-z][^\r\n]*|^(?:sep=)?[,;]+\r?$|^sep=\t`)
+	remark = lazy.Regexp(`(?m)#+[ a-z][^\r\n]*|^(?:sep=)?[,;]+\r?$|^sep=\t`)
 
-	spacedOperator = regexp.MustCompile(` *([=*^×·]) *| *([-+]) +`)
-	countSeparator = regexp.MustCompile(`\s*[,;]\s*|\s*[\t\r\n]\s*`)
-	plainCounts    = regexp.MustCompile(`^-?\d+(?:(?:[,;]\s*|\s+)-?\d+)+$`)
+	spacedOperator = lazy.Regexp(` *([=*^×·]) *| *([-+]) +`)
+	countSeparator = lazy.Regexp(`\s*[,;]\s*|\s*[\t\r\n]\s*`)
+	plainCounts    = lazy.Regexp(`^-?\d+(?:(?:[,;]\s*|\s+)-?\d+)+$`)
 
 	// paddedGroup matches the 000 of 1,000, which is not how a count is written.
-	paddedGroup = regexp.MustCompile(`\d[, ]0\d\d\b`)
+	paddedGroup = lazy.Regexp(`\d[, ]0\d\d\b`)
 )
 
 // LooksLikeCounts reports whether a text may be a count for each kind of sticker, perhaps miscounted.
 func (r Rules) LooksLikeCounts(text string) bool {
 	text, kinds := expr.Plain(text), len(r.Labels.Alphabet())
-	if kinds == 1 || !plainCounts.MatchString(text) {
+	if kinds == 1 || !plainCounts().MatchString(text) {
 		return false
 	}
-	groups := len(strings.Fields(countSeparator.ReplaceAllString(text, " ")))
-	return (groups == kinds || groups > usualGroups) && !paddedGroup.MatchString(text)
+	groups := len(strings.Fields(countSeparator().ReplaceAllString(text, " ")))
+	return (groups == kinds || groups > usualGroups) && !paddedGroup().MatchString(text)
 }
 
 // Counts are a number for each kind of sticker, or for some sets of them together.
@@ -139,13 +139,13 @@ func parseCount(text string) (*big.Int, error) {
 // packFields splits a pack into its counts, each with its name if it has one.
 // Single says that the pack was one argument.
 func packFields(text string, kinds int, single bool) ([]string, error) {
-	text = expr.Plain(remark.ReplaceAllString(text, ""))
+	text = expr.Plain(remark().ReplaceAllString(text, ""))
 	text = withoutBrackets(strings.ReplaceAll(text, `"`, ""))
-	text = spacedOperator.ReplaceAllString(strings.TrimSpace(text), "$1$2")
+	text = spacedOperator().ReplaceAllString(strings.TrimSpace(text), "$1$2")
 	if text == "" {
 		return nil, refusal.Input("there are no counts: give one for all stickers, or one for each")
 	}
-	parts := countSeparator.Split(text, -1)
+	parts := countSeparator().Split(text, -1)
 	if len(parts) > 2 && parts[len(parts)-1] == "" { // a list may end in a comma
 		parts = parts[:len(parts)-1]
 	}
@@ -158,7 +158,7 @@ func packFields(text string, kinds int, single bool) ([]string, error) {
 		fields = append(fields, words...)
 	}
 	isNumber, isList := len(fields) > 1 && isCount(text), len(fields) == kinds
-	padded := paddedGroup.MatchString(text)
+	padded := paddedGroup().MatchString(text)
 	spaced := single && len(fields) <= usualGroups && !strings.Contains(text, ",") // as in '1 500'
 	switch {
 	case isNumber && padded && spaced, isNumber && !isList && (padded || spaced):

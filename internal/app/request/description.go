@@ -124,7 +124,7 @@ func ReadJSON(values map[string]json.RawMessage) (Rules, error) {
 		texts[option.Key] = text
 	}
 	words := texts["words"]
-	if !ownRules.MatchString(words) {
+	if !ownRules().MatchString(words) {
 		return Reader{}.Read(Paper(), texts)
 	}
 	texts["words"] = "en" // the rules are not at hand, but a sticker is read alike in any

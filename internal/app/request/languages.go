@@ -5,12 +5,12 @@ import (
 	"fmt"
 	"io/fs"
 	"math/big"
-	"regexp"
 	"strings"
 	"syscall"
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/engine/label"
+	"github.com/labelseq/stickers/internal/engine/lazy"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
@@ -54,7 +54,7 @@ func (in Reader) ruleFile(path string) (rules, set string, err error) {
 }
 
 // ownRules matches how a stored row names a user's rules: by their hash, and their set.
-var ownRules = regexp.MustCompile(`^rules:[0-9a-f]{16}(/.+)?$`)
+var ownRules = lazy.Regexp(`^rules:[0-9a-f]{16}(/.+)?$`)
 
 // A Language is one line of a list of languages or rule sets.
 type Language struct {

@@ -75,7 +75,7 @@ func followLinks(path string) string {
 		}
 		path = filepath.Join(folder, name)
 		target, err := os.Readlink(path)
-		if err != nil || descriptorName.MatchString(path) {
+		if err != nil || descriptorName().MatchString(path) {
 			break
 		}
 		path = target

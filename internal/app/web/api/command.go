@@ -1,11 +1,11 @@
 package api
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/engine/lazy"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
@@ -57,11 +57,11 @@ func (q *query) command(name string, flags ...string) string {
 	return strings.Join(append(words, flags...), " ")
 }
 
-var needsNoQuotes = regexp.MustCompile(`^[\pL\pM\d:./-]+$`)
+var needsNoQuotes = lazy.Regexp(`^[\pL\pM\d:./-]+$`)
 
 // quoted uses double quotes, which every shell knows. No valid value holds a character that is special within them.
 func quoted(word string) string {
-	if needsNoQuotes.MatchString(word) {
+	if needsNoQuotes().MatchString(word) {
 		return word
 	}
 	return `"` + word + `"`

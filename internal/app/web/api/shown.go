@@ -1,12 +1,12 @@
 package api
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/curve"
+	"github.com/labelseq/stickers/internal/engine/lazy"
 )
 
 // A shownJSON is a number as the page shows it.
@@ -46,19 +46,19 @@ func (q *query) showTape(x stickers.Number) shownJSON {
 }
 
 var (
-	power       = regexp.MustCompile(`\^\d+`)
+	power       = lazy.Regexp(`\^\d+`)
 	superscript = []rune("⁰¹²³⁴⁵⁶⁷⁸⁹")
-	longInteger = regexp.MustCompile(` \d{4,18}\b[^^…{]`)
+	longInteger = lazy.Regexp(` \d{4,18}\b[^^…{]`)
 )
 
 // typeset writes the numbers in one of the engine's sentences as the page does: 10¹⁵, and 5,600.
 func typeset(sentence string) string {
-	sentence = longInteger.ReplaceAllStringFunc(sentence, func(match string) string {
+	sentence = longInteger().ReplaceAllStringFunc(sentence, func(match string) string {
 		end := strings.LastIndexAny(match, "0123456789") + 1
 		value, _ := strconv.ParseUint(match[1:end], 10, 64) // it is short enough
 		return " " + curve.Format(stickers.Int(value)) + match[end:]
 	})
-	return power.ReplaceAllStringFunc(sentence, func(exponent string) string {
+	return power().ReplaceAllStringFunc(sentence, func(exponent string) string {
 		return strings.Map(func(digit rune) rune { return superscript[digit-'0'] }, exponent[1:])
 	})
 }

@@ -3,10 +3,10 @@ package expr
 import (
 	"math"
 	"math/big"
-	"regexp"
 	"strconv"
 	"strings"
 
+	"github.com/labelseq/stickers/internal/engine/lazy"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
@@ -48,12 +48,12 @@ func (p *parser) literal() (term, error) {
 }
 
 // raisedPoint matches 1·5×10^10 and 1·5e10, as some journals print 1.5e10.
-var raisedPoint = regexp.MustCompile(`^\d+·\d+(?:[eE]| *[×xX*] *10[\^*⁰¹²³⁴-⁹])`)
+var raisedPoint = lazy.Regexp(`^\d+·\d+(?:[eE]| *[×xX*] *10[\^*⁰¹²³⁴-⁹])`)
 
 func (p *parser) checkRaisedPoint() error {
 	const room = 80
 	head := p.rest[:min(len(p.rest), room)]
-	if !raisedPoint.MatchString(head) {
+	if !raisedPoint().MatchString(head) {
 		return nil
 	}
 	return refusal.Input("%s is ambiguous, since · may be a decimal point or multiply: write . or * in its place",

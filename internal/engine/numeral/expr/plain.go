@@ -1,17 +1,18 @@
 package expr
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/labelseq/stickers/internal/engine/lazy"
 )
 
 // prompt matches what PARI, gdb, Mathematica, IPython, Maxima, Octave, R and calculators put before a result.
-var prompt = regexp.MustCompile(`^(?:[%$]\d+ *=|Out\[\d+\](?://\w+)? *[=:]|\(%o\d+\)|ans *=|\[\d+\] |=|>>> )\s*`)
+var prompt = lazy.Regexp(`^(?:[%$]\d+ *=|Out\[\d+\](?://\w+)? *[=:]|\(%o\d+\)|ans *=|\[\d+\] |=|>>> )\s*`)
 
 // continuation matches the break in a wrapped number. Mathematica starts the next line with a >.
-var continuation = regexp.MustCompile(`\\[ \t]*(?:\r\n|\r|\n)(?:\s*>)?[ \t]*`)
+var continuation = lazy.Regexp(`\\[ \t]*(?:\r\n|\r|\n)(?:\s*>)?[ \t]*`)
 
 var latex = strings.NewReplacer(`\times`, "×", `\cdot`, "*", `\,`, " ", `\;`, " ", `\ `, " ", `\thinspace `, " ",
 	`\!`, "", `\left(`, "(", `\right)`, ")")
@@ -29,7 +30,7 @@ func Plain(text string) string {
 	}
 	text = withoutFence(strings.TrimSpace(text))
 	const longestPrompt = 80
-	return text[len(prompt.FindString(text[:min(len(text), longestPrompt)])):]
+	return text[len(prompt().FindString(text[:min(len(text), longestPrompt)])):]
 }
 
 // withoutFence returns what a Markdown code block holds.
@@ -93,7 +94,7 @@ func unwrap(text string) string {
 		}
 		gap := len(after) - len(strings.TrimLeft(after, " \t\r\n>"))
 		if mark := text[len(before):][:1+gap]; mark != "\\\n" {
-			joined.WriteString(continuation.ReplaceAllString(mark, ""))
+			joined.WriteString(continuation().ReplaceAllString(mark, ""))
 		}
 		text = after[gap:]
 	}
