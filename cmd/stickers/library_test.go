@@ -35,6 +35,9 @@ func TestLibraryPageShowsExamplesThatRun(t *testing.T) {
 }
 
 func TestRecipesReadLongAnswers(t *testing.T) {
+	if testing.Short() {
+		t.Skip("runs other programs")
+	}
 	t.Parallel()
 	shell := libraryBlocks(t, "sh")
 	writeAnswers := shell[len(shell)-1] + "stickers list 5 >> answers.txt"
