@@ -30,7 +30,8 @@ func spell(n scaled.Number) string {
 	if n.Log10() < 24 {
 		return n.Big().String()
 	}
-	switch n = n.Trimmed(); {
+	n = n.Trimmed()
+	switch {
 	case n.Zeros < 8:
 		return n.Big().String()
 	case n.Base == 10:

@@ -142,8 +142,8 @@ func TestWhichRequestsAreCheap(t *testing.T) {
 
 func TestEstimatesCoverTheEnginesTables(t *testing.T) {
 	for _, problem := range []string{
-		"sticker=1", "sticker=2026", "sticker=111&no_overlap=true", "sticker=6/9&pack=50", "sticker=10110&base=2&pack=9",
-		"sticker=7:&base=1000", "sticker=1&spare=1e3000",
+		"sticker=1", "sticker=2026", "sticker=111&no_overlap=true", "sticker=6/9&pack=50",
+		"sticker=10110&base=2&pack=9", "sticker=7:&base=1000", "sticker=1&spare=1e3000",
 	} {
 		q, err := parse(problem, routes["curve"])
 		if err != nil {
