@@ -23,7 +23,7 @@ import (
 )
 
 // Version is the release that --version prints.
-const Version = "1.0.0"
+const Version = "1.1.0"
 
 // Exit statuses.
 const (
