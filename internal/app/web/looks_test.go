@@ -78,3 +78,32 @@ func TestAccessibilityInBrowser(t *testing.T) {
 		}
 	})
 }
+
+func TestSingleTapesAreNeverCutOffInBrowser(t *testing.T) {
+	const isCutOff = `[...document.querySelectorAll("#tapes td")].some(
+		(cell) => cell.getBoundingClientRect().right > tapes.getBoundingClientRect().right)`
+	onBoth(t, func(v visitor) {
+		for i, problem := range []string{"#sticker=7", "#sticker=a&base=16", "#sticker=2026"} {
+			v.opens(problem)
+			v.sees("#first button", "Show")
+			v.clicks("#first button")
+			v.sees("#tapes .chosen td:last-child", "0")
+			for _, screen := range [][2]int64{{380, 740}, {1280, 720}} {
+				v.do(chromedp.EmulateViewport(screen[0], screen[1]))
+				v.settles()
+				if v.read(isCutOff) != "false" {
+					v.Errorf("the table for %s is cut off at %v", problem, screen)
+				}
+				v.read("tapes.scrollIntoView({block: 'end', behavior: 'instant'})")
+				v.photograph(fmt.Sprintf("tapes-%d-%d", i+1, screen[0]))
+			}
+		}
+	})
+}
+
+func TestErrorsKeepWhatWasTypedInBrowser(t *testing.T) {
+	onBoth(t, func(v visitor) {
+		v.types("#tape", "abc\r")
+		v.until("document.querySelector('#curve-status').innerText", `"abc" is not a number`)
+	})
+}

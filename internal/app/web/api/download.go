@@ -12,6 +12,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/app/curve"
 	"github.com/labelseq/stickers/internal/app/oeis"
 	"github.com/labelseq/stickers/internal/app/request"
 	"github.com/labelseq/stickers/internal/engine/limit"
@@ -60,8 +61,9 @@ func digits(ctx context.Context, q *query) (any, error) {
 	case err != nil:
 		return nil, err
 	case x.Len(10) > q.mostWholeDigits():
-		return nil, referral{refusal.Limit("the number has %d digits, and the limit is %d in the explorer: "+
-			"the command line prints it whole", x.Len(10), q.mostWholeDigits()), q.commandFor(which, x)}
+		length, most := stickers.Int(uint64(x.Len(10))), stickers.Int(uint64(q.mostWholeDigits()))
+		return nil, referral{refusal.Limit("the number has %s digits, and the limit is %s in the explorer: "+
+			"the command line prints it whole", curve.Format(length), curve.Format(most)), q.commandFor(which, x)}
 	}
 	text := bytes.NewBuffer(make([]byte, 0, x.Len(10)+2))
 	if _, err := x.WriteTo(text); err != nil {

@@ -49,7 +49,7 @@ func count(ctx context.Context, q *query) (any, error) {
 	if !q.isRangeOfStickers() {
 		result.Value, description = counts[0].Value, q.rules.Describe(counts[0].Sticker)
 		result.Sentence = sentenceJSON{
-			Before: fmt.Sprintf("%s, the count of “%s” is ", labels, request.Shorten(counts[0].Sticker, 24)),
+			Before: fmt.Sprintf("%s, the count of %s is ", labels, q.tellSticker(counts[0].Sticker)),
 			Number: &counts[0].Shown, After: ".",
 		}
 	}
@@ -57,6 +57,16 @@ func count(ctx context.Context, q *query) (any, error) {
 		result.Sentence.After += " There is no tape 0, so its label is counted only if you ask for it."
 	}
 	return description.With(result), nil
+}
+
+func (q *query) tellSticker(sticker string) string {
+	switch {
+	case sticker != ".":
+		return "“" + request.Shorten(sticker, 24) + "”"
+	case q.rules.Words != "":
+		return "all letters"
+	}
+	return "all digits"
 }
 
 func tellStretch(s request.Stretch, missesZero bool) string {
@@ -126,7 +136,7 @@ func reach(ctx context.Context, q *query) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	counted := fmt.Sprintf("The count of “%s” ", request.Shorten(q.problem.Sticker(), 24))
+	counted := "The count of " + q.tellSticker(q.problem.Sticker()) + " "
 	sentence := request.Sentence{Number: reached.Tape, After: "."}
 	sentence.Before = counted + "reaches " + curve.Format(n) + " at tape "
 	if last {

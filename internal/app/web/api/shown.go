@@ -38,6 +38,9 @@ func (q *query) showTape(x stickers.Number) shownJSON {
 	if x.IsZero() {
 		return shown
 	}
+	if q.rules.Base != 10 {
+		shown.Length = strings.Replace(shown.Length, " digits", " decimal digits", 1)
+	}
 	shown.Label = q.rules.Labels.Caption(x, func() string {
 		text, _ := stickers.Style{Base: q.rules.Base}.Shorten(x, room, keep)
 		return text

@@ -52,6 +52,18 @@ export function redraw(picture, stretch) {
 }
 
 /**
+ * Stacks each row's cells if they do not fit side by side, since a number that is cut off reads as another.
+ * @returns {void}
+ */
+function fitTable() {
+  const tapes = part("tapes");
+  tapes.classList.remove("stacked");
+  tapes.classList.toggle("stacked", tapes.scrollWidth > tapes.clientWidth);
+}
+
+addEventListener("resize", fitTable);
+
+/**
  * Writes all of a picture but its chart.
  * @param {Picture} picture
  * @returns {void}
@@ -64,8 +76,10 @@ export function describe({ x_axis: across, y_axis: up, range, remark, notice, ch
   fill(part("chosen"), ...(chosen ? readoutView(chosen, chosen.solution ? "Solution" : "Tape") : []));
   fill(part("tape-rows"), ...(tapes ?? []).map(row));
   show(part("tapes"), (tapes ?? []).length > 0);
+  fitTable();
   const rows = [...part("tape-rows").querySelectorAll("tr")];
-  const top = rows[Math.max(0, rows.findIndex((tr) => tr.matches(".chosen")) - 2)];
+  const rowsAbove = part("tapes").matches(".stacked") ? 1 : 2;
+  const top = rows[Math.max(0, rows.findIndex((tr) => tr.matches(".chosen")) - rowsAbove)];
   if (top) part("tapes").scrollTop = top.offsetTop - rows[0].offsetTop;
 }
 

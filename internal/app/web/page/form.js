@@ -56,6 +56,8 @@ export function render() {
     if (field.type === "checkbox") field.checked = /^(true|t|1)$/i.test(text);
     else if (field.value !== text) field.value = text;
   }
+  const isDecimal = ["", "10"].includes(now.base);
+  fill(part("tape-label"), isDecimal ? "Go to tape" : "Go to tape (in decimal)");
   const folded = fields.filter((field) => part("options").contains(field));
   const changed = folded.filter(({ id, dataset }) => now[id] !== "" && now[id] !== dataset.default).length;
   part("more").textContent = changed > 0 ? `Options (${changed})` : "Options";

@@ -68,7 +68,9 @@ export function detailsView({ length, decimal }, { save, visit }) {
  */
 export function sentenceView({ before, word, number, after }, actions = {}) {
   const point = number?.text ?? word;
-  const text = make("p", "sentence", before, point ? valueView(point) : "", after);
+  const stop = after.startsWith(".") ? "." : ""; // stays on the line of the number
+  const middle = point ? make("span", "point", valueView(point), stop) : stop;
+  const text = make("p", "sentence", before, middle, after.slice(stop.length));
   if (!number) return [text];
   const label = number.label ? [make("p", "spelled", number.label)] : [];
   return [text, ...label, detailsView(number, actions)];

@@ -59,7 +59,10 @@ export function load(problem, then) {
  */
 function tell(problem, name, sentence) {
   fill(part(name), ...sentenceView(sentence, {
-    save: () => digits.run("digits", { ...problem, of: name }, save),
+    save: async () => {
+      await digits.run("digits", { ...problem, of: name }, save);
+      part("digits-status").querySelector(".command")?.scrollIntoView({ block: "nearest" });
+    },
     visit: name === "tally" ? undefined : () => explorer.visit(name),
   }));
 }

@@ -83,7 +83,8 @@ export class Task {
   #fail(failure, again) {
     const hadFocus = this.#place.contains(document.activeElement);
     this.clear();
-    const reason = this.onFailure(failure) || failure.message;
+    const told = this.onFailure(failure) || failure.message;
+    const reason = told.replace(/^[a-z]/, (letter) => letter.toUpperCase()); // but not of text in quotes
     const message = make("p", "error", /[.?]$/.test(reason) ? reason : `${reason}.`);
     message.role = "alert";
     const retry = button("Try again", again);
