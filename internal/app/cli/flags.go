@@ -44,6 +44,11 @@ func addProblemFlags(cmd *cobra.Command) *problemFlags {
 	return &problemFlags{cmd: cmd, numbers: numbers{maxDigits: stickers.DefaultMaxDigits}}
 }
 
+// tellOfShortening says in the help when the higher default holds.
+func (f *problemFlags) tellOfShortening(when string) {
+	f.cmd.Flags().Lookup("max-digits").Usage += "; answers can have 1.1e10 " + when
+}
+
 func flagName(key string) string { return strings.ReplaceAll(key, "_", "-") }
 
 func (f *problemFlags) offerPaperMethod() {

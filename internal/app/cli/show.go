@@ -27,6 +27,7 @@ JSON has every number whole, however long that takes.`,
 		Args: arguments(1, 1),
 	}
 	flags, out := addProblemFlags(cmd), addOutputFlags(cmd, c, "text", "json")
+	flags.tellOfShortening("unless the format is json")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		flags.shortens = !out.json()
 		p, err := flags.problem(args[0])

@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/big"
 	"runtime"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -47,6 +48,7 @@ interruption. With --shard, machines can share the work; see "stickers merge".`,
 	addVerifyFlag(cmd)
 	addDoubleCheckFlag(cmd)
 	f.problemFlags = addProblemFlags(cmd)
+	f.tellOfShortening("with --abridge")
 	cmd.Flags().Lookup("base").Usage = "the bases `B`, such as 10 or 2..16,60"
 	out := addOutputFlags(cmd, c, sweep.Formats...)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -67,6 +69,10 @@ interruption. With --shard, machines can share the work; see "stickers merge".`,
 			return err
 		}
 		c.warnOfSkipped(plan.Skipped)
+		hasTotals := slices.Contains(plan.Columns, sweep.Tally) || slices.Contains(plan.Columns, sweep.Sum)
+		if work.Verify && hasTotals && !f.isOn("double-check") {
+			c.warn("warning: --verify checks only tapes; a tally or a sum needs --double-check")
+		}
 		defer holdBallast()()
 		if toFile {
 			return sweepInto(cmd.Context(), c, f.out, plan, work)

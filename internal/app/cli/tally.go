@@ -19,6 +19,7 @@ func tallyCommand(c *console) *cobra.Command {
 	}
 	withSum := cmd.Flags().Bool("sum", false, "print the sum of the solutions instead")
 	flags, out := addSearchFlags(cmd, addDoubleCheckFlag), addOutputFlags(cmd, c, "text", "json")
+	flags.tellOfShortening("without --sum")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		flags.shortens = !*withSum
 		s, err := flags.search("tally", args[0])

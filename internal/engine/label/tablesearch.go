@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"sync"
 
+	"github.com/labelseq/stickers/internal/engine/count"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
@@ -18,14 +19,18 @@ type tableSearch struct {
 	supply       solve.Supply
 	length       *big.Int // about how many digits the answers have
 	tables       func() *general.Solver
+	remedy       string // for tables that are too large
 }
 
 // tableSearch returns the search for a sticker. Adapt, if set, changes its machine.
 func (d digits) tableSearch(s Sticker, supply solve.Supply, length *big.Int,
 	adapt func(general.Machine) general.Machine) tableSearch {
 	search := tableSearch{base: d.base, states: len(s.Symbols), supply: supply, length: length}
+	search.remedy = "use a shorter sticker, a smaller pack or earlier tapes"
 	if s.AnyOf {
 		search.states = 1
+	} else if s.NoOverlap && count.CanOverlap(d.digitsOf(s)) {
+		search.remedy = "allow overlaps, or " + search.remedy
 	}
 	search.tables = sync.OnceValue(func() *general.Solver {
 		var machine general.Machine
@@ -100,6 +105,6 @@ func (s tableSearch) checkTables(length *big.Int) error {
 		return nil
 	}
 	return refusal.Past(refusal.Memory, "labels of about %s digits need %s MiB of exact tables, "+
-		"and the limit is %d MiB: use a shorter sticker, a smaller pack or earlier tapes",
-		limit.Rough(length), limit.Rough(bytes.Rsh(bytes, 20)), limit.TableBytes>>20)
+		"and the limit is %d MiB: %s",
+		limit.Rough(length), limit.Rough(bytes.Rsh(bytes, 20)), limit.TableBytes>>20, s.remedy)
 }
