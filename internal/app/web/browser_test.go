@@ -100,7 +100,7 @@ func longWork(v visitor) {
 	v.read("location.hash = 'sticker=1111&no_overlap=true'")
 	v.until("document.querySelector('#problem-status progress')?.value > 0", "true")
 	v.read("(b => { b.focus(); b.click() })(document.querySelector('#problem-status button'))")
-	v.sees("#problem-status", "stopped")
+	v.sees("#problem-status", "Stopped")
 	v.until("document.activeElement.textContent", "Try again")
 	v.read("location.hash = 'sticker=2'")
 	v.sees("#first", "28,263,827")
