@@ -172,7 +172,7 @@ func TestProblemsNeverMixInBrowser(t *testing.T) {
 			v.sees("#range", "Tapes")
 		}
 		release()
-		v.sees(".error", "The server does not answer")
+		v.sees(".error", "server does not answer")
 		v.settles()
 		showsOnlyItsOwn("after " + route + " failed")
 		v.clicks(".error + button")
