@@ -12,6 +12,7 @@ import (
 	"github.com/labelseq/stickers/internal/engine/solve"
 	"github.com/labelseq/stickers/internal/engine/solve/general"
 	"github.com/labelseq/stickers/internal/engine/solve/linear"
+	"github.com/labelseq/stickers/internal/engine/solve/solvetest"
 )
 
 // A plantedProblem has a spare that makes the excess at one chosen tape zero, or nearly so.
@@ -38,28 +39,13 @@ func plant(random *rand.Rand) plantedProblem {
 		p.sticker = append(p.sticker, numeral.Digit(random.IntN(base)))
 	}
 	longest := int(max(1, pack)*general.Spacing(p.sticker, base, true).Int64()) + length + 4
-	p.tape = tapeOfRuns(random, p.sticker, base, 1+random.IntN(longest))
+	p.tape = solvetest.TapeOfRuns(random, p.sticker, base, 1+random.IntN(longest))
 	if random.IntN(3) > 0 { // the others keep their small spare
 		used := must(count.Columns{Sticker: p.sticker, Base: base}.Count(ctx, p.tape)).Big()
 		miss := big.NewInt([]int64{0, 0, 0, 1, -1, 2, -2}[random.IntN(7)])
 		p.supply.Spare = used.Sub(used, supply(pack, 0).At(p.tape.Big())).Add(used, miss)
 	}
 	return p
-}
-
-// tapeOfRuns draws a tape out of runs of zeros, runs of the top digit, stickers and single digits.
-func tapeOfRuns(random *rand.Rand, sticker []numeral.Digit, base, length int) numeral.Number {
-	digits := []numeral.Digit{numeral.Digit(1 + random.IntN(base-1))}
-	for len(digits) < length {
-		pieces := [][]numeral.Digit{
-			make([]numeral.Digit, random.IntN(length)),
-			slices.Repeat([]numeral.Digit{numeral.Digit(base - 1)}, random.IntN(length)),
-			sticker,
-			{numeral.Digit(random.IntN(base))},
-		}
-		digits = append(digits, pieces[random.IntN(len(pieces))]...)
-	}
-	return numeral.FromDigits(digits[:length], base)
 }
 
 func TestPlantedSpares(t *testing.T) {

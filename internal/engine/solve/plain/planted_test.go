@@ -11,6 +11,7 @@ import (
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/solve"
 	"github.com/labelseq/stickers/internal/engine/solve/general"
+	"github.com/labelseq/stickers/internal/engine/solve/solvetest"
 )
 
 // plant draws a problem and a tape. Most often the spare makes the excess there zero, or nearly so.
@@ -29,27 +30,13 @@ func plant(random *rand.Rand) (*Solver, numeral.Number) {
 	if random.IntN(8) == 0 {
 		longest += 80 // the spare then sets the horizon, and fills more than a word
 	}
-	tape := tapeOfRuns(random, sticker, base, 1+random.IntN(longest))
+	tape := solvetest.TapeOfRuns(random, sticker, base, 1+random.IntN(longest))
 	if random.IntN(4) > 0 {
 		used := must(count.Columns{Sticker: sticker, Base: base}.Count(ctx, tape)).Big()
 		miss := big.NewInt([]int64{0, 0, 0, 1, -1, 2, -2}[random.IntN(7)])
 		s.Spare = used.Sub(used, supply(s.Pack, 0).At(tape.Big())).Add(used, miss)
 	}
 	return must(New(sticker, base, s)), tape
-}
-
-func tapeOfRuns(random *rand.Rand, sticker []numeral.Digit, base, length int) numeral.Number {
-	digits := []numeral.Digit{numeral.Digit(1 + random.IntN(base-1))}
-	for len(digits) < length {
-		pieces := [][]numeral.Digit{
-			make([]numeral.Digit, random.IntN(length)),
-			slices.Repeat([]numeral.Digit{numeral.Digit(base - 1)}, random.IntN(length)),
-			sticker,
-			{numeral.Digit(random.IntN(base))},
-		}
-		digits = append(digits, pieces[random.IntN(len(pieces))]...)
-	}
-	return numeral.FromDigits(digits[:length], base)
 }
 
 func TestPlantedSparesAgainstTheGeneralSolver(t *testing.T) {
