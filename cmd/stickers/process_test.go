@@ -122,3 +122,22 @@ func TestServePrintsItsURL(t *testing.T) {
 		t.Error(child.ProcessState)
 	}
 }
+
+func TestMergeKeepsASweepOut(t *testing.T) {
+	parallelUnlessShort(t)
+	path := filepath.Join(t.TempDir(), "rows.jsonl")
+	rows := must(exec.Command("stickers", "sweep", "1..999", "--format", "jsonl").Output())
+	merge := exec.Command("stickers", "merge", "-", "--out", path)
+	input := must(merge.StdinPipe())
+	must(0, merge.Start())
+	must(input.Write(rows)) // more than a pipe holds, so the merge is under way
+	sweep := exec.Command("stickers", "sweep", "1..9", "--out", path)
+	message, _ := sweep.CombinedOutput()
+	if sweep.ProcessState.ExitCode() != 1 || !bytes.Contains(message, []byte("another process")) {
+		t.Errorf("a sweep meanwhile: %v, %s", sweep.ProcessState, message)
+	}
+	input.Close()
+	if err := merge.Wait(); err != nil || !bytes.Equal(must(os.ReadFile(path)), rows) {
+		t.Errorf("the merge lost rows: %v", err)
+	}
+}

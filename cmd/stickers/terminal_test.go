@@ -148,3 +148,32 @@ func TestCtrlCStopsAShellsLoop(t *testing.T) {
 		})
 	}
 }
+
+func TestTypedInputEndsOnOneCtrlD(t *testing.T) {
+	parallelUnlessShort(t)
+	const ctrlD = "\x04"
+	for _, test := range []struct{ command, keys, want string }{
+		{"count 1 -", "13\n", "stickers: type X, and end with Ctrl-D\n13\n6"},
+		{"count 1 -", "13", "13\n6"},
+		{"count 1 -", "199\\\n981\n", "981\n199981"},
+		{"count 1 -", strings.Repeat("1", 5000) + "\n", "use a file or a pipe"},
+		{"runout --stock -", "2021\n", "2021\n3181"},
+		{"oeis check - --id A163500", "199981, 28263827\n", "ok, 2 terms"},
+	} {
+		term := onTerminal(t, "stickers "+test.command)
+		term.await("Ctrl-D\r\n")
+		term.press(test.keys + ctrlD)
+		if screen, _ := term.finish(); !strings.Contains(screen, test.want) {
+			t.Errorf("%s shows %.300q", test.command, screen)
+		}
+	}
+}
+
+func TestNoBarCoversWhatIsTyped(t *testing.T) {
+	parallelUnlessShort(t)
+	term := onTerminal(t, "(sleep 2; echo later) & stickers count 1 -")
+	term.await("later")
+	if bytes.Contains(term.received, []byte("working")) {
+		t.Errorf("the terminal got %q", term.received)
+	}
+}

@@ -100,11 +100,23 @@ func (c *console) listen(done, total int64) {
 	}
 }
 
-// withoutProgress turns the bar off.
-func (c *console) withoutProgress() {
-	c.mutex.Lock()
-	defer c.mutex.Unlock()
-	c.waits = true
+// suspendProgress turns the bar off, until resume is called.
+func (c *console) suspendProgress() (resume func()) {
+	wait := func(waits bool) {
+		c.mutex.Lock()
+		defer c.mutex.Unlock()
+		c.hideBar()
+		c.waits = waits
+	}
+	wait(true)
+	return func() { wait(false) }
+}
+
+// endLine moves past a line that the user left open.
+func (c *console) endLine() {
+	if c.showsProgress {
+		fmt.Fprintln(c.stderr)
+	}
 }
 
 func (c *console) tick() (more bool) {

@@ -27,7 +27,7 @@ stickers, such as 0..9, gives a line for each.`,
 	}
 	cmd.Flags().String("from", "", "count in the labels `A` to X")
 	withZero := cmd.Flags().Bool("with-zero", false, "count in a label 0 as well")
-	flags := addProblemFlags(cmd)
+	flags := addProblemFlags(cmd, c)
 	flags.offerPaperMethod()
 	out := addOutputFlags(cmd, c, "text", "json")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {

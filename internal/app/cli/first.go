@@ -21,7 +21,7 @@ paper's a_=. If there is no such tape, print "none", which is proved.`,
 	}
 	moreThan := cmd.Flags().Bool("more-than", false, "find where more are used than supplied (a_>), from tape 1")
 	atLeast := cmd.Flags().Bool("at-least", false, "find where at least as many are used (a_≥), from tape 1")
-	flags := addSearchFlags(cmd, addVerifyFlag, addDoubleCheckFlag)
+	flags := addSearchFlags(cmd, c, addVerifyFlag, addDoubleCheckFlag)
 	flags.offerPaperMethod()
 	out := addOutputFlags(cmd, c, "text", "json")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {

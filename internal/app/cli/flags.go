@@ -25,7 +25,7 @@ type problemFlags struct {
 	shortens bool
 }
 
-func addProblemFlags(cmd *cobra.Command) *problemFlags {
+func addProblemFlags(cmd *cobra.Command, c *console) *problemFlags {
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	for _, option := range request.Options {
@@ -41,7 +41,7 @@ func addProblemFlags(cmd *cobra.Command) *problemFlags {
 	}
 	flags.String("max-digits", "2e8", "refuse inputs and answers of more than `N` digits")
 	cmd.ValidArgsFunction = cobra.NoFileCompletions
-	return &problemFlags{cmd: cmd, numbers: numbers{maxDigits: stickers.DefaultMaxDigits}}
+	return &problemFlags{cmd: cmd, numbers: numbers{console: c, maxDigits: stickers.DefaultMaxDigits}}
 }
 
 // tellOfShortening says in the help when the higher default holds.

@@ -17,7 +17,7 @@ to the tape of --to if that is given.`,
   stickers last 10 --compact --double-check`,
 		Args: arguments(1, 1),
 	}
-	flags, out := addSearchFlags(cmd, addVerifyFlag, addDoubleCheckFlag), addOutputFlags(cmd, c, "text", "json")
+	flags, out := addSearchFlags(cmd, c, addVerifyFlag, addDoubleCheckFlag), addOutputFlags(cmd, c, "text", "json")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		s, err := flags.search("last", args[0])
 		if err != nil {

@@ -36,7 +36,7 @@ func listCommand(c *console) *cobra.Command {
 	}
 	limit := cmd.Flags().String("limit", "", "print at most `N` lines")
 	runs := cmd.Flags().Bool("runs", false, "print consecutive solutions as A..B")
-	flags, out := addSearchFlags(cmd, addVerifyFlag), addOutputFlags(cmd, c, "text", "json", "bfile")
+	flags, out := addSearchFlags(cmd, c, addVerifyFlag), addOutputFlags(cmd, c, "text", "json", "bfile")
 	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
 		defer holdBallast()()
 		l := listing{output: out, limit: math.MaxInt64, runs: *runs, bfile: newBFile(c, 1)}

@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/labelseq/stickers/internal/app/sweep"
-	"github.com/labelseq/stickers/internal/engine/progress"
+	"github.com/labelseq/stickers/internal/app/textfile"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
@@ -39,52 +39,50 @@ naming the cause, if a shard is missing or unfinished, or if two rows disagree.`
 		if err != nil {
 			return err
 		}
-		if toFile {
-			layout.Width = 0
+		if !toFile {
+			return out.merge(ctx, c, paths, layout, *partial)
 		}
-		merger, err := sweep.NewMerger(layout)
-		if err != nil {
-			return err
-		}
-		defer merger.Close()
-		for i, path := range paths {
-			if toFile && layout.Format != "jsonl" && sameFile(path, *target) {
+		layout.Width = 0
+		for _, path := range paths {
+			if layout.Format != "jsonl" && sameFile(path, *target) {
 				return refusal.Input("--out would replace the rows in %s by a table: choose another file", path)
 			}
-			if err := addToMerge(ctx, merger, path); err != nil {
-				return err
-			}
-			_ = progress.Report(ctx, int64(i), int64(len(paths))) // adding looks at the context
 		}
-		if err := merger.Gaps(); err != nil && !*partial {
-			return fmt.Errorf("%w (finish the sweep, or add --partial)", err)
-		} else if err != nil {
-			c.warn("warning: %s", oneLine(err.Error()))
-		}
-		out.warnOfTallTabular(merger.Rows())
-		if toFile {
-			return sweep.ReplaceFile(*target, func(file io.Writer) error { return merger.Write(ctx, file) })
-		}
-		return merger.Write(ctx, c)
+		// The target may be an input too, so no sweep may add to it even while the inputs are read.
+		return textfile.Replace(*target, func(file io.Writer) error {
+			return out.merge(ctx, file, paths, layout, *partial)
+		})
 	}
 	return cmd
 }
 
-func addToMerge(ctx context.Context, merger *sweep.Merger, path string) error {
-	file, err := openInput(path)
+func (o *output) merge(ctx context.Context, table io.Writer, paths []string, layout sweep.Layout, partial bool) error {
+	merger, err := sweep.NewMerger(layout)
 	if err != nil {
 		return err
 	}
-	defer file.Close()
-	return merger.Add(ctx, path, file)
-}
-
-// openInput opens a file, or standard input for -.
-func openInput(path string) (io.ReadCloser, error) {
-	if path == "-" {
-		return io.NopCloser(os.Stdin), nil
+	defer merger.Close()
+	reading := textfile.NewProgress(ctx, paths...)
+	for _, path := range paths {
+		file, err := o.open(path, "the rows")
+		if err != nil {
+			return err
+		}
+		err = merger.Add(path, reading.Of(file))
+		file.Close()
+		if err != nil {
+			return err
+		}
 	}
-	return os.Open(path)
+	gaps := merger.Gaps()
+	if gaps != nil && !partial {
+		return fmt.Errorf("%w (finish the sweep, or add --partial)", gaps)
+	}
+	if gaps != nil {
+		o.warn("warning: %s", oneLine(gaps.Error()))
+	}
+	o.warnOfTallTabular(merger.Rows())
+	return merger.Write(ctx, table)
 }
 
 func sameFile(a, b string) bool {

@@ -17,12 +17,13 @@ import (
 
 // numbers reads a command's numbers from its arguments, from files and from standard input.
 type numbers struct {
+	console   *console
 	maxDigits int64
 	usedStdin bool
 }
 
 func (n *numbers) natural(name, argument string) (stickers.Number, error) {
-	text, err := n.text(argument, n.maxDigits)
+	text, err := n.text(name, argument, n.maxDigits)
 	if err != nil {
 		return stickers.Number{}, about(name, err)
 	}
@@ -31,7 +32,7 @@ func (n *numbers) natural(name, argument string) (stickers.Number, error) {
 }
 
 func (n *numbers) between(name, argument string, low, high int64) (value int64, err error) {
-	text, err := n.text(argument, 100)
+	text, err := n.text(name, argument, 100)
 	if err == nil {
 		value, err = expr.Between(text, low, high)
 	}
@@ -39,8 +40,8 @@ func (n *numbers) between(name, argument string, low, high int64) (value int64, 
 }
 
 // text returns the one number that an argument is or stands for.
-func (n *numbers) text(argument string, maxDigits int64) (string, error) {
-	text, err := n.content(argument, maxDigits)
+func (n *numbers) text(name, argument string, maxDigits int64) (string, error) {
+	text, err := n.content(name, argument, maxDigits)
 	if err != nil || text == argument || !hasLineBreak(text) {
 		return text, err
 	}
@@ -58,26 +59,28 @@ func hasLineBreak(text string) bool {
 }
 
 // content returns an argument, or what it stands for if it is @FILE or -.
-func (n *numbers) content(argument string, maxDigits int64) (string, error) {
+func (n *numbers) content(name, argument string, maxDigits int64) (string, error) {
 	path, isFile := strings.CutPrefix(argument, "@")
 	switch {
+	case isFile && path == "-":
+		path = "./-"
 	case isFile:
-		file, err := os.Open(path)
-		if err != nil {
-			return "", err
-		}
-		defer file.Close()
-		return readText(file, argument, maxDigits)
 	case argument != "-":
 		return argument, nil
 	case n.usedStdin:
 		return "", refusal.Input("standard input can give only one number: use @FILE for the other")
+	default:
+		n.usedStdin = true
 	}
-	n.usedStdin = true
-	return readText(os.Stdin, argument, maxDigits)
+	file, err := n.console.open(path, name)
+	if err != nil {
+		return "", err
+	}
+	defer file.Close()
+	return readText(file, argument, maxDigits)
 }
 
-func readText(source *os.File, argument string, maxDigits int64) (string, error) {
+func readText(source io.Reader, argument string, maxDigits int64) (string, error) {
 	room := min(2*maxDigits+4096, math.MaxInt/2) // for separators and line breaks
 	decoded := bufio.NewReader(textfile.Decode(source))
 	start, _ := decoded.Peek(512) // an error comes again on reading
@@ -85,9 +88,7 @@ func readText(source *os.File, argument string, maxDigits int64) (string, error)
 		return "", refusal.Input("%s is not text: save it as plain text", refusal.Quote(argument))
 	}
 	var content bytes.Buffer
-	if info, err := source.Stat(); err == nil {
-		content.Grow(int(min(room, info.Size())) + bytes.MinRead)
-	}
+	content.Grow(int(min(room, sizeOf(source))) + bytes.MinRead)
 	if _, err := content.ReadFrom(io.LimitReader(decoded, room)); err != nil {
 		return "", err
 	}
@@ -95,6 +96,16 @@ func readText(source *os.File, argument string, maxDigits int64) (string, error)
 		return "", refusal.Limit("%s is too long to hold at most %d digits", refusal.Quote(argument), maxDigits)
 	}
 	return string(textfile.Trim(content.Bytes())), nil
+}
+
+// sizeOf returns 0 for what is no regular file.
+func sizeOf(source io.Reader) int64 {
+	if file, isFile := source.(*os.File); isFile {
+		if info, err := file.Stat(); err == nil {
+			return info.Size()
+		}
+	}
+	return 0
 }
 
 // readRules returns the text of a file of rules, in UTF-8 however it was saved.

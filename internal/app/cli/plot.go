@@ -17,7 +17,7 @@ import (
 
 const longestTitle = 200
 
-func plotCommand() *cobra.Command {
+func plotCommand(c *console) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "plot STICKER -o FILE",
 		Short: "Draw the excess f(x) − x as SVG, PNG or PDF",
@@ -36,7 +36,7 @@ The default view has all the solutions.`,
 	scale := addChoice(cmd, "scale", "of the tapes (auto is linear between --from and --to)", "auto", "linear", "log")
 	sizeText := cmd.Flags().String("size", figure.DefaultSize, "make the figure `WxH` in mm, cm, in, pt or px")
 	title := cmd.Flags().String("title", "", "put `TEXT` above the figure instead of the problem; \"\" for no title")
-	flags := addProblemFlags(cmd)
+	flags := addProblemFlags(cmd, c)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		format := strings.ToLower(strings.TrimPrefix(filepath.Ext(*path), "."))
 		if !slices.Contains(figure.Formats, format) {

@@ -14,7 +14,7 @@ standard error says so. If the labels end first, print "none".`,
 		Args: arguments(2, 2),
 	}
 	last := cmd.Flags().Bool("last", false, "find the greatest x with f(x) ≤ N")
-	flags, out := addProblemFlags(cmd), addOutputFlags(cmd, c, "text", "json")
+	flags, out := addProblemFlags(cmd, c), addOutputFlags(cmd, c, "text", "json")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		p, err := flags.problem(args[0])
 		if err != nil {

@@ -134,7 +134,7 @@ Numbers can be written as 199981, 199,981, 1e10, 2^64, 10^92+10^91-190,
 	root.AddCommand(showCommand(c), countCommand(c), reachCommand(c),
 		firstCommand(c), lastCommand(c), listCommand(c), tallyCommand(c),
 		runoutCommand(c), sweepCommand(c), mergeCommand(c), oeisCommand(c), paperCommand(c),
-		languagesCommand(c), plotCommand(), serveCommand(c))
+		languagesCommand(c), plotCommand(c), serveCommand(c))
 	root.SetOut(c)
 	addCompletion(root)
 	return root

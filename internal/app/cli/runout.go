@@ -33,7 +33,7 @@ default. A spare is one number, and adds to the stock of each kind of sticker.`,
 		Args: arguments(0, math.MaxInt),
 	}
 	cmd.Flags().String("stock", "", "`COUNTS` are in hand at the start, written as PACK is")
-	flags, out := addProblemFlags(cmd), addOutputFlags(cmd, c, "text", "json")
+	flags, out := addProblemFlags(cmd, c), addOutputFlags(cmd, c, "text", "json")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		sheet, err := flags.sheet(args)
 		if err != nil {
@@ -86,8 +86,8 @@ func (f *problemFlags) sheetRules() (request.Rules, error) {
 	if err != nil {
 		return rules, err
 	}
-	countForAll := func(argument string, maxDigits int64) (string, error) {
-		text, err := f.text(argument, maxDigits)
+	countForAll := func(name, argument string, maxDigits int64) (string, error) {
+		text, err := f.text(name, argument, maxDigits)
 		if err == nil && rules.LooksLikeCounts(text) {
 			err = refusal.Input("%s is ambiguous, since it looks like a list: this flag takes one number for all, "+
 				"here without commas or spaces, and PACK or --stock takes a count for each", refusal.Quote(text))
@@ -109,7 +109,7 @@ func (n *numbers) counts(rules request.Rules, arguments []string) (*request.Coun
 	}
 	texts := make([]string, len(arguments))
 	for i, argument := range arguments {
-		text, err := n.content(argument, countsDigits)
+		text, err := n.content("the counts", argument, countsDigits)
 		if err != nil {
 			return nil, err
 		}

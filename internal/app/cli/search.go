@@ -13,13 +13,13 @@ import (
 // searchFlags are the flags of a command that searches a range of tapes.
 type searchFlags struct{ *problemFlags }
 
-func addSearchFlags(cmd *cobra.Command, checks ...func(*cobra.Command)) searchFlags {
+func addSearchFlags(cmd *cobra.Command, c *console, checks ...func(*cobra.Command)) searchFlags {
 	cmd.Flags().String("from", "", "start at tape `X`")
 	cmd.Flags().String("to", "", "stop after tape `X`")
 	for _, addFlag := range checks {
 		addFlag(cmd)
 	}
-	return searchFlags{addProblemFlags(cmd)}
+	return searchFlags{addProblemFlags(cmd, c)}
 }
 
 func addVerifyFlag(cmd *cobra.Command) {

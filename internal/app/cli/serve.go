@@ -34,7 +34,7 @@ is taken, it picks a free one. Ctrl-C ends it.`,
 		if err != nil {
 			return err
 		}
-		c.withoutProgress()
+		defer c.suspendProgress()()
 		reachable := *listener.Addr().(*net.TCPAddr)
 		if !reachable.IP.IsLoopback() {
 			c.warn("warning: anyone who can reach %v can use this machine's time", &reachable)

@@ -26,7 +26,7 @@ JSON has every number whole, however long that takes.`,
   stickers show w --words en`,
 		Args: arguments(1, 1),
 	}
-	flags, out := addProblemFlags(cmd), addOutputFlags(cmd, c, "text", "json")
+	flags, out := addProblemFlags(cmd, c), addOutputFlags(cmd, c, "text", "json")
 	flags.tellOfShortening("unless the format is json")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		flags.shortens = !out.json()

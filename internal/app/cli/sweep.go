@@ -47,7 +47,7 @@ interruption. With --shard, machines can share the work; see "stickers merge".`,
 		"keep only a long value's length and its first and last `N` digits")
 	addVerifyFlag(cmd)
 	addDoubleCheckFlag(cmd)
-	f.problemFlags = addProblemFlags(cmd)
+	f.problemFlags = addProblemFlags(cmd, c)
 	f.tellOfShortening("with --abridge")
 	cmd.Flags().Lookup("base").Usage = "the bases `B`, such as 10 or 2..16,60"
 	out := addOutputFlags(cmd, c, sweep.Formats...)
@@ -91,7 +91,7 @@ func sweepInto(ctx context.Context, c *console, path string, plan *sweep.Plan, w
 	}
 	if stream != nil {
 		defer stream.Close()
-		c.withoutProgress() // the rows may share the bar's screen
+		defer c.suspendProgress()() // the rows may share the bar's screen
 		return plan.Run(ctx, stream, sweep.Layout{Format: "jsonl"}, work)
 	}
 	return plan.RunInto(ctx, path, work, func(start sweep.Start) {

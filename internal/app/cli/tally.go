@@ -18,7 +18,7 @@ func tallyCommand(c *console) *cobra.Command {
 		Args: arguments(1, 1),
 	}
 	withSum := cmd.Flags().Bool("sum", false, "print the sum of the solutions instead")
-	flags, out := addSearchFlags(cmd, addDoubleCheckFlag), addOutputFlags(cmd, c, "text", "json")
+	flags, out := addSearchFlags(cmd, c, addDoubleCheckFlag), addOutputFlags(cmd, c, "text", "json")
 	flags.tellOfShortening("without --sum")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		flags.shortens = !*withSum

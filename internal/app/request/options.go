@@ -36,7 +36,7 @@ var Options = []Option{
 		print:   func(r Rules) string { return strconv.FormatInt(r.Pack, 10) },
 		phrase:  func(r Rules) string { return fmt.Sprintf("%d in a pack", r.Pack) },
 		parse: func(r *Rules, text string, in Reader) error {
-			text, err := in.number(text, shortNumber)
+			text, err := in.number("the pack", text, shortNumber)
 			if err == nil {
 				r.Pack, err = ParsePack(text)
 			}
@@ -138,7 +138,7 @@ func ParseSwitch(text string) (bool, error) {
 
 func parseSpare(r *Rules, text string, in Reader) error {
 	digits := min(r.MaxDigits, cmp.Or(in.SpareDigits, limit.SpareDigits))
-	text, err := in.number(text, digits)
+	text, err := in.number("the spare", text, digits)
 	if err != nil {
 		return err
 	}

@@ -43,7 +43,7 @@ func (r Rules) Option() stickers.Option { return func(o *stickers.Options) { *o 
 // A Reader reads options. The zero Reader takes every text as it stands, and opens no file.
 type Reader struct {
 	// Number returns the text of the number that an argument stands for.
-	Number func(argument string, maxDigits int64) (string, error)
+	Number func(name, argument string, maxDigits int64) (string, error)
 
 	// File returns the text of a file of rules.
 	File func(path string) (string, error)
@@ -52,11 +52,11 @@ type Reader struct {
 	SpareDigits int64
 }
 
-func (in Reader) number(argument string, maxDigits int64) (string, error) {
+func (in Reader) number(name, argument string, maxDigits int64) (string, error) {
 	if in.Number == nil {
 		return argument, nil
 	}
-	return in.Number(argument, maxDigits)
+	return in.Number(name, argument, maxDigits)
 }
 
 // A Fault is an error in one option or parameter.

@@ -29,7 +29,7 @@ type Start struct {
 // goes on from the rows that are there. A file that holds anything else is refused
 // and left as it is.
 func (p *Plan) RunInto(ctx context.Context, path string, work Work, started func(Start)) error {
-	file, err := claim(path, os.O_CREATE)
+	file, err := textfile.NewClaim(path, os.O_RDWR)
 	if err != nil {
 		return err
 	}
@@ -39,8 +39,7 @@ func (p *Plan) RunInto(ctx context.Context, path string, work Work, started func
 		return err
 	}
 	if !pristine { // an editor saved it: restore our own bytes, and start again
-		err := textfile.Replace(path, func(out io.Writer) error {
-			defer file.Close() // Windows cannot replace an open file
+		err := file.Replace(func(out io.Writer) error {
 			_, err := p.copyRows(ctx, out, file.File)
 			return err
 		})
@@ -55,41 +54,12 @@ func (p *Plan) RunInto(ctx context.Context, path string, work Work, started func
 	if _, err := file.Seek(size, io.SeekStart); err != nil {
 		return err
 	}
-	started(Start{rows, file.lockFailure})
+	started(Start{rows, file.LockFailure})
 	err = p.run(ctx, &syncingFile{file.File, time.Now()}, Layout{Format: "jsonl"}, work, rows)
 	if syncErr := file.Sync(); err == nil {
 		err = syncErr
 	}
 	return err
-}
-
-// A claimedFile is open, and locked unless lockFailure says why not.
-type claimedFile struct {
-	*os.File
-	lockFailure error
-}
-
-// tryLock is a variable so that a test can stand in for a file system without locks.
-var tryLock = lock
-
-// claim opens a regular file that no other sweep is writing, and keeps others out if it can.
-func claim(path string, flags int) (*claimedFile, error) {
-	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
-		return nil, fmt.Errorf("%s is not a regular file, so a sweep cannot be resumed from it", path)
-	}
-	if err := textfile.CheckWritable(path); err != nil {
-		return nil, err
-	}
-	file, err := os.OpenFile(path, os.O_RDWR|flags, 0o666)
-	if err != nil {
-		return nil, err
-	}
-	taken, lockFailure := tryLock(file)
-	if !taken && lockFailure == nil {
-		file.Close()
-		return nil, fmt.Errorf("another process is writing %s: wait for it, or choose another file", path)
-	}
-	return &claimedFile{file, lockFailure}, nil
 }
 
 // survey returns how many of the plan's rows a file has and their size as we
@@ -114,8 +84,7 @@ func (p *Plan) copyRows(ctx context.Context, out io.Writer, file *os.File) (rows
 	}
 	next, stop := iter.Pull(p.tasks())
 	defer stop()
-	for line, err := range textfile.Lines(file) {
-		err = errors.Join(err, ctx.Err())
+	for line, err := range textfile.Lines(textfile.NewProgress(ctx, file.Name()).Of(file)) {
 		if err != nil {
 			return 0, err
 		}
@@ -170,22 +139,4 @@ func (f *syncingFile) Write(p []byte) (int, error) {
 		f.lastSync, err = time.Now(), f.file.Sync()
 	}
 	return n, err
-}
-
-// ReplaceFile is textfile.Replace, unless a sweep is writing the file.
-func ReplaceFile(path string, write func(io.Writer) error) error {
-	stream, err := textfile.OpenStream(path)
-	if err != nil {
-		return err
-	}
-	if stream != nil {
-		stream.Close()
-	} else if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
-		file, err := claim(path, 0)
-		if err != nil {
-			return err
-		}
-		file.Close()
-	}
-	return textfile.Replace(path, write)
 }

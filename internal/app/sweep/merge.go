@@ -75,9 +75,8 @@ func (m *Merger) Close() {
 }
 
 // Add reads a file, whose rows can be in any order.
-func (m *Merger) Add(ctx context.Context, path string, file io.Reader) error {
+func (m *Merger) Add(path string, file io.Reader) error {
 	for line, err := range textfile.Lines(file) {
-		err = errors.Join(err, ctx.Err())
 		if err != nil {
 			return err
 		}
@@ -134,12 +133,8 @@ func (m *Merger) Rows() (rows int64) {
 // later merge still sees the gaps.
 func (m *Merger) Write(ctx context.Context, out io.Writer) error {
 	problems := m.Rows()
-	for same := range m.byProblem() {
-		if len(same) > 1 {
-			if _, err := m.join(ctx, same); err != nil {
-				return err
-			}
-		}
+	if err := m.checkAgreement(ctx, problems); err != nil {
+		return err
 	}
 	ids := slices.Sorted(maps.Keys(m.sweeps))
 	whole, next := m.Gaps() == nil, stamp{Rows: problems}
@@ -166,6 +161,21 @@ func (m *Merger) Write(ctx context.Context, out io.Writer) error {
 	}
 	_, err := out.Write(append(text, m.layout.footer()...))
 	return err
+}
+
+func (m *Merger) checkAgreement(ctx context.Context, problems int64) error {
+	checked := int64(0)
+	for same := range m.byProblem() {
+		checked++
+		if len(same) == 1 {
+			continue
+		}
+		if _, err := m.join(ctx, same); err != nil {
+			return err
+		}
+		_ = progress.Report(ctx, checked, problems) // join looks at the context
+	}
+	return nil
 }
 
 // byProblem sorts the entries, and yields them in stretches that are about one problem.

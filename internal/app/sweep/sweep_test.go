@@ -69,7 +69,7 @@ func merged(files ...[]byte) (text []byte, gaps, err error) {
 	m := must(NewMerger(Layout{Format: "jsonl"}))
 	defer m.Close()
 	for i, file := range files {
-		if err := m.Add(ctx, fmt.Sprint("file", i), bytes.NewReader(file)); err != nil {
+		if err := m.Add(fmt.Sprint("file", i), bytes.NewReader(file)); err != nil {
 			return nil, nil, err
 		}
 	}
@@ -257,7 +257,7 @@ func FuzzFiles(f *testing.F) {
 	f.Fuzz(func(t *testing.T, content []byte) {
 		for _, format := range Formats {
 			m := must(NewMerger(Layout{Format: format}))
-			if m.Add(ctx, "file", bytes.NewReader(content)) == nil {
+			if m.Add("file", bytes.NewReader(content)) == nil {
 				_ = m.Write(ctx, io.Discard)
 			}
 			m.Close()

@@ -8,10 +8,11 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime"
 )
 
-// Replace makes path hold what write writes. If anything fails, path stays as it was. Links are followed,
-// and a read-only file is refused. A stream (see OpenStream), a device or a pipe is written to instead.
+// Replace makes path hold what write writes, and has a Claim on it all the while. If anything fails, path stays
+// as it was. Links are followed. A stream (see OpenStream), a device or a pipe is written to instead.
 func Replace(path string, write func(io.Writer) error) error {
 	stream, err := OpenStream(path)
 	if err != nil {
@@ -25,42 +26,53 @@ func Replace(path string, write func(io.Writer) error) error {
 	if err == nil && !old.Mode().IsRegular() { // it cannot be renamed over
 		return writeFile(path, os.O_WRONLY, write)
 	}
-	if err := CheckWritable(path); err != nil {
+	claim, err := NewClaim(path, os.O_WRONLY)
+	if err != nil {
 		return err
 	}
-	target := followLinks(path)
-	draft := fmt.Sprintf("%s.%d.part", target, os.Getpid())
-	defer os.Remove(draft)
-	err = writeFile(draft, os.O_WRONLY|os.O_CREATE|os.O_TRUNC, write)
-	if err == nil && old != nil {
-		err = os.Chmod(draft, old.Mode())
-	}
-	if err == nil {
-		err = os.Rename(draft, target)
-	}
-	if failure, ok := errors.AsType[*fs.PathError](err); ok && failure.Path == draft {
-		failure.Path = path
+	defer claim.Close()
+	err = claim.Replace(write)
+	if err != nil && old == nil {
+		claim.removeIfEmpty()
 	}
 	return err
 }
 
-// CheckWritable refuses an existing file that is not ours to change. Neither root
-// nor a rename would be stopped by the file's mode, so this looks at it.
-func CheckWritable(path string) error {
-	info, err := os.Stat(path)
-	switch {
-	case errors.Is(err, fs.ErrNotExist):
-		return nil
-	case err != nil:
-		return err
-	case info.Mode().Perm()&0o200 == 0:
-		return fmt.Errorf("%s is read-only: make it writable, or choose another file", path)
-	}
-	file, err := os.OpenFile(path, os.O_WRONLY, 0)
+// Replace gives the file's name to a new one that holds what write writes. The claim is of no use afterwards.
+func (c *Claim) Replace(write func(io.Writer) error) error {
+	old, err := c.Stat()
 	if err != nil {
 		return err
 	}
-	return file.Close()
+	target := followLinks(c.Name())
+	draft := fmt.Sprintf("%s.%d.part", target, os.Getpid())
+	defer os.Remove(draft)
+	err = writeFile(draft, os.O_WRONLY|os.O_CREATE|os.O_TRUNC, write)
+	if err == nil {
+		err = os.Chmod(draft, old.Mode())
+	}
+	if err == nil {
+		c.letNameChange()
+		err = os.Rename(draft, target)
+	}
+	if failure, ok := errors.AsType[*fs.PathError](err); ok && failure.Path == draft {
+		failure.Path = c.Name()
+	}
+	return err
+}
+
+func (c *Claim) removeIfEmpty() {
+	c.letNameChange()
+	if info, err := os.Stat(c.Name()); err == nil && info.Size() == 0 {
+		_ = os.Remove(followLinks(c.Name())) // an empty file does no harm
+	}
+}
+
+// letNameChange closes the file on Windows, which keeps the name of any open file. So a rival's is safe there too.
+func (c *Claim) letNameChange() {
+	if runtime.GOOS == "windows" {
+		c.Close()
+	}
 }
 
 // followLinks returns the name at which a chain of links ends, whether or not a file is there.

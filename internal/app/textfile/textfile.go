@@ -92,7 +92,7 @@ func AllLines(r io.Reader) iter.Seq2[Line, error] {
 		scanner := bufio.NewScanner(Decode(r))
 		scanner.Buffer(make([]byte, 1<<16), math.MaxInt32)
 		scanner.Split(newSplitter())
-		for number := 1; scanner.Scan(); number++ {
+		for number := 1; scanner.Scan() && scanner.Err() == nil; number++ { // an error may have cut the line short
 			raw := scanner.Bytes()
 			line := Line{number, Trim(raw), bytes.ContainsAny(raw[len(raw)-1:], "\r\n"), raw}
 			if !yield(line, nil) {
