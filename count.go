@@ -21,8 +21,8 @@ func (p *Problem) Count(ctx context.Context, x Number) (Number, error) {
 	if p.options.PaperMethod {
 		count = p.countByPaper
 	}
-	used, err := count(ctx, x.value)
-	return Number{used}, public(cmp.Or(err, ctx.Err()))
+	used, err := count(ctx, x.value())
+	return Number(used), public(cmp.Or(err, ctx.Err()))
 }
 
 // CountAtZero returns the occurrences in the label of a tape 0, which f leaves
@@ -46,11 +46,15 @@ func (p *Problem) Verify(ctx context.Context, relation Relation, x Number) error
 	}
 	// All of this stays in the base of the labels, so it is linear in their length.
 	base := max(2, p.options.Base)
-	err = limit.CheckLength(refusal.Memory, x.value, base, limit.VerifyDigits, "the limit of a recount")
+	err = limit.CheckLength(refusal.Memory, x.value(), base, limit.VerifyDigits, "the limit of a recount")
 	if err != nil {
 		return public(err)
 	}
-	tape := numeral.FromDigits(x.value.Digits(base), base)
+	tape, err := x.value().Convert(ctx, base)
+	if err != nil {
+		return err
+	}
+	tape = numeral.FromDigits(tape.Reported(ctx).Digits(base), base) // so that its digits are made only once
 	used, err := p.counter.Count(ctx, tape)
 	if err != nil {
 		return public(err)
@@ -66,7 +70,7 @@ func (p *Problem) Verify(ctx context.Context, relation Relation, x Number) error
 	}
 	if !goal.Accepts(needed.Cmp(supplied)) {
 		return fmt.Errorf("%w: for sticker %s, a recount up to tape %s gives %s used, which is not %s the supply",
-			ErrMismatch, p.Sticker(), numeral.Brief(tape, 40), numeral.Brief(used, 40), relation)
+			ErrMismatch, label.Name(p.Sticker()), numeral.Brief(tape, 40), numeral.Brief(used, 40), relation)
 	}
 	return nil
 }

@@ -8,25 +8,22 @@ import (
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 	"github.com/labelseq/stickers/internal/engine/solve"
-	"github.com/labelseq/stickers/internal/engine/solve/plain"
 )
+
+var errNoSecondSolver = refusal.Input("a double check does not apply here, since the second solver counts only " +
+	"a string of digits, with overlaps, in plain labels of a base from 2: search without it")
 
 // withSecondOpinion returns a solver whose answers the plain one confirms, or refuses if that cannot be.
 func (p *Problem) withSecondOpinion(solver solve.Solver, tapes solve.Range) (solve.Solver, error) {
-	var second *plain.Solver
-	var err error
-	if search, offered := p.search.(label.PlainSearch); offered {
-		second, err = search.Plain()
-	}
+	second, err := p.search.(label.PlainSearch).Plain()
 	if err == nil && second == nil {
-		return nil, refusal.Input("a double check does not apply here, since the second solver counts only " +
-			"a string of digits, with overlaps, in plain labels of a base from 2: verify the answer instead")
+		return nil, errNoSecondSolver
 	}
 	if err == nil {
 		err = second.Check(tapes)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("a double check is out of reach, since %w: verify the answer instead", err)
+		return nil, fmt.Errorf("a double check is out of reach, since %w: search without it", err)
 	}
 	return doubleChecked{solver, second}, nil
 }

@@ -19,7 +19,7 @@ type drawing struct{ search label.Search }
 // TableBytes returns about how much memory Problem.Spans takes to reach a tape, or 0 if that is never much.
 func (d drawing) TableBytes(lastTape Number) *big.Int {
 	if search, hasTables := d.search.(label.TableSearch); hasTables {
-		return search.TableBytes(lastTape.value)
+		return search.TableBytes(lastTape.value())
 	}
 	return new(big.Int)
 }
@@ -34,7 +34,7 @@ func (d drawing) Sketch(origin Number) (_ sketcher, exists bool) {
 	if fromZero == nil {
 		return sketcher{}, false
 	}
-	return sketcher{fromZero.From(origin.value)}, true
+	return sketcher{fromZero.From(origin.value())}, true
 }
 
 // A sketcher is a sketch.Sketch that takes the library's numbers.
@@ -46,12 +46,12 @@ func (s sketcher) Spans(ctx context.Context, cuts []scaled.Number, decades int) 
 
 func (s sketcher) SmallExcess(ctx context.Context) (int64, error) { return s.sketch.SmallExcess(ctx) }
 
-func (s sketcher) Packs() Number { return Number{s.sketch.Packs()} }
+func (s sketcher) Packs() Number { return Number(s.sketch.Packs()) }
 
-func (s sketcher) Tape(offset scaled.Number) Number { return Number{s.sketch.Tape(offset)} }
+func (s sketcher) Tape(offset scaled.Number) Number { return Number(s.sketch.Tape(offset)) }
 
 func (s sketcher) Offset(ctx context.Context, x Number) (scaled.Number, error) {
-	return s.sketch.Offset(ctx, x.value)
+	return s.sketch.Offset(ctx, x.value())
 }
 
 // Ends returns the first and the last digits of a tape's label.

@@ -12,7 +12,7 @@ import (
 )
 
 // String returns n in decimal.
-func (n Number) String() string { return n.value.String() }
+func (n Number) String() string { return n.value().String() }
 
 // Text returns n in a base, as [Style.Text] writes it.
 func (n Number) Text(base int) string { return Style{Base: base}.Text(n) }
@@ -35,7 +35,7 @@ func (n Number) Format(state fmt.State, verb rune) {
 
 // AppendText appends n in decimal. It implements [encoding.TextAppender].
 func (n Number) AppendText(text []byte) ([]byte, error) {
-	return numeral.Decimal.Append(text, n.value), nil
+	return numeral.Decimal.Append(text, n.value()), nil
 }
 
 // MarshalText returns n in decimal. It implements [encoding.TextMarshaler], so in JSON n is a string.

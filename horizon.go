@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/labelseq/stickers/internal/engine/label"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 )
 
@@ -16,7 +17,7 @@ type Horizon struct {
 // Horizon returns the proved end of every search. It is that of the whole problem.
 // After [Problem.From] or [Problem.To], its reason claims nothing of the tapes before it.
 func (p *Problem) Horizon(ctx context.Context) (Horizon, error) {
-	solver, err := p.search.Solver(numeral.Number{}, p.options.MaxDigits)
+	solver, err := p.search.Solver(ctx, numeral.Number{}, p.options.MaxDigits)
 	if err != nil {
 		return Horizon{}, public(err)
 	}
@@ -33,7 +34,8 @@ func (p *Problem) Horizon(ctx context.Context) (Horizon, error) {
 	horizon := Horizon{end.Power.Base, end.Power.Exponent, end.Labels + " " + end.Phrase() + complete}
 	total, err := p.counter.Count(ctx, end.Tape().Previous())
 	if total.IsZero() {
-		horizon.Reason = fmt.Sprintf("%q never occurs in the %s, which %s", p.Sticker(), end.Labels, end.Phrase())
+		horizon.Reason = fmt.Sprintf("%q never occurs in the %s, which %s",
+			label.Name(p.Sticker()), end.Labels, end.Phrase())
 	}
 	return horizon, public(err)
 }

@@ -17,7 +17,7 @@ var layers = [][]string{
 	{"/internal/engine/count", "/internal/engine/solve"},
 	{"/internal/engine/label"},
 	{""},
-	{"/internal/app/request", "/internal/app/textfile"},
+	{"/internal/app/request", "/internal/app/textfile", "/internal/app/command"},
 	{"/internal/app"},
 	{"/cmd", "/benchmarks", "/internal/oeistest"},
 }

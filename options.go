@@ -90,7 +90,7 @@ func PaperMethod() Option { return func(o *Options) { o.PaperMethod = true } }
 // DoubleCheck repeats each search for a first or a last tape, and each tally and
 // sum, with a second solver that shares no code with the first. If they differ,
 // the error is [ErrMismatch]. So it confirms that a tape is the first, that a
-// tally is complete, and that there is none. It takes about a thousand times as long.
+// tally is complete, and that there is none. It is far slower than the search.
 //
 // It is for digit stickers that are counted with overlaps. Other searches are refused.
 // [Problem.Solutions] and [Problem.Runs] are not repeated.

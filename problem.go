@@ -1,6 +1,8 @@
 package stickers
 
 import (
+	"context"
+
 	"github.com/labelseq/stickers/internal/engine/count"
 	"github.com/labelseq/stickers/internal/engine/label"
 	"github.com/labelseq/stickers/internal/engine/solve"
@@ -62,7 +64,7 @@ func (p *Problem) Options() Options {
 // Check returns the error with which every search would be refused, if any.
 // It does no searching.
 func (p *Problem) Check() error {
-	_, _, err := p.prepare(false)
+	_, _, err := p.prepare(context.Background(), false)
 	return public(err)
 }
 
@@ -71,4 +73,6 @@ func (p *Problem) supply() solve.Supply {
 }
 
 // checkTape refuses a tape that has no label, or too long a one.
-func (p *Problem) checkTape(x Number) error { return p.labels.CheckTape(x.value, p.options.MaxDigits) }
+func (p *Problem) checkTape(x Number) error {
+	return p.labels.CheckTape(x.value(), p.options.MaxDigits)
+}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/big"
 
+	"github.com/labelseq/stickers/internal/engine/label"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/solve"
 )
@@ -31,8 +32,8 @@ func (p *Problem) To(to Number) *Problem {
 }
 
 // prepare returns a solver and the range to give it, or refuses the search.
-func (p *Problem) prepare(byPaper bool) (solve.Solver, solve.Range, error) {
-	tapes := solve.Range{From: p.from.value}
+func (p *Problem) prepare(ctx context.Context, byPaper bool) (solve.Solver, solve.Range, error) {
+	tapes := solve.Range{From: p.from.value()}
 	if err := p.checkTape(p.from); err != nil {
 		return nil, tapes, err
 	}
@@ -40,9 +41,12 @@ func (p *Problem) prepare(byPaper bool) (solve.Solver, solve.Range, error) {
 		if p.to.IsZero() || p.to.Cmp(p.from) < 0 {
 			return noTapes{}, tapes, nil
 		}
-		tapes.To = p.to.value
+		tapes.To = p.to.value()
 	}
-	solver, err := p.search.Solver(tapes.To, p.options.MaxDigits)
+	if _, offered := p.search.(label.PlainSearch); p.options.DoubleCheck && !offered {
+		return nil, tapes, errNoSecondSolver
+	}
+	solver, err := p.search.Solver(ctx, tapes.To, p.options.MaxDigits)
 	if err != nil {
 		return nil, tapes, err
 	}

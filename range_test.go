@@ -79,8 +79,8 @@ type carelessSearch struct {
 
 type carelessSolver struct{ solve.Solver }
 
-func (s carelessSearch) Solver(lastTape numeral.Number, maxDigits int64) (solve.Solver, error) {
-	solver, err := s.Search.Solver(lastTape, maxDigits)
+func (s carelessSearch) Solver(ctx context.Context, lastTape numeral.Number, maxDigits int64) (solve.Solver, error) {
+	solver, err := s.Search.Solver(ctx, lastTape, maxDigits)
 	return carelessSolver{solver}, err
 }
 

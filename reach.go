@@ -23,7 +23,7 @@ func (p *Problem) Reach(ctx context.Context, count Number) (Number, error) {
 func (p *Problem) ReachLast(ctx context.Context, count Number) (Number, error) {
 	after, err := p.firstUsing(ctx, MoreThan, count)
 	if errors.Is(err, ErrNone) { // where labels go on for ever, so does the count
-		after, err = Number{p.labels.End().Tape()}, nil
+		after, err = Number(p.labels.End().Tape()), nil
 	}
 	return after.Sub(tapeOne), err
 }
@@ -31,7 +31,7 @@ func (p *Problem) ReachLast(ctx context.Context, count Number) (Number, error) {
 // firstUsing returns the first tape at which the stickers used stand in a relation
 // to a count. That is a search with the count in hand and empty packs.
 func (p *Problem) firstUsing(ctx context.Context, relation Relation, count Number) (Number, error) {
-	err := limit.CheckLength(refusal.Size, count.value, 10, limit.ShortDigits, "the limit for a count to reach")
+	err := limit.CheckLength(refusal.Size, count.value(), 10, limit.ShortDigits, "the limit for a count to reach")
 	if err != nil {
 		return Number{}, public(err)
 	}

@@ -156,5 +156,5 @@ func (p *Problem) suppliesEverySymbol(last Number) bool {
 	if p.options.Spare.Sign() < 0 {
 		supply.Add(supply, p.options.Spare)
 	}
-	return supply.Cmp(big.NewInt(p.labels.Longest(last.value))) >= 0
+	return supply.Cmp(big.NewInt(p.labels.Longest(last.value()))) >= 0
 }

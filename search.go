@@ -41,17 +41,17 @@ func (p *Problem) Next(ctx context.Context, relation Relation, from Number) (Num
 // The result is indexed by Relation, and holds 0 where there is none.
 func (p *Problem) Firsts(ctx context.Context) ([3]Number, error) {
 	found, err := p.firsts(ctx, false, goals[:]...)
-	firsts := [3]Number{{found[Equal]}, {found[MoreThan]}, {found[AtLeast]}}
+	firsts := [3]Number{Number(found[Equal]), Number(found[MoreThan]), Number(found[AtLeast])}
 	if p.from.IsZero() && firsts[Equal].Cmp(tapeOne) == 0 {
 		found, err = p.afterTapeOne().firsts(ctx, false, solve.Zero)
-		firsts[Equal] = Number{found[0]}
+		firsts[Equal] = Number(found[0])
 	}
 	return firsts, public(err)
 }
 
 // firsts returns a tape for each goal, which is 0 if there is none or if there is an error.
 func (p *Problem) firsts(ctx context.Context, byPaper bool, goals ...solve.Goal) ([]numeral.Number, error) {
-	solver, tapes, err := p.prepare(byPaper)
+	solver, tapes, err := p.prepare(ctx, byPaper)
 	var found []numeral.Number
 	if err == nil {
 		found, err = solver.First(ctx, tapes, goals...)
@@ -64,7 +64,7 @@ func (p *Problem) firsts(ctx context.Context, byPaper bool, goals ...solve.Goal)
 
 // Last returns the greatest solution.
 func (p *Problem) Last(ctx context.Context) (Number, error) {
-	solver, tapes, err := p.prepare(false)
+	solver, tapes, err := p.prepare(ctx, false)
 	if err != nil {
 		return Number{}, public(err)
 	}
@@ -87,12 +87,12 @@ func (p *Problem) Sum(ctx context.Context) (sum, count Number, err error) {
 }
 
 func (p *Problem) tally(ctx context.Context, withSum bool) (Number, Number, error) {
-	solver, tapes, err := p.prepare(false)
+	solver, tapes, err := p.prepare(ctx, false)
 	if err != nil {
 		return Number{}, Number{}, public(err)
 	}
 	count, sum, err := solver.Tally(ctx, tapes, withSum)
-	return Number{count}, Number{sum}, public(err)
+	return Number(count), Number(sum), public(err)
 }
 
 // orNone turns a solver's answer into the library's.
@@ -103,5 +103,5 @@ func orNone(x numeral.Number, err error) (Number, error) {
 	case x.IsZero():
 		return Number{}, ErrNone
 	}
-	return Number{x}, nil
+	return Number(x), nil
 }

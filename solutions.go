@@ -15,7 +15,7 @@ func (p *Problem) Solutions(ctx context.Context, from Number) iter.Seq2[Number, 
 		more, one := true, big.NewInt(1)
 		err := p.zeros(ctx, from, func(x numeral.Number, size *big.Int) bool {
 			for left := new(big.Int).Set(size); ctx.Err() == nil; x = x.Next() {
-				more = yield(Number{x}, nil)
+				more = yield(Number(x), nil)
 				left.Sub(left, one)
 				if !more || left.Sign() == 0 {
 					return more
@@ -39,7 +39,7 @@ func (p *Problem) Runs(ctx context.Context, from Number) iter.Seq2[Run, error] {
 		var first, after numeral.Number // of the run that may still grow
 		more := true
 		finish := func() bool {
-			more = first.IsZero() || yield(Run{Number{first}, Number{after.Previous()}}, nil)
+			more = first.IsZero() || yield(Run{Number(first), Number(after.Previous())}, nil)
 			return more
 		}
 		err := p.zeros(ctx, from, func(start numeral.Number, size *big.Int) bool {
@@ -63,7 +63,7 @@ func (p *Problem) Runs(ctx context.Context, from Number) iter.Seq2[Run, error] {
 }
 
 func (p *Problem) zeros(ctx context.Context, from Number, visit func(numeral.Number, *big.Int) bool) error {
-	solver, tapes, err := p.From(from).prepare(false)
+	solver, tapes, err := p.From(from).prepare(ctx, false)
 	if err != nil {
 		return public(err)
 	}

@@ -19,7 +19,7 @@ func (p *Problem) Spans(ctx context.Context, cuts []Number) ([]Span, error) {
 	if len(cuts) < 2 || cuts[0].IsZero() {
 		return nil, public(refusal.Input("spans need two cuts or more, from tape 1 on"))
 	}
-	surveyor, err := p.surveyor(cuts[len(cuts)-1].Sub(tapeOne))
+	surveyor, err := p.surveyor(ctx, cuts[len(cuts)-1].Sub(tapeOne))
 	if err != nil {
 		return nil, public(err)
 	}
@@ -43,16 +43,16 @@ func (p *Problem) Spans(ctx context.Context, cuts []Number) ([]Span, error) {
 
 // CheckSpans returns the error with which [Problem.Spans] would refuse to reach a tape, if any.
 func (p *Problem) CheckSpans(lastTape Number) error {
-	_, err := p.surveyor(lastTape)
+	_, err := p.surveyor(context.Background(), lastTape)
 	return public(err)
 }
 
-func (p *Problem) surveyor(lastTape Number) (solve.Surveyor, error) {
-	if _, err := p.search.Solver(numeral.Number{}, p.options.MaxDigits); err != nil {
+func (p *Problem) surveyor(ctx context.Context, lastTape Number) (solve.Surveyor, error) {
+	if _, err := p.search.Solver(ctx, numeral.Number{}, p.options.MaxDigits); err != nil {
 		return nil, err
 	}
 	if err := p.checkTape(lastTape); err != nil {
 		return nil, err
 	}
-	return p.search.Surveyor(lastTape.value)
+	return p.search.Surveyor(ctx, lastTape.value())
 }

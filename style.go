@@ -20,7 +20,7 @@ func (s Style) digits(n Number) (numeral.Style, numeral.Number) {
 	if s.Base == 1 {
 		return numeral.Style{Base: 10, Compact: s.Compact}, numeral.Ones(n.Len(1))
 	}
-	return numeral.Style{Base: checked(s.Base), Compact: s.Compact}, n.value
+	return numeral.Style{Base: checked(s.Base), Compact: s.Compact}, n.value()
 }
 
 // asRun returns a unary number as one run, if it is to be written so. That takes no step for each digit.

@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Checks our number names against ICU running the same rules, in every language and set.
+"""Checks our number names against ICU running the same rules, in every language and set, and in random rules.
 
 It needs Go and PyICU (Debian's python3-icu). The status is 1 if a name differs, or if
 ICU has a name in letters where ours are said to end.
@@ -50,7 +50,7 @@ def for_icu(line: str) -> str:
     return f"{base}{radix}: {before}{round_}{after};\n{base + 1}{radix}: {before}{usual}{after};"
 
 
-@functools.cache
+@functools.lru_cache(maxsize=1)
 def formatter(rules: str) -> icu.RuleBasedNumberFormat:
     """Returns ICU's reading of some rules, with the plural forms of their locale."""
     locale = re.search(r"^%%locale:\n(.*);$", rules, re.MULTILINE)
@@ -70,12 +70,17 @@ def icu_name(reader: icu.RuleBasedNumberFormat, number: int) -> str:
 
 def differences(report: Report, names: dict[int, str]) -> Iterator[str]:
     """Describes each number that ICU names in another way."""
-    reader = formatter(report["rules"])
+    try:
+        reader = formatter(report["rules"])
+    except icu.ICUError:
+        yield f"ICU refuses {report['rules']!r}"
+        return
     reader.setDefaultRuleSet("%" + report["set"])
     for number, ours in names.items():
         theirs = icu_name(reader, number)
         if ours != theirs:
-            yield f"{report['tag']}: {number} is {ours!r}, but {theirs!r} in ICU"
+            source = report["rules"] if report["tag"].startswith("rules:") else report["tag"]
+            yield f"{source!r}: {number} is {ours!r}, but {theirs!r} in ICU"
 
 
 def main() -> int:
@@ -88,7 +93,7 @@ def main() -> int:
             names = {int(number): name for number, name in report["names"].items()} | {report["end"]: ""}
             names = {number: name for number, name in names.items() if number <= LARGEST}
             found = list(differences(report, names))
-            for difference in found[:3]:
+            for difference in found[:1]:
                 print(difference)
             sets, compared, different = sets + 1, compared + len(names), different + len(found)
     print(f"ICU {icu.ICU_VERSION}: {different} of {compared} names differ, in {sets} sets")

@@ -29,6 +29,11 @@ repository/scripts/release.sh "$work/dist" "$@"
 tar -xzf dist/*-"$(go env GOOS)-$(go env GOARCH)".tar.gz
 expect 199981 stickers-*/stickers first 1
 ls stickers-*/man/stickers.1 stickers-*/completions/stickers.bash
+for page in stickers-*/README.md stickers-*/docs/*.md; do
+  while read -r link; do
+    [ -e "$(dirname "$page")/$link" ] || { echo "$page links to $link, which the archive lacks" >&2; exit 1; }
+  done < <(grep -oP '\]\(\K[^:#)]+(?=[#)])' "$page")
+done
 
 mkdir user && cd user
 cat >main.go <<GO

@@ -14,8 +14,9 @@ trap 'rm -rf "$work"' EXIT
 version=$(go run ./cmd/stickers --version | awk '{print $3}')
 go run ./internal/app/manual "$work/common"
 cp -R README.md LICENSE CITATION.cff docs "$work/common"
-mkdir "$work/common/scripts"
-cp scripts/sweep.sbatch scripts/slurm-demo.sh "$work/common/scripts"
+# The manual links to these.
+tar -c scripts/sweep.sbatch scripts/slurm-demo.sh example_test.go internal/app/oeis/testdata/first-terms.txt \
+  internal/engine/label/language/cldr/LICENSE | tar -x -C "$work/common"
 
 licences() {
   echo "==== Unicode CLDR" && cat internal/engine/label/language/cldr/LICENSE

@@ -2,7 +2,7 @@
 #SBATCH --job-name=stickers
 #SBATCH --cpus-per-task=1
 #SBATCH --time=04:00:00
-#SBATCH --mem=1G
+#SBATCH --mem-per-cpu=1G
 #SBATCH --requeue
 #SBATCH --open-mode=append
 #
@@ -13,7 +13,7 @@
 #
 # A task that is requeued or submitted again resumes its file. The number of
 # shards is an argument so that one task can be submitted alone, with --array=17.
-# For more time or memory, give sbatch --time or --mem before the script's name.
+# For more time or memory, give sbatch --time or --mem-per-cpu before the script's name.
 # Set STICKERS if the program is not on the nodes' PATH.
 set -euo pipefail
 if [ $# -lt 3 ] || [ -z "${SLURM_ARRAY_TASK_ID:-}" ]; then

@@ -9,7 +9,8 @@ jobs:
       - uses: actions/checkout@v7
       - uses: actions/setup-go@v7
         with:
-          go-version-file: go.mod
+          go-version: 1.26.x # go.mod names the oldest release that works, which lacks the patches
+          check-latest: true
       - uses: actions/setup-node@v7
         with:
           node-version: 22

@@ -65,8 +65,8 @@ func TestMisleadingNameGivesACommandThatWorks(t *testing.T) {
 func TestLongtableKeepsEveryRowOnAPage(t *testing.T) {
 	parallelUnlessShort(t)
 	for _, tool := range []string{"pdflatex", "pdftotext"} {
-		if _, err := exec.LookPath(tool); err != nil || testing.Short() {
-			t.Skip("this needs pdflatex and pdftotext, and is not short")
+		if _, err := exec.LookPath(tool); err != nil && os.Getenv("FULL_TESTS") == "" {
+			t.Skip(err)
 		}
 	}
 	folder := t.TempDir()

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"syscall"
@@ -94,7 +95,7 @@ func TestTerminalGivesTheReasonForNone(t *testing.T) {
 		"first 1 --from 2e9": "used exceeds supplied at every tape from 10^14 on, " +
 			"and the search was complete from tape 2000000000 up to that",
 		"list 1 --from 2 --to 199980": "no tape from 2 to 199980 is a solution",
-		"last k --words en":           `"k" never occurs in the American English names, which end at 10^66`,
+		"last k --words en":           `"k" never occurs in the American English names, which end below 10^66`,
 	} {
 		screen, status := onTerminal(t, "stickers "+args).finish()
 		if strings.ReplaceAll(screen, "\n", " ") != "none: "+want || status != 0 {
@@ -175,5 +176,42 @@ func TestNoBarCoversWhatIsTyped(t *testing.T) {
 	term.await("later")
 	if bytes.Contains(term.received, []byte("working")) {
 		t.Errorf("the terminal got %q", term.received)
+	}
+}
+
+func TestBarsMove(t *testing.T) {
+	if os.Getenv("FULL_TESTS") == "" {
+		t.Skip("it takes many seconds")
+	}
+	const rows = "stickers sweep 1..300000 --pack 0 --out rows"
+	for name, command := range map[string]string{
+		"merge": rows + " 2> /dev/null; stickers merge rows --out all", "resume": rows + " 2> /dev/null; " + rows,
+		"input": "stickers count 1 2^100000000", "output": "stickers first hello --base 36 > /dev/null",
+	} {
+		t.Run(name, func(t *testing.T) {
+			term := onTerminal(t, command)
+			term.await(`about \d+ \w+ left in this step +[1-8]\d%`)
+		})
+	}
+}
+
+func TestALongSweepSaysItsSizeAndHowToResume(t *testing.T) {
+	parallelUnlessShort(t)
+	term := onTerminal(t, "exec stickers sweep 100000..999999 --out rows")
+	term.await(`about 1\.8 TB: --abridge 20[^\n]*\n`)
+	for size(filepath.Join(term.child.Dir, "rows")) == 0 {
+		time.Sleep(time.Millisecond)
+	}
+	term.press(ctrlC)
+	if screen, _ := term.finish(); !strings.HasSuffix(screen, "the same command goes on from the rows in rows") {
+		t.Errorf("the screen has %q", screen)
+	}
+}
+
+func TestABareNumberInAnotherBaseSaysSo(t *testing.T) {
+	parallelUnlessShort(t)
+	screen, _ := onTerminal(t, "stickers tally 5 --base 7 --in-base").finish()
+	if screen != "46\nstickers: the answer is written in base 7" {
+		t.Errorf("the screen has %q", screen)
 	}
 }

@@ -18,19 +18,26 @@ const (
 	tickEvery = 100 * time.Millisecond
 	patience  = time.Second // how long the screen stays silent before a bar appears
 	barSteps  = 1_000_000
+	spinner   = -1 // the total of a bar that shows only that work goes on
 )
 
 // A console is standard output, buffered, and standard error with its progress
 // bar. It flushes on a timer, so a slow list still streams.
 type console struct {
-	columns, rows int // of standard output; 0 unless it is a terminal
+	columns, rows int  // of standard output; 0 unless it is a terminal
+	fillsFile     bool // standard output is a regular file
 	stderr        io.Writer
 	showsProgress bool         // whether standard error can show a bar
 	steps         atomic.Int64 // the work done, of barSteps
+	rehearses     bool         // the command is only tried, and must neither wait for anything nor change it
+
+	notes          []string
+	afterInterrupt atomic.Pointer[string] // what to tell the user then
 
 	mutex      sync.Mutex
 	stdout     *bufio.Writer
 	bar        *progressbar.ProgressBar // nil while none is shown
+	barTotal   int
 	estimate   estimate
 	waits      bool      // the command waits, and does not work
 	lastOutput time.Time // on the screen
@@ -41,6 +48,9 @@ type console struct {
 func newConsole(stdout, stderr *os.File) *console {
 	c := &console{stdout: bufio.NewWriterSize(stdout, 1<<16), stderr: stderr, lastOutput: time.Now(),
 		showsProgress: isTerminal(stderr) && os.Getenv("TERM") != "dumb"}
+	if info, err := stdout.Stat(); err == nil {
+		c.fillsFile = info.Mode().IsRegular()
+	}
 	if isTerminal(stdout) {
 		c.columns, c.rows, _ = term.GetSize(int(stdout.Fd()))
 		if c.columns <= 0 || c.rows <= 0 {
@@ -87,6 +97,13 @@ func (c *console) warn(format string, args ...any) {
 	fmt.Fprintf(c.stderr, "stickers: "+format+"\n", args...)
 }
 
+// note keeps a sentence, unless it is empty, to be said once the command has answered. A refusal is one line.
+func (c *console) note(sentence string) {
+	if sentence != "" {
+		c.notes = append(c.notes, sentence)
+	}
+}
+
 func (c *console) flush() error {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
@@ -123,20 +140,29 @@ func (c *console) tick() (more bool) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
 	c.stdout.Flush()
-	steps := c.steps.Load()
-	if c.estimate.observe(float64(steps)/barSteps, time.Now()) && c.bar != nil {
+	now, steps, total := time.Now(), c.steps.Load(), barSteps
+	isNewStep := c.estimate.observe(float64(steps)/barSteps, now)
+	text := fmt.Sprintf("working, %-32s", c.estimate.left(now))
+	if !c.estimate.isMoving(now) { // a share would only mislead
+		text, total = "working, for "+roughly(now.Sub(c.lastOutput).Seconds())+" so far", spinner
+	}
+	if c.bar != nil && (isNewStep || total != c.barTotal) {
 		_ = c.bar.Clear()
 		c.bar = nil
 	}
-	if c.closed || c.waits || !c.showsProgress || c.midLine || time.Since(c.lastOutput) < patience {
+	if c.closed || c.waits || !c.showsProgress || c.midLine || now.Sub(c.lastOutput) < patience {
 		return !c.closed
 	}
 	if c.bar == nil {
-		c.bar = progressbar.NewOptions(barSteps, progressbar.OptionSetWriter(c.stderr), progressbar.OptionSetWidth(20),
-			progressbar.OptionSetPredictTime(false), progressbar.OptionSetElapsedTime(false))
+		c.barTotal = total
+		c.bar = progressbar.NewOptions(total, progressbar.OptionSetWriter(c.stderr), progressbar.OptionSetWidth(20),
+			progressbar.OptionSetPredictTime(false), progressbar.OptionSetElapsedTime(false),
+			progressbar.OptionSetSpinnerChangeInterval(0))
 	}
-	c.bar.Describe(fmt.Sprintf("working, %-32s", c.estimate.left(time.Now())))
-	_ = c.bar.Set64(steps)
+	c.bar.Describe(text)
+	if total != spinner {
+		_ = c.bar.Set64(steps)
+	}
 	return true
 }
 

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	"fmt"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -9,24 +10,26 @@ import (
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/request"
 	"github.com/labelseq/stickers/internal/app/sweep"
+	"github.com/labelseq/stickers/internal/engine/lazy"
+	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
 func countCommand(c *console) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "count STICKER X",
 		Short: "Count the stickers used on tapes 1 to X",
-		Long: `Print f(X): how often the sticker occurs in the labels 1 to X. A range of
-stickers, such as 0..9, gives a line for each.`,
+		Long: `Print f(X): how often the sticker occurs in the labels 1 to X, or in A..B. A list
+or a range of stickers, such as 0,1 or 0..9, gives a line for each.`,
 		Example: `  stickers count 1 13
   stickers count . 1024               # all digits
-  stickers count 0..9 497 --from 44
+  stickers count 0..9 44..497
   stickers count 0 500 --with-zero
   stickers count 11 1111 --no-overlap
   stickers count e 1000 --from 100 --words en`,
 		Args: arguments(2, 2),
 	}
 	cmd.Flags().String("from", "", "count in the labels `A` to X")
-	withZero := cmd.Flags().Bool("with-zero", false, "count in a label 0 as well")
+	cmd.Flags().Bool("with-zero", false, "count in a label 0 as well")
 	flags := addProblemFlags(cmd, c)
 	flags.offerPaperMethod()
 	out := addOutputFlags(cmd, c, "text", "json")
@@ -35,21 +38,55 @@ stickers, such as 0..9, gives a line for each.`,
 		if err != nil {
 			return err
 		}
-		counted := counting{output: out, rules: rules, stretch: request.Stretch{WithZero: *withZero}}
-		counted.stretch.To, err = flags.natural("X", args[1])
+		counted := counting{output: out, rules: rules}
+		counted.stretch, err = flags.stretch(args[1])
 		if err != nil {
 			return err
 		}
-		counted.stretch.From, err = flags.tape("from")
-		if err != nil {
-			return err
-		}
-		if strings.Contains(args[0], "..") {
+		flags.noteOn(rules, args[0])
+		if rules.IsList(args[0]) {
 			return counted.printEach(cmd.Context(), args[0])
 		}
 		return counted.printOne(cmd.Context(), args[0])
 	}
 	return cmd
+}
+
+// twoNumbers matches what is read as thousands, but may be the two ends of a range.
+var twoNumbers = lazy.Regexp(`^\s*([1-9]\d{0,2}) ([1-9]\d\d)\s*$`)
+
+// stretch reads the labels to count in: X with any --from, or A..B.
+func (f *problemFlags) stretch(argument string) (s request.Stretch, err error) {
+	s.WithZero = f.isOn("with-zero")
+	start, end, isRange := strings.Cut(argument, "..")
+	if !isRange || strings.HasPrefix(argument, "@") {
+		s.To, err = f.natural("X", argument)
+		if err == nil {
+			s.From, err = f.tape("from")
+		}
+		if ends := twoNumbers().FindStringSubmatch(argument); ends != nil && s.From == nil {
+			f.noteOnRange(ends[1], ends[2])
+		}
+		return s, err
+	}
+	if f.cmd.Flags().Changed("from") {
+		return s, refusal.Input("A..B and --from contradict each other: give only one")
+	}
+	from, err := f.natural("A", start)
+	if err == nil {
+		s.From = &from
+		s.To, err = f.natural("B", end)
+	}
+	return s, err
+}
+
+func (f *problemFlags) noteOnRange(one, other string) {
+	joined := one + other
+	if len(one) == len(other) && one > other {
+		one, other = other, one
+	}
+	f.console.note(fmt.Sprintf("X is read as the one number %s; for the labels %s to %s, try: %s",
+		joined, one, other, typedLine(f.cmd).WithArguments(1, 2, one+".."+other)))
 }
 
 // A counting is one run of the count command.

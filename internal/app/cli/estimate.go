@@ -23,14 +23,19 @@ func (e *estimate) observe(share float64, now time.Time) (isNew bool) {
 	return isNew
 }
 
+// isMoving reports whether the share has advanced lately. If not, the work is in a step that does not report.
+func (e *estimate) isMoving(now time.Time) bool {
+	const longestStall = 2 * time.Second
+	return e.share > e.startShare && now.Sub(e.moved) <= max(longestStall, e.moved.Sub(e.start)/4)
+}
+
 // left returns the time left in words, or says that it is not known.
 func (e *estimate) left(now time.Time) string {
-	const leastSeen, longestStall = 500 * time.Millisecond, 3 * time.Second
-	seen, done := e.moved.Sub(e.start), e.share-e.startShare
-	if seen < leastSeen || now.Sub(e.moved) > max(longestStall, seen/2) {
+	const leastSeen = 500 * time.Millisecond
+	if e.moved.Sub(e.start) < leastSeen || !e.isMoving(now) {
 		return "time left unknown"
 	}
-	seconds := now.Sub(e.start).Seconds() * (1 - e.share) / done
+	seconds := now.Sub(e.start).Seconds() * (1 - e.share) / (e.share - e.startShare)
 	return "about " + roughly(seconds) + " left in this step"
 }
 

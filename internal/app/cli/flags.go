@@ -17,7 +17,6 @@ import (
 
 // problemFlags are the flags that state a problem.
 type problemFlags struct {
-	cmd    *cobra.Command
 	method *choice // nil unless the command offers the paper's
 	numbers
 
@@ -29,7 +28,7 @@ func addProblemFlags(cmd *cobra.Command, c *console) *problemFlags {
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	for _, option := range request.Options {
-		name := flagName(option.Key)
+		name := option.Flag()
 		if option.Type == request.Switch {
 			flags.BoolP(name, option.Short, false, option.Help)
 		} else {
@@ -41,15 +40,13 @@ func addProblemFlags(cmd *cobra.Command, c *console) *problemFlags {
 	}
 	flags.String("max-digits", "2e8", "refuse inputs and answers of more than `N` digits")
 	cmd.ValidArgsFunction = cobra.NoFileCompletions
-	return &problemFlags{cmd: cmd, numbers: numbers{console: c, maxDigits: stickers.DefaultMaxDigits}}
+	return &problemFlags{numbers: numbers{cmd: cmd, console: c, maxDigits: stickers.DefaultMaxDigits}}
 }
 
 // tellOfShortening says in the help when the higher default holds.
 func (f *problemFlags) tellOfShortening(when string) {
 	f.cmd.Flags().Lookup("max-digits").Usage += "; answers can have 1.1e10 " + when
 }
-
-func flagName(key string) string { return strings.ReplaceAll(key, "_", "-") }
 
 func (f *problemFlags) offerPaperMethod() {
 	f.method = addChoice(f.cmd, "method", "use our algorithms or the paper's", "auto", "paper")
@@ -68,7 +65,7 @@ func (f *problemFlags) rules(except ...string) (request.Rules, error) {
 	if f.shortens && !f.cmd.Flags().Changed("max-digits") {
 		rules.MaxDigits = limit.ShortenedDigits
 	}
-	in := request.Reader{Number: f.text, File: readRules}
+	in := request.Reader{Number: f.text, File: f.readRules}
 	return f.read(in, rules, func(key string) bool { return !slices.Contains(except, key) })
 }
 
@@ -77,13 +74,13 @@ func (f *problemFlags) read(in request.Reader, rules request.Rules,
 	wanted func(key string) bool) (request.Rules, error) {
 	texts := map[string]string{}
 	for _, option := range request.Options {
-		if flag := f.cmd.Flags().Lookup(flagName(option.Key)); flag.Changed && wanted(option.Key) {
+		if flag := f.cmd.Flags().Lookup(option.Flag()); flag.Changed && wanted(option.Key) {
 			texts[option.Key] = flag.Value.String()
 		}
 	}
 	rules, err := in.Read(rules, texts)
 	if fault, isFault := errors.AsType[request.Fault](err); isFault {
-		err = about("--"+flagName(fault.Key), err)
+		err = about("--"+strings.ReplaceAll(fault.Key, "_", "-"), err)
 	}
 	return rules, err
 }
@@ -93,7 +90,16 @@ func (f *problemFlags) problem(sticker string) (request.Problem, error) {
 	if err != nil {
 		return request.Problem{}, err
 	}
-	return rules.Problem(sticker)
+	p, err := rules.Problem(sticker)
+	if err == nil {
+		f.noteOn(rules, sticker)
+	}
+	return p, err
+}
+
+// noteOn says how the stickers were read, if that is in doubt.
+func (f *problemFlags) noteOn(rules request.Rules, typed string) {
+	f.console.note(rules.Note(f.cmd.Context(), typed))
 }
 
 // tape reads a flag that names a tape. It returns nil if the flag was not given.
@@ -123,23 +129,6 @@ func (f *problemFlags) tapeRange() (from, to *stickers.Number, err error) {
 func (f *problemFlags) isOn(name string) bool {
 	on, _ := f.cmd.Flags().GetBool(name)
 	return on
-}
-
-// arguments returns the words that state a problem on the command line.
-func (f *problemFlags) arguments(p request.Problem) string {
-	words := []string{quoteForShell(p.Sticker())}
-	for _, s := range p.Description().Changes() {
-		name := flagName(s.Key)
-		words = append(words, "--"+name)
-		switch given := f.cmd.Flags().Lookup(name).Value.String(); {
-		case s.Type == request.Switch:
-		case given == "-":
-			words = append(words, s.Text)
-		default:
-			words = append(words, quoteForShell(given))
-		}
-	}
-	return strings.Join(words, " ")
 }
 
 // exclusive refuses two of these flags at once.

@@ -2,7 +2,10 @@ package cli
 
 import (
 	"bytes"
+	"context"
+	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"runtime"
 
@@ -13,15 +16,33 @@ import (
 const terminalLine = 4095
 
 // open opens a file, or standard input for -. On a terminal it asks for what is wanted.
-func (c *console) open(path, wanted string) (io.ReadCloser, error) {
+func (c *console) open(ctx context.Context, path, wanted string) (io.ReadCloser, error) {
 	switch {
+	case c.rehearses && (path == "-" || !isRegularFile(path)):
+		return nil, fmt.Errorf("%s cannot be read twice", path)
 	case path != "-":
 		return os.Open(path)
-	case !isTerminal(os.Stdin):
-		return os.Stdin, nil
+	case sizeOf(os.Stdin) > 0:
+		return stdinFile{os.Stdin}, nil
 	}
-	typed, err := c.ask(wanted)
-	return io.NopCloser(bytes.NewReader(typed)), err
+	// Waiting for input cannot be cancelled, but waiting for this pipe can.
+	input, sink := io.Pipe()
+	context.AfterFunc(ctx, func() { sink.CloseWithError(ctx.Err()) })
+	go func() { sink.CloseWithError(c.copyInput(sink, wanted)) }()
+	return input, nil
+}
+
+func (c *console) copyInput(sink io.Writer, wanted string) error {
+	var source io.Reader = os.Stdin
+	if isTerminal(os.Stdin) {
+		typed, err := c.ask(wanted)
+		if err != nil {
+			return err
+		}
+		source = bytes.NewReader(typed)
+	}
+	_, err := io.Copy(sink, source)
+	return err
 }
 
 // ask reads from the terminal up to the first Ctrl-D, and draws no bar meanwhile.
@@ -48,4 +69,22 @@ func (c *console) ask(wanted string) (typed []byte, err error) {
 			return typed, nil
 		}
 	}
+}
+
+// A stdinFile stays open for a second reading, which finds it at its end.
+type stdinFile struct{ *os.File }
+
+func (stdinFile) Close() error { return nil }
+
+// sizeOf returns 0 for what is no regular file.
+func sizeOf(source io.Reader) int64 {
+	file, isFile := source.(interface{ Stat() (fs.FileInfo, error) })
+	if !isFile {
+		return 0
+	}
+	info, err := file.Stat()
+	if err != nil || !info.Mode().IsRegular() {
+		return 0
+	}
+	return info.Size()
 }

@@ -26,8 +26,9 @@ func (o object) number(key string, style stickers.Style, x *stickers.Number) {
 		return
 	}
 	o.printf(`"`)
-	_ = o.stream(style, *x)
-	o.printf(`"`)
+	if o.stream(style, *x) == nil { // else the output must not look complete
+		o.printf(`"`)
+	}
 }
 
 // end adds the fields of a struct, if it has any, and closes the object.

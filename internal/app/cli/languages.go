@@ -25,8 +25,8 @@ of its rule sets, the default first. "stickers languages roman" has other numera
 		ValidArgsFunction: completeChoices(label.Languages),
 	}
 	format := addChoice(cmd, "format", "the form of the output", "text", "json")
-	cmd.RunE = func(_ *cobra.Command, args []string) error {
-		languages, err := listLanguages(args)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		languages, err := listLanguages(&numbers{cmd: cmd, console: c}, args)
 		if err != nil {
 			return err
 		}
@@ -42,11 +42,11 @@ of its rule sets, the default first. "stickers languages roman" has other numera
 	return cmd
 }
 
-func listLanguages(args []string) ([]request.Language, error) {
+func listLanguages(in *numbers, args []string) ([]request.Language, error) {
 	if len(args) == 0 {
 		return request.Languages()
 	}
-	rules, err := request.Reader{File: readRules}.Read(request.Paper(), map[string]string{"words": args[0]})
+	rules, err := request.Reader{File: in.readRules}.Read(request.Paper(), map[string]string{"words": args[0]})
 	if err != nil {
 		return nil, err
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/app/command"
 	"github.com/labelseq/stickers/internal/app/oeis"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
@@ -106,8 +107,8 @@ func (l *listing) warnIfEntryDiffers(ctx context.Context) error {
 		return err
 	}
 	if from := l.search.question.From; start.IsZero() || from != nil && from.Cmp(start) > 0 {
-		l.warn(`warning: %s starts with %s, so its indices differ from these: `+
-			`for its b-file, run "stickers oeis %[1]s"`, entry.ID, start)
+		l.warn(`warning: %s starts with %s, so its indices differ from these: for its b-file, run "%s"`,
+			entry.ID, start, command.New("oeis", entry.ID))
 	}
 	return nil
 }

@@ -49,7 +49,7 @@ naming the cause, if a shard is missing or unfinished, or if two rows disagree.`
 			}
 		}
 		// The target may be an input too, so no sweep may add to it even while the inputs are read.
-		return textfile.Replace(*target, func(file io.Writer) error {
+		return textfile.Replace(ctx, *target, func(file io.Writer) error {
 			return out.merge(ctx, file, paths, layout, *partial)
 		})
 	}
@@ -64,7 +64,7 @@ func (o *output) merge(ctx context.Context, table io.Writer, paths []string, lay
 	defer merger.Close()
 	reading := textfile.NewProgress(ctx, paths...)
 	for _, path := range paths {
-		file, err := o.open(path, "the rows")
+		file, err := o.open(ctx, path, "the rows")
 		if err != nil {
 			return err
 		}

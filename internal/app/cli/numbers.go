@@ -3,20 +3,26 @@ package cli
 import (
 	"bufio"
 	"bytes"
+	"context"
+	"errors"
 	"io"
 	"math"
-	"os"
 	"strings"
 
+	"github.com/spf13/cobra"
+
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/app/command"
 	"github.com/labelseq/stickers/internal/app/textfile"
 	"github.com/labelseq/stickers/internal/engine/limit"
+	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/numeral/expr"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
 // numbers reads a command's numbers from its arguments, from files and from standard input.
 type numbers struct {
+	cmd       *cobra.Command
 	console   *console
 	maxDigits int64
 	usedStdin bool
@@ -27,8 +33,28 @@ func (n *numbers) natural(name, argument string) (stickers.Number, error) {
 	if err != nil {
 		return stickers.Number{}, about(name, err)
 	}
-	value, err := stickers.ParseNumberUpTo(text, n.maxDigits)
-	return value, about(name, err)
+	formula, err := expr.Read(text, n.maxDigits)
+	if err != nil {
+		return stickers.Number{}, about(name, err)
+	}
+	compute := formula.Natural
+	if n.console.rehearses {
+		compute = func(context.Context) (numeral.Number, error) { return standIn(formula) }
+	}
+	value, err := compute(n.cmd.Context())
+	return stickers.Number(value), about(name, err)
+}
+
+// standIn returns a formula's value if that is quick to compute, and else a number that is as long.
+func standIn(formula expr.Formula) (numeral.Number, error) {
+	const quickDigits = 10_000
+	switch digits := formula.Digits(); {
+	case digits > limit.VerifyDigits:
+		return numeral.Number{}, errors.New("few machines have the memory for this number")
+	case digits > quickDigits:
+		return numeral.Ones(digits), nil
+	}
+	return formula.Natural(context.Background())
 }
 
 func (n *numbers) between(name, argument string, low, high int64) (value int64, err error) {
@@ -62,9 +88,8 @@ func hasLineBreak(text string) bool {
 func (n *numbers) content(name, argument string, maxDigits int64) (string, error) {
 	path, isFile := strings.CutPrefix(argument, "@")
 	switch {
-	case isFile && path == "-":
-		path = "./-"
 	case isFile:
+		path = command.File(path)
 	case argument != "-":
 		return argument, nil
 	case n.usedStdin:
@@ -72,7 +97,7 @@ func (n *numbers) content(name, argument string, maxDigits int64) (string, error
 	default:
 		n.usedStdin = true
 	}
-	file, err := n.console.open(path, name)
+	file, err := n.console.open(n.cmd.Context(), path, name)
 	if err != nil {
 		return "", err
 	}
@@ -93,24 +118,15 @@ func readText(source io.Reader, argument string, maxDigits int64) (string, error
 		return "", err
 	}
 	if int64(content.Len()) == room {
-		return "", refusal.Limit("%s is too long to hold at most %d digits", refusal.Quote(argument), maxDigits)
+		return "", refusal.TooLong(sizeOf(source), "%s is too long to hold at most %d digits: use a smaller number",
+			refusal.Quote(argument), maxDigits)
 	}
 	return string(textfile.Trim(content.Bytes())), nil
 }
 
-// sizeOf returns 0 for what is no regular file.
-func sizeOf(source io.Reader) int64 {
-	if file, isFile := source.(*os.File); isFile {
-		if info, err := file.Stat(); err == nil {
-			return info.Size()
-		}
-	}
-	return 0
-}
-
 // readRules returns the text of a file of rules, in UTF-8 however it was saved.
-func readRules(path string) (string, error) {
-	file, err := os.Open(path)
+func (n *numbers) readRules(path string) (string, error) {
+	file, err := n.console.open(n.cmd.Context(), command.File(path), "")
 	if err != nil {
 		return "", err
 	}

@@ -41,7 +41,7 @@ or the address of its entry.`,
 		s, err := oeis.Lookup(args[0])
 		count := int64(0)
 		if err == nil && asked {
-			count, err = (&numbers{console: c}).between("--terms", *terms, 1, s.Most)
+			count, err = (&numbers{cmd: cmd, console: c}).between("--terms", *terms, 1, s.Most)
 		}
 		if err != nil {
 			return err
@@ -151,7 +151,7 @@ what to change.`,
 }
 
 func checkBFile(ctx context.Context, c *console, s *oeis.Sequence, path string) (passed bool, err error) {
-	file, err := c.open(path, "the terms")
+	file, err := c.open(ctx, path, "the terms")
 	if err != nil && oeis.IsAddress(path) {
 		return false, refusal.Input("%s is an address, and not a file: download it first", refusal.Quote(path))
 	}

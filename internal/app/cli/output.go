@@ -2,7 +2,9 @@ package cli
 
 import (
 	"cmp"
+	"fmt"
 	"io"
+	"slices"
 	"sync/atomic"
 
 	"github.com/spf13/cobra"
@@ -15,13 +17,14 @@ import (
 // An output prints a command's numbers as its flags ask.
 type output struct {
 	*console
+	cmd             *cobra.Command
 	format          *choice
 	inBase, compact bool
 	shortened       atomic.Bool // a number did not fit the screen
 }
 
 func addOutputFlags(cmd *cobra.Command, c *console, formats ...string) *output {
-	o := &output{console: c, format: addChoice(cmd, "format", "the form of the output", formats...)}
+	o := &output{console: c, cmd: cmd, format: addChoice(cmd, "format", "the form of the output", formats...)}
 	cmd.Flags().BoolVar(&o.inBase, "in-base", false, "print numbers in the problem's base, not in decimal")
 	cmd.Flags().BoolVar(&o.compact, "compact", false, "write eight or more equal digits as 9{88}")
 	cmd.PostRun = func(*cobra.Command, []string) {
@@ -42,6 +45,14 @@ func (o *output) style(rules request.Rules) stickers.Style {
 	return stickers.Style{Base: 10, Compact: o.compact}
 }
 
+// noteBase says, on a terminal, that the bare numbers there are not decimal.
+func (o *output) noteBase(base int) {
+	note := fmt.Sprintf("the answer is written in base %d", base)
+	if o.isTerminal() && base != 10 && !slices.Contains(o.notes, note) {
+		o.note(note)
+	}
+}
+
 // number prints x, shortened if it would not fit on the screen.
 func (o *output) number(rules request.Rules, x stickers.Number) error {
 	style := o.style(rules)
@@ -51,7 +62,8 @@ func (o *output) number(rules request.Rules, x stickers.Number) error {
 		}
 		return o.stream(style, x)
 	}
-	text, whole := style.Shorten(x, o.columns*max(1, o.rows-3), 25)
+	o.noteBase(style.Base)
+	text, whole := style.Shorten(o.reported(x), o.columns*max(1, o.rows-3), 25)
 	if !whole {
 		o.shortened.Store(true)
 	}
@@ -59,31 +71,23 @@ func (o *output) number(rules request.Rules, x stickers.Number) error {
 	return err
 }
 
-// stream prints x whole. Writing a long number is a step of the work, with its own progress.
+// stream prints x whole. Converting a long number and writing it are steps of the work.
 func (o *output) stream(style stickers.Style, x stickers.Number) error {
-	var out io.Writer = o
-	if o.showsProgress && !style.Compact && style.Base <= numeral.LetterBase { // then a digit is a byte
-		out = &progressWriter{console: o.console, total: x.Len(style.Base)}
+	if style.Base > 1 {
+		converted, err := numeral.Number(x).Convert(o.cmd.Context(), style.Base)
+		if err != nil {
+			return err
+		}
+		x = o.reported(stickers.Number(converted))
 	}
-	_, err := style.Write(out, x)
+	_, err := style.Write(o, x)
 	return err
 }
 
-type progressWriter struct {
-	*console
-	done, total int64
+// reported returns x, such that reading its digits moves the bar.
+func (o *output) reported(x stickers.Number) stickers.Number {
+	return stickers.Number(numeral.Number(x).Reported(o.cmd.Context()))
 }
-
-func (w *progressWriter) Write(p []byte) (int, error) {
-	w.done += int64(len(p))
-	if w.total > longNumber {
-		w.listen(w.done, w.total)
-	}
-	return w.console.Write(p)
-}
-
-// longNumber is the length from which a number takes a noticeable time to write.
-const longNumber = 100_000_000
 
 func (o *output) line(rules request.Rules, x stickers.Number) error {
 	if err := o.number(rules, x); err != nil {

@@ -17,7 +17,7 @@ func TestAWrongPublishedValueFails(t *testing.T) {
 	for _, format := range []string{"text", "json", "markdown"} {
 		var out strings.Builder
 		c := &console{stdout: bufio.NewWriter(&out), stderr: io.Discard}
-		status := report(c, printPaper(c, results, format, false))
+		status := report(c, attempt{err: printPaper(c, results, format, false)})
 		if status != exitFailed || !strings.Contains(out.String(), "differs") {
 			t.Errorf("%s: status %d after %s", format, status, &out)
 		}

@@ -65,7 +65,7 @@ The default view has all the solutions.`,
 			*title = curve.Title(p)
 		}
 		drawn := figure.Figure{Picture: picture, Size: size, Title: *title}
-		return textfile.Replace(*path, func(file io.Writer) error { return drawn.Write(file, format) })
+		return textfile.Replace(cmd.Context(), *path, func(file io.Writer) error { return drawn.Write(file, format) })
 	}
 	return cmd
 }

@@ -28,8 +28,9 @@ standard error says so. If the labels end first, print "none".`,
 		if err != nil {
 			return err
 		}
+		c.note(reached.Note)
 		if p.Pack != 1 || p.Spare.Sign() != 0 {
-			defer c.warn("the pack and the spare play no part in a count")
+			c.note("the pack and the spare play no part in a count")
 		}
 		asked := question{Question: "reach", N: &count}
 		if *last {
@@ -40,9 +41,6 @@ standard error says so. If the labels end first, print "none".`,
 		}
 		if reached.Tape == nil {
 			return out.none(p, asked, reached.Proof, reached)
-		}
-		if reached.Note != "" {
-			defer c.warn("%s", reached.Note)
 		}
 		return out.answer(p, asked, *reached.Tape, reached)
 	}

@@ -17,6 +17,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/app/command"
 	"github.com/labelseq/stickers/internal/app/request"
 	"github.com/labelseq/stickers/internal/engine/lazy"
 	"github.com/labelseq/stickers/internal/engine/refusal"
@@ -42,7 +43,7 @@ func Main() int {
 	defer cancel()
 	c := newConsole(os.Stdout, os.Stderr)
 	done := make(chan int, 1)
-	go func() { done <- report(c, execute(ctx, c)) }()
+	go func() { done <- execute(ctx, c) }()
 	var received os.Signal
 	select {
 	case status := <-done:
@@ -55,37 +56,44 @@ func Main() int {
 	case <-time.After(grace):
 		c.abandon()
 	}
+	if advice := c.afterInterrupt.Load(); advice != nil {
+		fmt.Fprintln(os.Stderr, "stickers: "+*advice)
+	}
 	if received == os.Interrupt && isAtTerminal() {
 		dieByInterrupt()
 	}
 	return exitInterrupted
 }
 
-func execute(ctx context.Context, c *console) error {
+func execute(ctx context.Context, c *console) (status int) {
 	root := newRoot(c)
-	err := checkDashes(root, os.Args[1:])
-	if err == nil {
-		err = root.ExecuteContext(stickers.WithProgress(ctx, c.listen))
+	if err := checkDashes(root, os.Args[1:]); err != nil {
+		c.warn("%s", oneLine(err.Error()))
+		return exitRefused
 	}
-	return cmp.Or(err, c.close())
+	cmd, err := root.ExecuteContextC(stickers.WithProgress(ctx, c.listen))
+	typed := typedLine(cmd)
+	if cmd == root { // which could not read the flags
+		typed = command.New("", os.Args[1:]...)
+	}
+	return report(c, attempt{typed, cmp.Or(err, c.close())})
 }
 
-func report(c *console, err error) int {
-	switch {
+func report(c *console, ended attempt) (status int) {
+	switch err := ended.err; {
 	case err == nil, isClosedPipe(err):
+		for _, note := range c.notes {
+			c.warn("%s", oneLine(note))
+		}
 		return exitAnswered
 	case errors.Is(err, context.Canceled):
 		return exitInterrupted
+	case !refusal.Is(err):
+		c.warn("%s", oneLine(err.Error()))
+		return exitFailed
 	}
-	message := oneLine(err.Error())
-	if past, isLimit := errors.AsType[*stickers.LimitError](err); isLimit && past.Limit == stickers.LimitDigits {
-		message += ", or raise --max-digits"
-	}
-	c.warn("%s", message)
-	if refusal.Is(err) {
-		return exitRefused
-	}
-	return exitFailed
+	c.warn("%s", withOffers(oneLine(ended.err.Error()), offers(ended)))
+	return exitRefused
 }
 
 func isClosedPipe(err error) bool {
@@ -103,11 +111,12 @@ func oneLine(message string) string {
 	}, message), 500)
 }
 
+func init() { cobra.EnableCommandSorting = false }
+
 // Command returns the command tree, for tools that document it.
 func Command() *cobra.Command { return newRoot(nil) }
 
 func newRoot(c *console) *cobra.Command {
-	cobra.EnableCommandSorting = false
 	root := &cobra.Command{
 		Use:   "stickers",
 		Short: "Find where the stickers used on numbered tapes equal those supplied",
@@ -134,10 +143,18 @@ Numbers can be written as 199981, 199,981, 1e10, 2^64, 10^92+10^91-190,
 	root.AddCommand(showCommand(c), countCommand(c), reachCommand(c),
 		firstCommand(c), lastCommand(c), listCommand(c), tallyCommand(c),
 		runoutCommand(c), sweepCommand(c), mergeCommand(c), oeisCommand(c), paperCommand(c),
-		languagesCommand(c), plotCommand(c), serveCommand(c))
+		languagesCommand(c), plotCommand(c), serveCommand(c), versionCommand(c))
 	root.SetOut(c)
 	addCompletion(root)
 	return root
+}
+
+func versionCommand(c *console) *cobra.Command {
+	return &cobra.Command{
+		Use: "version", Short: "Print the version, as --version does", Example: "  stickers version",
+		Hidden: true, Args: arguments(0, 0),
+		RunE: func(*cobra.Command, []string) error { return c.printf("stickers version %s\n", Version) },
+	}
 }
 
 // addCompletion adds cobra's command, but makes it refuse a shell that it does not know.
@@ -155,9 +172,9 @@ func noSuchCommand(cmd *cobra.Command, args []string) error {
 	if len(args) == 0 {
 		return nil
 	}
-	remedy := `see "stickers help", or try "stickers show 1"`
+	remedy := `"stickers help" lists them`
 	if similar := cmd.SuggestionsFor(args[0]); len(similar) > 0 {
-		remedy = fmt.Sprintf("did you mean %q?", similar[0])
+		remedy = fmt.Sprintf("the nearest is %q", similar[0])
 	}
 	return refusal.Input("there is no command %s: %s", refusal.Quote(args[0]), remedy)
 }
@@ -166,6 +183,9 @@ func noSuchCommand(cmd *cobra.Command, args []string) error {
 var negativeArgument = lazy.Regexp(`^unknown shorthand flag: '[0-9.(]' in (.*)`)
 
 func flagError(cmd *cobra.Command, err error) error {
+	if !cmd.HasParent() && cmd.Flags().NArg() > 0 {
+		return noSuchCommand(cmd, cmd.Flags().Args())
+	}
 	if match := negativeArgument().FindStringSubmatch(err.Error()); match != nil {
 		return refusal.Input("%s is negative: only --spare can be", refusal.Quote(match[1]))
 	}
@@ -179,8 +199,7 @@ func arguments(least, most int) cobra.PositionalArgs {
 		case len(args) < least:
 			return refusal.Input("%s is missing: use %q", strings.Fields(cmd.Use)[1+len(args)], cmd.UseLine())
 		case len(args) > most:
-			return refusal.Input("the argument %s is one too many: use %q, and quote a number with spaces",
-				refusal.Quote(args[most]), cmd.UseLine())
+			return refusal.Input("the argument %s is one too many: use %q", refusal.Quote(args[most]), cmd.UseLine())
 		}
 		return nil
 	}

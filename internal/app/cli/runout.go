@@ -39,6 +39,9 @@ default. A spare is one number, and adds to the stock of each kind of sticker.`,
 		if err != nil {
 			return err
 		}
+		for _, note := range sheet.Notes() {
+			c.note(note)
+		}
 		result, err := sheet.RunOut(cmd.Context())
 		switch {
 		case err != nil:

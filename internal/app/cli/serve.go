@@ -23,6 +23,9 @@ is taken, it picks a free one. Ctrl-C ends it.`,
 	}
 	address := cmd.Flags().String("addr", "127.0.0.1:8199", "listen on `HOST:PORT`; port 0 picks a free one")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		if err := cmd.Context().Err(); err != nil {
+			return err
+		}
 		listener, err := net.Listen("tcp", *address)
 		if err != nil && !cmd.Flags().Changed("addr") {
 			listener, err = net.Listen("tcp", "127.0.0.1:0")

@@ -40,7 +40,7 @@ JSON has every number whole, however long that takes.`,
 		if out.json() {
 			return showJSON(cmd.Context(), out, p)
 		}
-		return (&telling{output: out, problem: p, arguments: flags.arguments(p)}).tell(cmd.Context())
+		return (&telling{output: out, problem: p}).tell(cmd.Context())
 	}
 	return cmd
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/app/command"
 	"github.com/labelseq/stickers/internal/app/request"
 	"github.com/labelseq/stickers/internal/app/sweep"
 	"github.com/labelseq/stickers/internal/app/textfile"
@@ -54,8 +55,9 @@ interruption. With --shard, machines can share the work; see "stickers merge".`,
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		toFile := cmd.Flags().Changed("out")
 		if toFile && cmd.Flags().Changed("format") && out.format.value != "jsonl" {
-			return refusal.Input("--out stores JSON Lines, which can be resumed: "+
-				"get %s from them with \"stickers merge FILE --format %[1]s\"", out.format.value)
+			merge := command.New("merge", command.File(f.out)).With("format", out.format.value)
+			return refusal.Input("--out stores JSON Lines, which can be resumed: leave out --format, and then run: %s",
+				merge)
 		}
 		if toFile {
 			out.format.value = "jsonl"
@@ -68,7 +70,14 @@ interruption. With --shard, machines can share the work; see "stickers merge".`,
 		if err != nil {
 			return err
 		}
+		if err := cmd.Context().Err(); err != nil {
+			return err
+		}
 		c.warnOfSkipped(plan.Skipped)
+		f.noteOn(plan.Rules, args[0])
+		if toFile || c.fillsFile {
+			c.warnOfSize(plan)
+		}
 		hasTotals := slices.Contains(plan.Columns, sweep.Tally) || slices.Contains(plan.Columns, sweep.Sum)
 		if work.Verify && hasTotals && !f.isOn("double-check") {
 			c.warn("warning: --verify checks only tapes; a tally or a sum needs --double-check")
@@ -94,6 +103,7 @@ func sweepInto(ctx context.Context, c *console, path string, plan *sweep.Plan, w
 		defer c.suspendProgress()() // the rows may share the bar's screen
 		return plan.Run(ctx, stream, sweep.Layout{Format: "jsonl"}, work)
 	}
+	c.afterInterrupt.Store(new("interrupted: the same command goes on from the rows in " + oneLine(path)))
 	return plan.RunInto(ctx, path, work, func(start sweep.Start) {
 		if start.LockFailure != nil {
 			c.warn("warning: %s cannot be locked (%v): see that no other sweep writes it",
@@ -111,11 +121,29 @@ func warnOfMisleadingName(c *console, path string, plan *sweep.Plan) {
 	if format == "jsonl" {
 		return
 	}
-	command := "stickers merge " + shellArgument(path) + " --format " + format
+	merge := command.New("merge", command.File(path)).With("format", format)
 	if plan.ShardRows < plan.Rows {
-		command += " --partial"
+		merge = merge.WithSwitch("partial")
 	}
-	c.warn("warning: --out stores JSON Lines, whatever the file's name; for %s, run: %s", format, oneLine(command))
+	c.warn("warning: --out stores JSON Lines, whatever the file's name; for %s, run: %s",
+		format, oneLine(merge.String()))
+}
+
+// warnOfSize speaks up before a sweep fills a disk.
+func (c *console) warnOfSize(plan *sweep.Plan) {
+	const large = 1e9
+	size, units := plan.Bytes()/large, []string{"GB", "TB", "PB", "EB"}
+	if size < 1 {
+		return
+	}
+	for size >= 1000 && len(units) > 1 {
+		size, units = size/1000, units[1:]
+	}
+	remedy := "--abridge 20 keeps only the length and the ends of each long value"
+	if plan.Abridge > 0 {
+		remedy = "a smaller --abridge or fewer rows would take less"
+	}
+	c.warn("warning: the rows will take about %.1f %s: %s", size, units[0], remedy)
 }
 
 func (f *sweepFlags) plan(list string) (plan *sweep.Plan, work sweep.Work, err error) {

@@ -2,11 +2,9 @@ package cli
 
 import (
 	"path/filepath"
-	"runtime"
 	"strings"
 
 	"github.com/labelseq/stickers/internal/app/sweep"
-	"github.com/labelseq/stickers/internal/engine/lazy"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
@@ -14,6 +12,9 @@ import (
 func (o *output) layout() (sweep.Layout, error) {
 	if o.format.value == "jsonl" && (o.inBase || o.compact) {
 		return sweep.Layout{}, refusal.Input("JSON rows hold plain decimal numbers: leave out --in-base and --compact")
+	}
+	if o.inBase && o.isTerminal() {
+		o.note("each row's answers are written in its base")
 	}
 	return sweep.Layout{Format: o.format.value, InBase: o.inBase, Compact: o.compact,
 		Width: o.columns, Shortened: &o.shortened}, nil
@@ -38,24 +39,4 @@ func (o *output) warnOfTallTabular(rows int64) {
 	if o.format.value == "latex" && rows > rowsOnPage {
 		o.warn("warning: a tabular of %d rows may not fit on a page: --format longtable breaks across pages", rows)
 	}
-}
-
-var needsNoQuotes = lazy.Regexp(`^[\pL\pN_./:+-]+$`)
-
-// shellArgument writes a file's name so that it can be pasted into a command.
-func shellArgument(path string) string {
-	if strings.HasPrefix(path, "-") {
-		path = "./" + path
-	}
-	return quoteForShell(path)
-}
-
-func quoteForShell(word string) string {
-	switch {
-	case needsNoQuotes().MatchString(word):
-		return word
-	case runtime.GOOS == "windows":
-		return `"` + word + `"`
-	}
-	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
 }

@@ -4,36 +4,35 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"strings"
-	"sync/atomic"
-	"time"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/app/command"
 	"github.com/labelseq/stickers/internal/app/oeis"
 	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/engine/progress"
 )
 
 // A telling is one run of the show command, in words. It prints each sentence as soon as it has it.
 type telling struct {
 	*output
-	problem   request.Problem
-	arguments string // that state the problem to another command
-	cut       bool   // a number was shortened
+	problem request.Problem
+	cut     bool // a number was shortened
 }
 
 func (t *telling) tell(ctx context.Context) error {
 	t.printf("%s\n\n", t.problem.Title())
 	t.flush()
-	start := time.Now()
-	story, err := t.problem.Opening(ctx)
+	search := &progress.Budget{Most: math.MaxInt64}
+	story, err := t.problem.Opening(progress.WithBudget(ctx, search))
 	if err != nil {
 		return err
 	}
-	search := time.Since(start)
 	t.say(story.TellFirst())
 	t.say(story.TellShortage())
 	if story.HasSolutions() {
-		if err := t.tellSolutions(ctx, search); err != nil {
+		if err := t.tellSolutions(ctx, search.Spent()); err != nil {
 			return err
 		}
 	}
@@ -54,41 +53,35 @@ func (t *telling) tell(ctx context.Context) error {
 	return nil
 }
 
-// The sum, and failing that the tally alone, may take so many times as long as the first search.
+// The sum, and failing that the tally alone, may take so many times the work of the first search.
 // With the last solution, that keeps the whole within ten times.
-const sumPatience, tallyPatience = 5, 3
+const sumBudget, tallyBudget = 5, 3
 
-// leastSearch stands in for a quicker first search: a wait of a few times this is no wait.
-const leastSearch = 60 * time.Millisecond
+// leastSearch stands in for a smaller first search: a few times this work is no wait.
+const leastSearch = 30_000_000
 
-func (t *telling) tellSolutions(ctx context.Context, search time.Duration) error {
-	search = max(search, leastSearch)
-	var sum, tally stickers.Number
-	hasSum, err := t.within(ctx, sumPatience*search, func(ctx context.Context) (err error) {
-		sum, tally, err = t.problem.Sum(ctx)
-		return err
-	})
-	hasTally := hasSum
-	if err == nil && !hasSum {
-		hasTally, err = t.within(ctx, tallyPatience*search, func(ctx context.Context) (err error) {
-			tally, err = t.problem.Tally(ctx)
-			return err
-		})
+func (t *telling) tellSolutions(ctx context.Context, search int64) error {
+	within := func(times int64) context.Context {
+		return progress.WithBudget(ctx, &progress.Budget{Most: times * max(search, leastSearch)})
+	}
+	sum, tally, sumErr := t.problem.Sum(within(sumBudget))
+	err := sumErr
+	if errors.Is(err, stickers.ErrLimit) {
+		tally, err = t.problem.Tally(within(tallyBudget))
 	}
 	switch {
+	case errors.Is(err, stickers.ErrLimit):
+		t.leaveOut("Counting the solutions", err, t.problem.Command("tally"))
 	case err != nil:
 		return err
-	case hasTally && tally.Cmp(stickers.Int(1)) == 0:
-		t.sentence(request.TellTally(tally, "").Text(stickers.Number.String))
+	case tally.Cmp(stickers.Int(1)) == 0:
+		t.sentence(request.TellTally(tally, "").Text(t.count))
 		return nil
-	case hasSum:
-		t.sentence(request.TellTally(tally, t.brief(sum)).Text(t.brief))
-	case hasTally:
-		t.sentence(request.TellTally(tally, "").Text(t.brief) + " Adding them up takes longer:")
-		t.printf("      stickers tally %s --sum%s\n", t.arguments, roomForSum(t.problem))
+	case sumErr == nil:
+		t.sentence(request.TellTally(tally, t.tape(sum)).Text(t.count))
 	default:
-		t.sentence("Counting the solutions takes longer:")
-		t.printf("      stickers tally %s\n", t.arguments)
+		before := request.TellTally(tally, "").Text(t.count)
+		t.leaveOut(before+" Adding them up", sumErr, t.problem.Command("tally").WithSwitch("sum"))
 	}
 	t.flush()
 	last, err := t.problem.Last(ctx)
@@ -98,32 +91,14 @@ func (t *telling) tellSolutions(ctx context.Context, search time.Duration) error
 	return err
 }
 
-// roomForSum returns the flag that printing the sum whole needs, if any.
-func roomForSum(p request.Problem) string {
-	if p.CheckWithin(stickers.DefaultMaxDigits) == nil {
-		return ""
+// leaveOut names the command for some work that passed its budget. Past any other limit, that would be refused too.
+func (t *telling) leaveOut(work string, err error, line command.Line) {
+	if past, _ := errors.AsType[*stickers.LimitError](err); past.Limit != stickers.LimitWork {
+		t.sentence(work + " is out of reach: " + past.Cause + ".")
+		return
 	}
-	return fmt.Sprint(" --max-digits ", p.MaxDigits)
-}
-
-// within does some work, unless it passes a limit or a time. Only work that goes
-// on reporting its progress is given up, so a stall cannot cost a quick answer.
-func (t *telling) within(ctx context.Context, patience time.Duration, work func(context.Context) error) (bool, error) {
-	const leastReports = 4
-	impatient, giveUp := context.WithCancel(ctx)
-	defer giveUp()
-	var lateReports atomic.Int64
-	deadline := time.Now().Add(patience)
-	err := work(stickers.WithProgress(impatient, func(done, total int64) {
-		t.listen(done, total)
-		if time.Now().After(deadline) && lateReports.Add(1) >= leastReports {
-			giveUp()
-		}
-	}))
-	if errors.Is(err, stickers.ErrLimit) || errors.Is(err, context.Canceled) {
-		return false, ctx.Err()
-	}
-	return err == nil, err
+	t.sentence(work + " takes longer:")
+	t.printf("      %s\n", mended(line))
 }
 
 func (t *telling) sentence(text string) {
@@ -133,7 +108,7 @@ func (t *telling) sentence(text string) {
 
 // say tells of a tape, and adds the tape's label if that is not the same.
 func (t *telling) say(about request.Sentence) {
-	t.sentence(about.Text(t.brief))
+	t.sentence(about.Text(t.tape))
 	if about.Number == nil {
 		return
 	}
@@ -149,12 +124,24 @@ func (t *telling) say(about request.Sentence) {
 	}
 }
 
-func (t *telling) brief(x stickers.Number) string { return t.fit(t.style(t.problem.Rules), x) }
+// tape writes a tape or a sum of them as the flags ask, and says so if that is not in decimal.
+func (t *telling) tape(x stickers.Number) string {
+	style := t.style(t.problem.Rules)
+	if style.Base == 10 {
+		return t.fit(style, x)
+	}
+	return fmt.Sprintf("%s in%sbase%[2]s%d", t.fit(style, x), glue, style.Base)
+}
+
+// count writes a number of things, which is decimal whatever the labels are.
+func (t *telling) count(x stickers.Number) string {
+	return t.fit(stickers.Style{Base: 10, Compact: t.compact}, x)
+}
 
 // fit keeps a number to about a line, and in one piece.
 func (t *telling) fit(style stickers.Style, x stickers.Number) string {
 	const room, keep = 110, 12
-	text, whole := style.Shorten(x, room, keep)
+	text, whole := style.Shorten(t.reported(x), room, keep)
 	t.cut = t.cut || !whole
 	return strings.ReplaceAll(text, " ", glue)
 }

@@ -3,11 +3,9 @@ package curve
 import (
 	"context"
 	"errors"
-	"fmt"
 	"math"
 	"math/big"
 	"slices"
-	"sync"
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/request"
@@ -33,11 +31,11 @@ type atlas struct {
 	base       int    // of its scaled numbers
 	sketch     sketch // from the origin 0; without one, spans come from exact tables
 	tableBytes int64  // the most that those may take
-	key        string // tells its entries in memory from others
+	cache      *Cache
 }
 
-func newAtlas(p request.Problem, tableBytes int64) *atlas {
-	a := &atlas{Problem: p, base: p.Base, tableBytes: tableBytes, key: fmt.Sprint(p.Key(), p.MaxDigits, tableBytes)}
+func newAtlas(p request.Problem, tableBytes int64, cache *Cache) *atlas {
+	a := &atlas{Problem: p, base: p.Base, tableBytes: tableBytes, cache: cache}
 	if a.base < 2 {
 		a.base = 10
 	}
@@ -109,7 +107,7 @@ type story struct {
 func (s story) hasSolution() bool { return !s.Last.IsZero() }
 
 func (a *atlas) story(ctx context.Context) (story, error) {
-	return remember(a.key+" story", func() (s story, err error) {
+	return a.cache.story.get(struct{}{}, func() (s story, err error) {
 		if a.sketch == nil {
 			if err := a.checkTables(stickers.Int(1)); err != nil {
 				return s, err
@@ -157,37 +155,3 @@ const (
 	figureBytes   = limit.TableBytes
 	explorerBytes = 70 << 20
 )
-
-// memory holds the results of recent searches, since one move after another needs the same. The newest is last.
-var memory struct {
-	sync.Mutex
-	entries []memoryEntry
-}
-
-type memoryEntry struct {
-	key   string
-	value any
-}
-
-const memoryEntries = 48
-
-// remember returns what compute returned for a key, if that was recently and without an error.
-func remember[T any](key string, compute func() (T, error)) (T, error) {
-	memory.Lock()
-	at := slices.IndexFunc(memory.entries, func(entry memoryEntry) bool { return entry.key == key })
-	if at >= 0 {
-		defer memory.Unlock()
-		entry := memory.entries[at]
-		memory.entries = append(slices.Delete(memory.entries, at, at+1), entry)
-		return entry.value.(T), nil
-	}
-	memory.Unlock()
-	value, err := compute()
-	if err == nil {
-		memory.Lock()
-		defer memory.Unlock()
-		stale := max(0, len(memory.entries)+1-memoryEntries)
-		memory.entries = append(slices.Delete(memory.entries, 0, stale), memoryEntry{key, value})
-	}
-	return value, err
-}

@@ -46,8 +46,8 @@ type Mark struct {
 
 // exactAtlas returns an atlas that takes all spans from exact tables.
 func exactAtlas(p request.Problem) *atlas {
-	a := newAtlas(p, figureBytes)
-	a.sketch, a.key = nil, a.key+" exactly"
+	a := newAtlas(p, figureBytes, NewCache())
+	a.sketch = nil
 	return a
 }
 

@@ -3,7 +3,6 @@ package curve
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
 
 	"github.com/labelseq/stickers"
@@ -44,7 +43,7 @@ func (a *atlas) dots(ctx context.Context, s *survey) (dots, error) {
 	if s.anchor != nil && s.anchor.text == "" {
 		return find()
 	}
-	return remember(fmt.Sprint(a.key, "dots", s.view(), s.x.log, len(s.cuts)), find)
+	return a.cache.dots.get(dotsKey{s.view(), s.x.log, len(s.cuts)}, find)
 }
 
 // mayHoldZero does not prove a solution, since the excess can jump over zero.

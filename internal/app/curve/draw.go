@@ -27,7 +27,7 @@ const (
 // An end that is nil is that of the whole curve.
 func Plot(ctx context.Context, p request.Problem, from, to *stickers.Number, scale Scale,
 	layout Layout) (*Picture, error) {
-	a := newAtlas(p, figureBytes)
+	a := newAtlas(p, figureBytes, NewCache())
 	w, err := a.frameNumbers(ctx, from, to)
 	if err != nil {
 		return nil, err

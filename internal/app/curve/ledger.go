@@ -80,7 +80,7 @@ func (a *atlas) ledgerOf(ctx context.Context, at *anchor) (ledger, error) {
 	if at.text == "" {
 		return compute()
 	}
-	return remember(a.key+"ledger of "+at.text, compute)
+	return a.cache.ledgers.get(at.text, compute)
 }
 
 // ledgerNearZero needs no count, and so takes an anchor of any length.

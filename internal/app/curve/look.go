@@ -11,12 +11,12 @@ import (
 
 // Look makes a move from a view, and returns the picture of where it leads, in at most so many columns.
 //
-// The result depends only on the arguments, so a view survives a reload. But Look remembers
-// its last few searches, and is much quicker from a view that it has just returned.
+// The result depends only on the arguments, so a view survives a reload. But with the problem's cache
+// it is much quicker from a view that it has just returned.
 // An error in one text is a request.Fault with the key "from", "to", "at" or "tape".
 // A Slide to 0 and a GoTo do not read the view's ends, so they lead out of one that cannot be drawn.
 // It is safe for concurrent use.
-func Look(ctx context.Context, p request.Problem, view View, move Move, columns int) (*Picture, error) {
+func Look(ctx context.Context, p request.Problem, cache *Cache, view View, move Move, columns int) (*Picture, error) {
 	if err := move.check(); err != nil {
 		return nil, err
 	}
@@ -26,7 +26,7 @@ func Look(ctx context.Context, p request.Problem, view View, move Move, columns 
 	if move.Action == GoTo {
 		view.At = ""
 	}
-	v, err := newVisit(ctx, newAtlas(p, explorerBytes), view, max(columns, fewTapes))
+	v, err := newVisit(ctx, newAtlas(p, explorerBytes, cache), view, max(columns, fewTapes))
 	if err != nil {
 		return nil, err
 	}

@@ -26,22 +26,17 @@ const testColumns = 60
 
 // tour makes some moves from the whole curve, and returns the last picture.
 func tour(p request.Problem, moves ...Move) *Picture {
-	picture := must(Look(ctx, p, View{}, Move{}, testColumns))
+	cache := NewCache()
+	picture := must(Look(ctx, p, cache, View{}, Move{}, testColumns))
 	for _, move := range moves {
-		picture = must(Look(ctx, p, picture.View, move, testColumns))
+		picture = must(Look(ctx, p, cache, picture.View, move, testColumns))
 	}
 	return picture
 }
 
 func tapeOf(p request.Problem, text string) stickers.Number {
-	a := newAtlas(p, explorerBytes)
+	a := newAtlas(p, explorerBytes, NewCache())
 	return a.exact(must(a.read(ctx, text)))
-}
-
-func forget() {
-	memory.Lock()
-	defer memory.Unlock()
-	memory.entries = nil
 }
 
 func TestAZoomHoldsItsDotDownToSingleTapes(t *testing.T) {
@@ -61,7 +56,7 @@ func TestStepsVisitEverySolutionVisibly(t *testing.T) {
 		picture, steps := tour(p), 0
 		for x := range p.Solutions(ctx, stickers.Int(1)) {
 			before := picture
-			picture = must(Look(ctx, p, before.View, Move{Action: Next}, testColumns))
+			picture = must(Look(ctx, p, NewCache(), before.View, Move{Action: Next}, testColumns))
 			if tapeOf(p, picture.View.At).Cmp(x) != 0 || len(picture.View.At) > 200 {
 				t.Fatalf("step %d leads to %s, not %s", steps, picture.View.At, Format(x))
 			}
@@ -120,7 +115,7 @@ func TestATypedLongTapeReadsExactlyAtEveryZoom(t *testing.T) {
 	for _, view := range []View{
 		{"(7^30000)-9", "(7^30000)+9", "(7^30000)+2"}, {"(7^30000)", "(7^30000)+1e25316", "(7^30000)+2"},
 	} {
-		picture := must(Look(ctx, p, view, Move{}, testColumns))
+		picture := must(Look(ctx, p, NewCache(), view, Move{}, testColumns))
 		if !picture.Chosen.Exact {
 			t.Errorf("%v reads %v", view, picture.Chosen)
 		}
@@ -163,7 +158,7 @@ func TestRefusalsNameTheirCause(t *testing.T) {
 		{"1111 no_overlap=true", View{}, Move{}, "", "can overlap itself"},
 		{"11 no_overlap=true", View{To: "1e90000"}, Move{}, "", "too far out"},
 	} {
-		_, err := Look(ctx, problem(test.problem), test.view, test.move, testColumns)
+		_, err := Look(ctx, problem(test.problem), NewCache(), test.view, test.move, testColumns)
 		fault, _ := errors.AsType[request.Fault](err)
 		if err == nil || fault.Key != test.key || !strings.Contains(err.Error(), test.want) {
 			t.Errorf("%+v gives %v", test, err)

@@ -77,7 +77,7 @@ func (a *atlas) anchored(ctx context.Context, x stickers.Number, model anchor) (
 // pinned makes a tape an anchor of its own.
 func (a *atlas) pinned(ctx context.Context, t tape) (tape, error) {
 	text := "(" + t.String() + ")"
-	return remember(a.key+text, func() (tape, error) { return a.anchored(ctx, a.exact(t), anchor{text: text}) })
+	return a.cache.tapes.get(text, func() (tape, error) { return a.anchored(ctx, a.exact(t), anchor{text: text}) })
 }
 
 // offset returns a tape less an anchor, which may be nil. Only if both are long and far apart is that rounded.
@@ -92,7 +92,7 @@ func (a *atlas) offset(ctx context.Context, t tape, from *anchor) (scaled.Number
 	case from.text == "" || t.anchor != nil && t.anchor.text == "":
 		return from.sketch.Offset(ctx, a.exact(t))
 	}
-	return remember(a.key+t.String()+" less "+from.text, func() (scaled.Number, error) {
+	return a.cache.offsets.get(offsetKey{t.String(), from.text}, func() (scaled.Number, error) {
 		return from.sketch.Offset(ctx, a.exact(t))
 	})
 }
@@ -114,7 +114,7 @@ func (a *atlas) search(ctx context.Context, start tape, forwards bool) (stickers
 // searched returns the tape whose text is first(start) or last(start).
 func (a *atlas) searched(ctx context.Context, search string, start tape) (tape, error) {
 	text := search + "(" + start.String() + ")"
-	return remember(a.key+text, func() (tape, error) {
+	return a.cache.tapes.get(text, func() (tape, error) {
 		x, err := a.search(ctx, start, search == "first")
 		if err != nil {
 			return tape{}, err
@@ -144,7 +144,7 @@ func (a *atlas) solution(ctx context.Context, start tape, forwards bool) (_ tape
 	if forwards {
 		found.anchor.text = "first(" + start.String() + ")"
 	}
-	found, err = remember(a.key+found.anchor.text, func() (tape, error) { return found, nil })
+	found, err = a.cache.tapes.get(found.anchor.text, func() (tape, error) { return found, nil })
 	return found, true, err
 }
 

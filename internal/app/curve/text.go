@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/app/request"
 	"github.com/labelseq/stickers/internal/engine/lazy"
 	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
 	"github.com/labelseq/stickers/internal/engine/refusal"
@@ -64,8 +65,8 @@ func (a *atlas) read(ctx context.Context, text string) (tape, error) {
 			return t, err
 		}
 	}
-	return remember(a.key+"("+text+")", func() (tape, error) {
-		x, err := stickers.ParseNumberUpTo(text, min(a.MaxDigits, countedDigits))
+	return a.cache.typed.get(text, func() (tape, error) {
+		x, err := request.ParseNumber(ctx, text, min(a.MaxDigits, countedDigits))
 		if err != nil {
 			return tape{}, err
 		}
@@ -138,7 +139,7 @@ func (a *atlas) answer(ctx context.Context, word string) (tape, error) {
 	if x.IsZero() {
 		return tape{}, refusal.Input("there is no such tape as %s: start from the whole curve", word)
 	}
-	return remember(a.key+word, func() (tape, error) {
+	return a.cache.tapes.get(word, func() (tape, error) {
 		return a.anchored(ctx, x, anchor{text: word, solution: word == "first" || word == "last", crossing: true})
 	})
 }

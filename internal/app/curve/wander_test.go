@@ -30,7 +30,7 @@ func randomMove(random *rand.Rand, from *Picture) Move {
 // checkAgainstTables holds the survey and the dots of a view against exact spans and a search in every column.
 func checkAgainstTables(t *testing.T, p request.Problem, view View) {
 	t.Helper()
-	v := must(newVisit(ctx, newAtlas(p, explorerBytes), view, testColumns))
+	v := must(newVisit(ctx, newAtlas(p, explorerBytes, NewCache()), view, testColumns))
 	s := must(v.survey(ctx, v.window, testColumns))
 	var cuts []stickers.Number
 	for _, cut := range s.cuts {
@@ -68,7 +68,7 @@ func checkAgainstCounts(t *testing.T, p request.Problem, picture *Picture) {
 	t.Helper()
 	check := func(text string, got Readout) {
 		x := tapeOf(p, text)
-		used, supplied := must(p.Count(ctx, x)).Big(), newAtlas(p, 0).supplied(x.Big())
+		used, supplied := must(p.Count(ctx, x)).Big(), newAtlas(p, 0, NewCache()).supplied(x.Big())
 		write := func(n *big.Int) string {
 			return digestOf(stickers.FromBig(n)).times(int64(n.Sign())).format(shownDigits)
 		}
@@ -89,18 +89,17 @@ func checkAgainstCounts(t *testing.T, p request.Problem, picture *Picture) {
 // wander makes seeded moves, and checks each picture. It must also survive a reload.
 func wander(t *testing.T, text string, moves int, check func(request.Problem, *Picture)) {
 	p, random := problem(text), rand.New(rand.NewPCG(uint64(len(text)), uint64(text[0])))
-	picture := tour(p)
+	picture, cache := tour(p), NewCache()
 	for range moves {
 		check(p, picture)
 		checkAgainstCounts(t, p, picture)
 		move, before := randomMove(random, picture), picture.View
 		var err error
-		picture, err = Look(ctx, p, before, move, testColumns)
+		picture, err = Look(ctx, p, cache, before, move, testColumns)
 		if err != nil {
 			t.Fatalf("%+v from %v: %v", move, before, err)
 		}
-		forget()
-		again := must(Look(ctx, p, picture.View, Move{}, testColumns))
+		again := must(Look(ctx, p, NewCache(), picture.View, Move{}, testColumns))
 		if len(again.Columns) != len(picture.Columns) || again.View != picture.View ||
 			!reflect.DeepEqual(again.Tapes, picture.Tapes) || (again.Chosen == nil) != (picture.Chosen == nil) {
 			t.Fatalf("%+v from %v leads to %v, which changes on a reload", move, before, picture.View)
@@ -138,7 +137,7 @@ func TestLongPicturesAgreeWithCounts(t *testing.T) {
 	for _, text := range []string{"2026 pack=3", "0101 base=13 spare=-3", "90210"} {
 		t.Run(text, func(t *testing.T) {
 			wander(t, text, 12, func(p request.Problem, picture *Picture) {
-				v := must(newVisit(ctx, newAtlas(p, explorerBytes), picture.View, testColumns))
+				v := must(newVisit(ctx, newAtlas(p, explorerBytes, NewCache()), picture.View, testColumns))
 				s := must(v.survey(ctx, v.window, testColumns))
 				excess := func(x stickers.Number) scaled.Number {
 					return scaled.Of(new(big.Int).Sub(must(p.Count(ctx, x)).Big(), v.supplied(x.Big())), v.base)

@@ -33,12 +33,15 @@ func (p Problem) CountIn(ctx context.Context, s Stretch) (count stickers.Number,
 	if err := s.Check(); err != nil {
 		return count, false, err
 	}
-	count, err = p.Count(ctx, s.To)
+	var atZero stickers.Number
+	if s.WithZero {
+		atZero, err = p.CountAtZero()
+	}
+	if err == nil {
+		count, err = p.Count(ctx, s.To)
+	}
 	switch {
-	case err != nil || s.From == nil && !s.WithZero:
-		return count, false, err
-	case s.WithZero:
-		atZero, err := p.CountAtZero()
+	case err != nil || s.From == nil || s.WithZero:
 		return count.Add(atZero), false, err
 	case s.From.IsZero():
 		atZero, _ := p.CountAtZero() // 0 if there is no such label

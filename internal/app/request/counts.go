@@ -1,6 +1,7 @@
 package request
 
 import (
+	"fmt"
 	"math/big"
 	"slices"
 	"strings"
@@ -41,6 +42,8 @@ func (r Rules) LooksLikeCounts(text string) bool {
 type Counts struct {
 	each  []*big.Int // by place in the alphabet; nil for a member of a pool
 	pools []pool
+
+	Note string // how they were read, if a comma or a space might have set off thousands
 }
 
 // A pool is a set of stickers that can stand in for each other.
@@ -97,7 +100,31 @@ func (r Rules) ParseCounts(texts ...string) (*Counts, error) {
 		return nil, refusal.Input("it has %d counts, but there are %d kinds of sticker, from %s to %s: "+
 			"give one count for each", len(plain), len(alphabet), alphabet[0], alphabet[len(alphabet)-1])
 	}
-	return r.withNamed(&Counts{each: plain}, named, alphabet)
+	return r.withNamed(&Counts{each: plain, Note: noteOnThousands(texts, fields)}, named, alphabet)
+}
+
+// thousands matches the end of a count, and the next one, where they could be one number.
+var thousands = lazy.Regexp(`(?:^|=)[1-9]\d{0,2}[, ]\d{3}$`)
+
+// noteOnThousands is for counts such as 1=1,500, or 100,200 where there are two kinds.
+func noteOnThousands(texts, fields []string) string {
+	text := strings.Join(texts, "\n") // separate arguments are plainly separate counts
+	for i := 1; i < len(fields); i++ {
+		for _, mark := range []string{",", " "} {
+			both := fields[i-1] + mark + fields[i]
+			name, count, isNamed := strings.Cut(fields[i-1], "=")
+			switch {
+			case !thousands().MatchString(both) || !strings.Contains(text, both):
+			case isNamed:
+				return fmt.Sprintf("%s is read as %s of sticker %s, and %s of each other: for thousands, write %s",
+					refusal.Quote(both), count, name, fields[i], fields[i-1]+fields[i])
+			case isCount(text) && len(fields) <= usualGroups:
+				return fmt.Sprintf("%s is read as %d counts: for one number, write %s",
+					refusal.Quote(text), len(fields), strings.Join(fields, ""))
+			}
+		}
+	}
+	return ""
 }
 
 // withNamed puts named counts in the place of their stickers' own.

@@ -114,7 +114,7 @@ func ReadJSON(values map[string]json.RawMessage) (Rules, error) {
 	texts := map[string]string{}
 	for _, option := range Options {
 		value := values[option.Key]
-		if value == nil && option.Since > 1 || string(value) == "null" && option.Type == Name {
+		if value == nil && option.Since > 1 || string(value) == "null" && option.Type == Text {
 			continue
 		}
 		text, err := option.textOf(value)
@@ -139,7 +139,7 @@ func (o Option) textOf(value json.RawMessage) (string, error) {
 	}
 	text := string(value)
 	isString := json.Unmarshal(value, &text) == nil
-	switch wantsString := o.Type == LongInteger || o.Type == Name; {
+	switch wantsString := o.Type == LongInteger || o.Type == Text; {
 	case isString && !wantsString:
 		return "", fmt.Errorf("the row's %q cannot be a string", o.Key)
 	case !isString && wantsString:

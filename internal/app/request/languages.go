@@ -23,6 +23,7 @@ func parseWords(r *Rules, text string, in Reader) (err error) {
 	case isFile && in.File == nil:
 		return refusal.Input("rules cannot be read from a file here: give a language, or use the command line")
 	case isFile:
+		r.setSource("words", text)
 		spec.Rules, spec.RuleSet, err = in.ruleFile(path)
 		if err != nil {
 			return err

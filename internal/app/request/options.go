@@ -2,6 +2,7 @@ package request
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"strconv"
 	"strings"
@@ -18,11 +19,12 @@ import (
 // come from it. Its order is that of a stored row, so a new option goes at the end.
 var Options = []Option{
 	{
-		Key: "base", Short: "b", Type: Integer, Default: "10", Since: 1,
+		Key: "base", Short: "b", Type: Integer, Default: "10", Since: 1, OfLabels: true,
 		Help:    "write the labels in base `B`, from 1 to 65536",
 		Caption: "Base",
 		Hint:    "The base in which the labels are written, from 1 to 65536.",
 		print:   func(r Rules) string { return strconv.Itoa(r.Base) },
+		phrase:  func(r Rules) string { return fmt.Sprintf("labels written in base %d", r.Base) },
 		parse: func(r *Rules, text string, _ Reader) (err error) {
 			r.Base, err = ParseBase(text)
 			return err
@@ -58,27 +60,29 @@ var Options = []Option{
 		Caption: "No overlaps",
 		Hint:    "Count 11 twice in 1111, not three times.",
 		print:   func(r Rules) string { return strconv.FormatBool(r.NoOverlap) },
-		phrase:  func(Rules) string { return "without overlaps" },
+		phrase:  func(Rules) string { return "no overlaps" },
 		parse: func(r *Rules, text string, _ Reader) (err error) {
 			r.NoOverlap, err = ParseSwitch(text)
 			return err
 		},
 	},
 	{
-		Key: "words", Type: Name, Since: 1,
+		Key: "words", Type: Text, Since: 1, OfLabels: true,
 		Help:    "spell the labels out in `LANG`: a tag such as en, TAG/SET, roman or @FILE",
 		Caption: "Labels",
 		Hint:    "Write the labels in digits, or spell them out in a language.",
 		Choices: func() []label.Choice { return append([]label.Choice{{Title: "Digits"}}, label.Languages()...) },
 		print:   func(r Rules) string { return r.Words },
+		phrase:  func(r Rules) string { return r.Labels.End().Labels + " as labels" },
 		parse:   parseWords,
 	},
 	{
-		Key: "width", Type: Integer, Since: 2,
+		Key: "width", Type: Integer, Since: 2, OfLabels: true,
 		Help:    "pad the labels with zeros to `W` digits; they end where they would need more",
 		Caption: "Width",
 		Hint:    "Pad the labels with zeros to so many digits, as in 007.",
 		print:   func(r Rules) string { return strings.TrimPrefix(strconv.Itoa(r.Width), "0") },
+		phrase:  func(r Rules) string { return fmt.Sprintf("labels padded to a width of %d", r.Width) },
 		parse: func(r *Rules, text string, _ Reader) error {
 			width, err := expr.Between(text, 1, limit.Width)
 			r.Width = int(width)
@@ -89,19 +93,20 @@ var Options = []Option{
 
 // An Option is one row of the table.
 type Option struct {
-	Key     string // in JSON, queries and tables; the flag has - for _
-	Short   string // the flag's one letter, if it has one
-	Type    Type
-	Default string // as print writes it
-	Since   int    // the first stored format that has it
-	Help    string // for the flag
-	Caption string // for the page
-	Hint    string // a sentence under the caption
-	Choices func() []label.Choice
+	Key      string // in JSON, queries and tables; the flag has - for _
+	Short    string // the flag's one letter, if it has one
+	Type     Type
+	Default  string // as print writes it
+	Since    int    // the first stored format that has it
+	OfLabels bool   // it chooses the labels, whose own title says so
+	Help     string // for the flag
+	Caption  string // for the page
+	Hint     string // a sentence under the caption
+	Choices  func() []label.Choice
 
 	print  func(Rules) string
 	parse  func(r *Rules, text string, in Reader) error
-	phrase func(Rules) string // for a title, if the option is not at its default and the labels do not say it
+	phrase func(Rules) string // for a title or a sentence, after "with", if the option is not at its default
 }
 
 // A Type is how an option's value is stored in JSON and asked for on the page.
@@ -112,7 +117,7 @@ const (
 	Integer     Type = "integer"      // a JSON number
 	LongInteger Type = "long-integer" // a decimal string, which may be negative
 	Switch      Type = "switch"       // a Boolean
-	Name        Type = "name"         // a string, or null if it is empty
+	Text        Type = "text"         // a string, or null if it is empty
 )
 
 // shortNumber is more digits than any option of the type Integer has.
@@ -136,15 +141,40 @@ func ParseSwitch(text string) (bool, error) {
 	return on, nil
 }
 
-func parseSpare(r *Rules, text string, in Reader) error {
+func parseSpare(r *Rules, argument string, in Reader) error {
 	digits := min(r.MaxDigits, cmp.Or(in.SpareDigits, limit.SpareDigits))
-	text, err := in.number("the spare", text, digits)
+	text, err := in.number("the spare", argument, digits)
 	if err != nil {
 		return err
 	}
-	spare, err := expr.Parse(text, digits)
+	formula, err := expr.Read(text, digits)
+	if err != nil {
+		return err
+	}
+	spare, err := formula.Value(context.Background())
 	r.Spare = spare.Signed()
+	if formula.Digits() > shortArgument {
+		r.setSource("spare", spareSource(spare, formula, text, argument))
+	}
 	return err
+}
+
+// shortArgument is the most digits that a command line spells out.
+const shortArgument = 40
+
+// spareSource prefers a short form of the value, then the formula that was read, then the file that holds a long one.
+func spareSource(spare expr.Integer, formula expr.Formula, text, argument string) string {
+	const longFormula = 1000
+	compact, isShort := numeral.Style{Base: 10, Compact: true}.Shorten(spare.Number, shortArgument, 1)
+	switch read := formula.String(); {
+	case isShort && spare.Negative:
+		return "-" + numeral.AsPower(compact)
+	case isShort:
+		return numeral.AsPower(compact)
+	case len(read) <= longFormula || text == argument:
+		return read
+	}
+	return argument
 }
 
 func sparePhrase(r Rules) string {

@@ -1,6 +1,7 @@
 package request
 
 import (
+	"context"
 	"errors"
 
 	"github.com/labelseq/stickers"
@@ -25,24 +26,32 @@ func (p Problem) endsBy(tape stickers.Number) bool {
 	return end != nil && tape.Add(stickers.Int(1)).Cmp(stickers.FromBig(end.Big())) >= 0
 }
 
-// CheckWithin returns the error with which a search would be refused under a lower limit on digits, if any.
+// CheckWithin returns the error with which a search would be refused at once under another limit on digits, if any.
 func (p Problem) CheckWithin(maxDigits int64) error {
 	rules := p.Rules
-	if rules.MaxDigits <= maxDigits {
-		return nil
-	}
 	rules.MaxDigits = maxDigits
-	lower, err := rules.Problem(p.Sticker())
+	other, err := rules.Problem(p.Sticker())
 	if err != nil {
 		return err
 	}
-	return lower.Between(p.from, p.to).Check()
+	return other.Between(p.from, p.to).CheckAtOnce()
+}
+
+// CheckAtOnce is Check without any work, such as compiling a language. Limits come before
+// the work, so a search that is cancelled from the start meets them and nothing else.
+func (p Problem) CheckAtOnce() error {
+	cancelled, cancel := context.WithCancel(context.Background())
+	cancel()
+	if _, err := p.Last(cancelled); refusal.Is(err) {
+		return err
+	}
+	return nil
 }
 
 // CheckVerify refuses beforehand a search whose answer would be too long to recount.
 func (p Problem) CheckVerify() error {
 	past, isLimit := errors.AsType[*stickers.LimitError](p.CheckWithin(limit.VerifyDigits))
-	if isLimit && past.Limit == stickers.LimitDigits {
+	if isLimit && past.Limit == stickers.LimitDigits && p.MaxDigits > limit.VerifyDigits {
 		return refusal.Past(refusal.Memory, "%s for a recount: leave out --verify", past.Cause)
 	}
 	return nil

@@ -3,17 +3,23 @@ package request
 
 import (
 	"fmt"
+	"math"
 	"math/big"
+	"slices"
 	"strings"
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/engine/label"
+	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
 // Rules are all of a problem but its sticker.
 type Rules struct {
 	stickers.Options
 	Labels label.Kind // for writing stickers and labels; solving is the library's job
+
+	// sources has, by key, what states an option on a command line if its value is too long for that.
+	sources map[string]string
 }
 
 // Paper returns the rules of the original puzzle.
@@ -93,26 +99,61 @@ type Problem struct {
 
 // Problem states the problem of one sticker under these rules.
 func (r Rules) Problem(sticker string) (Problem, error) {
+	if r.IsList(sticker) {
+		return Problem{}, refusal.Input("%s is a list of stickers: give one", refusal.Quote(sticker))
+	}
 	p, err := stickers.New(sticker, r.Option())
 	return Problem{Problem: p, Rules: r}, err
 }
 
 // Title returns the problem in words.
 func (p Problem) Title() string {
-	parts := []string{p.Labels.Title(Shorten(p.Sticker(), 24))}
-	for _, option := range Options {
-		if option.phrase != nil && option.print(p.Rules) != option.Default {
-			parts = append(parts, option.phrase(p.Rules))
+	isInHeading := func(o *Option) bool { return o.OfLabels }
+	heading := p.Labels.Title(Name(p.Sticker()))
+	return strings.Join(append([]string{heading}, p.phrases(isInHeading)...), ", ")
+}
+
+// Name writes a sticker for a sentence.
+func Name(sticker string) string { return Shorten(label.Name(sticker), 24) }
+
+// Clause names the options that are not at their defaults, as in ", with 2 in a pack and no overlaps".
+// It leaves out those with the given keys.
+func (r Rules) Clause(except ...string) string {
+	phrases := r.phrases(func(o *Option) bool { return slices.Contains(except, o.Key) })
+	if len(phrases) == 0 {
+		return ""
+	}
+	return ", with " + JoinList(phrases, " and ")
+}
+
+func (r Rules) phrases(isLeftOut func(*Option) bool) (phrases []string) {
+	for _, s := range r.Describe("").Changes() {
+		if !isLeftOut(s.Option) {
+			phrases = append(phrases, s.phrase(r))
 		}
 	}
-	return strings.Join(parts, ", ")
+	return phrases
+}
+
+// Symbols returns the sticker as the labels read it.
+func (p Problem) Symbols() label.Sticker {
+	sticker, _ := p.Labels.Read(p.Sticker()) // it is in its standard spelling
+	sticker.NoOverlap = p.NoOverlap
+	return sticker
 }
 
 // Pieces returns a tape's label, with the sticker's occurrences marked.
 func (p Problem) Pieces(x stickers.Number) []label.Piece {
-	sticker, _ := p.Labels.Read(p.Sticker()) // it is in its standard spelling
-	sticker.NoOverlap = p.NoOverlap
-	return label.Pieces(p.Labels, sticker, x)
+	return label.Pieces(p.Labels, p.Symbols(), x)
+}
+
+// DecimalDigits returns about how long the answers are.
+func (p Problem) DecimalDigits() float64 {
+	digits, _ := p.Labels.Search(p.Symbols(), label.Supply{Pack: p.Pack, Spare: p.Spare}).Digits().Float64()
+	if p.Base == 1 {
+		return digits
+	}
+	return digits * math.Log10(float64(p.Base))
 }
 
 // Key tells problems apart.

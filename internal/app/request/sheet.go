@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/engine/label"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
@@ -24,6 +25,16 @@ func (r Rules) NewSheet(pack, stock *Counts) Sheet {
 		pack = &Counts{each: slices.Repeat([]*big.Int{big.NewInt(r.Pack)}, len(r.Labels.Alphabet()))}
 	}
 	return Sheet{r, pack, stock}
+}
+
+// Notes say how the pack and the stock were read, where that was in doubt.
+func (s Sheet) Notes() (notes []string) {
+	for _, counts := range []*Counts{s.Pack, s.Stock} {
+		if counts != nil && counts.Note != "" {
+			notes = append(notes, counts.Note)
+		}
+	}
+	return notes
 }
 
 // piles puts each sticker in a pile of its own, unless a set pools it. A pool takes over what its members have.
@@ -108,10 +119,14 @@ func (s Sheet) RunOut(ctx context.Context) (r Runout, err error) {
 
 // Which returns "sticker 1 runs out", or "stickers t and w run out".
 func (r Runout) Which() string {
-	if len(r.Short) == 1 {
-		return "sticker " + r.Short[0] + " runs out"
+	names := make([]string, len(r.Short))
+	for i, sticker := range r.Short {
+		names[i] = label.Name(sticker)
 	}
-	return "stickers " + Shorten(JoinList(r.Short, " and "), 300) + " run out"
+	if len(names) == 1 {
+		return "sticker " + names[0] + " runs out"
+	}
+	return "stickers " + Shorten(JoinList(names, " and "), 300) + " run out"
 }
 
 // JoinList returns "a, b and c".

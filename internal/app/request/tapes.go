@@ -1,11 +1,13 @@
 package request
 
 import (
+	"context"
 	"errors"
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/numeral/expr"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
@@ -73,4 +75,14 @@ func (r Rules) CheckWhole(style stickers.Style, x stickers.Number) error {
 			"print it with --in-base, and not as JSON", x.Len(2), limit.ConvertedBits)
 	}
 	return nil
+}
+
+// ParseNumber is stickers.ParseNumberUpTo for work that can be cancelled.
+func ParseNumber(ctx context.Context, text string, maxDigits int64) (stickers.Number, error) {
+	formula, err := expr.Read(text, maxDigits)
+	if err != nil {
+		return stickers.Number{}, err
+	}
+	x, err := formula.Natural(ctx)
+	return stickers.Number(x), err
 }

@@ -14,6 +14,7 @@ import (
 	"os"
 	"slices"
 
+	"github.com/labelseq/stickers/internal/app/request"
 	"github.com/labelseq/stickers/internal/app/textfile"
 	"github.com/labelseq/stickers/internal/engine/progress"
 	"github.com/labelseq/stickers/internal/engine/refusal"
@@ -217,7 +218,7 @@ func (m *Merger) join(ctx context.Context, same []entry) (joined Row, err error)
 			case !c.agrees(joined.cells[at]):
 				return joined, fmt.Errorf("two rows disagree on %s for sticker %s in base %d: "+
 					"%s line %d, and %s line %d",
-					c.column, row.Sticker, row.base, other.path, other.line, e.path, e.line)
+					c.column, request.Name(row.Sticker), row.base, other.path, other.line, e.path, e.line)
 			case c.kept() > joined.cells[at].kept():
 				joined.cells[at], source[c.column] = c, e
 			}

@@ -192,11 +192,26 @@ func (p *Plan) Probe(check func(request.Problem) error) error {
 			}
 			if err := check(problem); err != nil {
 				return fmt.Errorf("sticker %s in base %d: %w",
-					request.Shorten(problem.Sticker(), 30), g.rules.Base, err)
+					request.Name(problem.Sticker()), g.rules.Base, err)
 			}
 		}
 	}
 	return nil
+}
+
+// Bytes estimates the size of the shard's rows, as JSON Lines.
+func (p *Plan) Bytes() (bytes float64) {
+	const headBytes, cellBytes = 150, 15
+	long := slices.DeleteFunc(slices.Clone(p.Columns), func(c Column) bool { return c == Tally })
+	for _, g := range p.groups {
+		problem, _ := g.rules.Problem(g.sticker(0)) // the plan has read it
+		digits := problem.DecimalDigits()
+		if p.Abridge > 0 {
+			digits = min(digits, 2*float64(p.Abridge))
+		}
+		bytes += float64(g.share.high-g.share.low) * (headBytes + float64(len(long))*(cellBytes+digits))
+	}
+	return bytes
 }
 
 // fingerprint names all that decides the sweep's rows, however its ranges were

@@ -100,7 +100,7 @@ func (p *Plan) work(ctx context.Context, unclaimed <-chan *batch, written <-chan
 				err = layout.check(t.rules, row)
 			}
 			if err != nil {
-				return fmt.Errorf("sticker %s in base %d: %w", request.Shorten(row.Sticker, 30), row.base, err)
+				return fmt.Errorf("sticker %s in base %d: %w", request.Name(row.Sticker), row.base, err)
 			}
 			text = layout.appendRow(text, row)
 		}

@@ -33,7 +33,7 @@ func isRefusedAsBusy(path string) bool {
 func TestAFileIsClaimedWhileItIsReplaced(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "rows")
 	for _, text := range []string{"of a new file", "of an old one"} {
-		err := Replace(path, func(out io.Writer) error {
+		err := Replace(t.Context(), path, func(out io.Writer) error {
 			if !isRefusedAsBusy(path) {
 				t.Errorf("a sweep could start during the writing %s", text)
 			}
@@ -52,7 +52,7 @@ func TestAClaimedFileIsNotReplaced(t *testing.T) {
 		t.Fatal(err)
 	}
 	defer claim.Close()
-	if err := Replace(path, writing("table")); err == nil || content(path) != "" {
+	if err := Replace(t.Context(), path, writing("table")); err == nil || content(path) != "" {
 		t.Errorf("the file holds %q: %v", content(path), err)
 	}
 }
@@ -65,7 +65,7 @@ func TestAClaimFollowsAReplacement(t *testing.T) {
 	defer func() { tryLock = lock }()
 	tryLock = func(file *os.File) (bool, error) {
 		tryLock = lock
-		if err := Replace(path, writing("merged, ")); err != nil {
+		if err := Replace(t.Context(), path, writing("merged, ")); err != nil {
 			t.Error(err)
 		}
 		return lock(file)
@@ -82,7 +82,7 @@ func TestAClaimFollowsAReplacement(t *testing.T) {
 
 func TestAFailureLeavesNoFile(t *testing.T) {
 	folder := t.TempDir()
-	err := Replace(filepath.Join(folder, "rows"), func(io.Writer) error { return io.ErrUnexpectedEOF })
+	err := Replace(t.Context(), filepath.Join(folder, "rows"), func(io.Writer) error { return io.ErrUnexpectedEOF })
 	if files, _ := os.ReadDir(folder); err == nil || len(files) > 0 {
 		t.Errorf("%v, and there are %v", err, files)
 	}
@@ -97,7 +97,7 @@ func TestFileSystemWithoutLocks(t *testing.T) {
 		t.Fatalf("%+v, %v", claim, err)
 	}
 	claim.Close()
-	if err := Replace(path, writing("table")); err != nil || content(path) != "table" {
+	if err := Replace(t.Context(), path, writing("table")); err != nil || content(path) != "table" {
 		t.Errorf("the file holds %q: %v", content(path), err)
 	}
 }

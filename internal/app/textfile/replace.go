@@ -2,6 +2,7 @@ package textfile
 
 import (
 	"bufio"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -13,7 +14,10 @@ import (
 
 // Replace makes path hold what write writes, and has a Claim on it all the while. If anything fails, path stays
 // as it was. Links are followed. A stream (see OpenStream), a device or a pipe is written to instead.
-func Replace(path string, write func(io.Writer) error) error {
+func Replace(ctx context.Context, path string, write func(io.Writer) error) error {
+	if ctx.Err() != nil {
+		return ctx.Err()
+	}
 	stream, err := OpenStream(path)
 	if err != nil {
 		return err

@@ -55,7 +55,7 @@ const writeTime = 2 * limit.ServedSeconds * time.Second
 type server struct {
 	routes    *http.ServeMux
 	localOnly bool
-	answer    func(ctx context.Context, route, rawQuery string, deliver func(api.Response))
+	answer    func(ctx context.Context, r api.Request, deliver func(api.Response))
 
 	timeLimit, watchedTimeLimit, reportEvery time.Duration
 }
@@ -102,13 +102,21 @@ func isLocal(host string) bool {
 }
 
 func (s *server) serveRoute(w http.ResponseWriter, r *http.Request) {
-	if r.Header.Get("Accept") == streamType {
-		s.serveWithProgress(w, r)
+	asked := api.Request{Route: r.PathValue("route"), Query: r.URL.RawQuery, TimeLimit: s.timeLimit}
+	if acceptsStream(r.Header) {
+		asked.TimeLimit = s.watchedTimeLimit
+		s.serveWithProgress(w, r, asked)
 		return
 	}
-	ctx, cancel := context.WithTimeout(r.Context(), s.timeLimit)
-	defer cancel()
-	s.answer(ctx, r.PathValue("route"), r.URL.RawQuery, func(response api.Response) { respond(w, response) })
+	extendDeadline(w, 2*asked.TimeLimit+writeTime)
+	s.answer(r.Context(), asked, func(response api.Response) {
+		extendDeadline(w, writeTime)
+		respond(w, response)
+	})
+}
+
+func extendDeadline(w http.ResponseWriter, by time.Duration) {
+	_ = http.NewResponseController(w).SetWriteDeadline(time.Now().Add(by)) // a writer may have none
 }
 
 func fail(w http.ResponseWriter, status int, err error) { respond(w, api.Failure(status, err)) }
@@ -119,9 +127,13 @@ func respond(w http.ResponseWriter, response api.Response) {
 		w.Header().Set("Content-Type", "text/plain; charset=us-ascii")
 		w.Header().Set("Content-Disposition", `attachment; filename="`+response.FileName+`"`)
 	}
+	adviseRetry(w, response)
+	w.WriteHeader(response.Status)
+	_, _ = w.Write(response.Body) // a client that left needs no answer
+}
+
+func adviseRetry(w http.ResponseWriter, response api.Response) {
 	if response.Status == http.StatusTooManyRequests {
 		w.Header().Set("Retry-After", "1")
 	}
-	w.WriteHeader(response.Status)
-	_, _ = w.Write(response.Body) // a client that left needs no answer
 }

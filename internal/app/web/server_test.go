@@ -88,13 +88,13 @@ func TestTimeLimit(t *testing.T) {
 func TestProgressComesBeforeTheAnswer(t *testing.T) {
 	s := newServer(true)
 	s.reportEvery = 0
-	s.answer = func(ctx context.Context, _, _ string, deliver func(api.Response)) {
+	s.answer = func(ctx context.Context, _ api.Request, deliver func(api.Response)) {
 		_ = progress.Report(ctx, 1, 4)
 		deliver(api.Response{Status: 200, FileName: "a.txt", Body: []byte("1\n")})
 		_ = progress.Report(ctx, 2, 4)
 	}
 	request, response := httptest.NewRequest("GET", "http://localhost/api/v1/digits", nil), httptest.NewRecorder()
-	request.Header.Set("Accept", streamType)
+	request.Header.Set("Accept", streamType+", */*")
 	s.ServeHTTP(response, request)
 	const want = `{"progress":0.25}` + "\n" + `{"file_name":"a.txt","status":200}` + "\n1\n"
 	if got := response.Body.String(); got != want || !response.Flushed {
@@ -122,5 +122,25 @@ func TestShutdown(t *testing.T) {
 	}
 	if _, err := http.Get(site); err == nil {
 		t.Error("the server still answers")
+	}
+}
+
+func TestAcceptIsAList(t *testing.T) {
+	for accept, want := range map[string]bool{
+		streamType: true, "text/html, " + streamType + ";q=0.9": true, strings.ToUpper(streamType): true,
+		"": false, "*/*": false, streamType + "; q=0, */*": false,
+	} {
+		if acceptsStream(http.Header{"Accept": {accept}}) != want {
+			t.Errorf("%q: want %t", accept, want)
+		}
+	}
+}
+
+func TestABusyServerAdvisesARetry(t *testing.T) {
+	s := newServer(true)
+	s.answer = func(_ context.Context, _ api.Request, deliver func(api.Response)) { deliver(api.Response{Status: 429}) }
+	got := get(t.Context(), s, "localhost", "/api/v1/tally")
+	if got.Code != 429 || got.Header().Get("Retry-After") == "" {
+		t.Errorf("%d, with %v", got.Code, got.Header())
 	}
 }

@@ -98,3 +98,25 @@ func TestSiteRecoversItsProgramInBrowser(t *testing.T) {
 	v.clicks(".error + button")
 	v.sees("#first", "199,981")
 }
+
+// A browser's stack and memory are far smaller than the program's.
+func TestSiteSolvesTheLargestProblemOfEachKindInBrowser(t *testing.T) {
+	if os.Getenv("FULL_TESTS") == "" {
+		t.Skip("it takes minutes")
+	}
+	v, served := newVisitor(t, newPlainServer(t)), newVisitor(t, newServer(true))
+	for _, problem := range []string{
+		"sticker=12345678", "sticker=111&no_overlap=true", "sticker=1111&no_overlap=true", "sticker=6/9&pack=300",
+		"sticker=0&width=1000&pack=100", "sticker=é&words=fr", "sticker=1&base=1&spare=9{2000}",
+		"sticker=65535:&base=65536",
+	} {
+		v.opens("#" + problem)
+		served.opens("#" + problem)
+		got, want := v.contents(), served.contents()
+		for _, part := range []string{"first", "more_than", "last", "tally", "solutions", "curve-status"} {
+			if got[part] != want[part] || want["more_than"] == "" {
+				t.Errorf("%s: %s is %.300q, but %.300q from the server", problem, part, got[part], want[part])
+			}
+		}
+	}
+}

@@ -1,9 +1,11 @@
 package web
 
 import (
-	"context"
 	"encoding/json"
+	"mime"
 	"net/http"
+	"strconv"
+	"strings"
 	"sync"
 	"time"
 
@@ -24,13 +26,22 @@ type stream struct {
 	ended    bool
 }
 
-func (s *server) serveWithProgress(w http.ResponseWriter, r *http.Request) {
+// acceptsStream reports whether a client names the type, and does not rule it out with q=0.
+func acceptsStream(header http.Header) bool {
+	for accepted := range strings.SplitSeq(strings.Join(header.Values("Accept"), ","), ",") {
+		mediaType, parameters, _ := mime.ParseMediaType(accepted)
+		if quality, err := strconv.ParseFloat(parameters["q"], 64); mediaType == streamType {
+			return err != nil || quality > 0
+		}
+	}
+	return false
+}
+
+func (s *server) serveWithProgress(w http.ResponseWriter, r *http.Request, asked api.Request) {
 	w.Header().Set("Content-Type", streamType)
 	body := &stream{writer: w, every: s.reportEvery, reported: time.Now()}
-	body.extendDeadline(s.watchedTimeLimit + writeTime)
-	ctx, cancel := context.WithTimeout(progress.With(r.Context(), body.report), s.watchedTimeLimit)
-	defer cancel()
-	s.answer(ctx, r.PathValue("route"), r.URL.RawQuery, body.end)
+	extendDeadline(w, 2*asked.TimeLimit+writeTime)
+	s.answer(progress.With(r.Context(), body.report), asked, body.end)
 }
 
 func (s *stream) report(done, total int64) {
@@ -48,13 +59,10 @@ func (s *stream) end(response api.Response) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	s.ended = true
-	s.extendDeadline(writeTime)
+	extendDeadline(s.writer, writeTime)
+	adviseRetry(s.writer, response) // a request that never had its turn has sent no progress
 	s.writeLine(map[string]any{"status": response.Status, "file_name": response.FileName})
 	_, _ = s.writer.Write(response.Body)
 }
 
 func (s *stream) writeLine(fields map[string]any) { _ = json.NewEncoder(s.writer).Encode(fields) }
-
-func (s *stream) extendDeadline(by time.Duration) {
-	_ = http.NewResponseController(s.writer).SetWriteDeadline(time.Now().Add(by)) // a writer may have none
-}

@@ -41,7 +41,7 @@ type Columns struct {
 
 // Count implements Counter.
 func (c Columns) Count(ctx context.Context, x numeral.Number) (numeral.Number, error) {
-	digits, err := label(x, c.Base, c.Width)
+	digits, err := label(ctx, x, c.Base, c.Width)
 	if err != nil {
 		return numeral.Number{}, err
 	}

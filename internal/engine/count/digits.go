@@ -1,6 +1,7 @@
 package count
 
 import (
+	"context"
 	"math"
 	"math/bits"
 
@@ -12,7 +13,11 @@ import (
 const reportEvery = 1 << 16
 
 // label returns the digits of x, padded with zeros to a width unless that is 0.
-func label(x numeral.Number, base, width int) ([]numeral.Digit, error) {
+func label(ctx context.Context, x numeral.Number, base, width int) ([]numeral.Digit, error) {
+	x, err := x.Convert(ctx, base)
+	if err != nil {
+		return nil, err
+	}
 	digits := x.Digits(base)
 	switch {
 	case width == 0:

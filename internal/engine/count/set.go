@@ -21,7 +21,7 @@ type Set struct {
 
 // Count implements Counter.
 func (s Set) Count(ctx context.Context, x numeral.Number) (numeral.Number, error) {
-	digits, err := label(x, s.Base, s.Width)
+	digits, err := label(ctx, x, s.Base, s.Width)
 	if err != nil {
 		return numeral.Number{}, err
 	}

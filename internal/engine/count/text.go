@@ -53,7 +53,7 @@ func DisjointPadded(sticker []numeral.Digit, base, width int) *Text {
 
 // Count implements Counter.
 func (t *Text) Count(ctx context.Context, x numeral.Number) (numeral.Number, error) {
-	digits, err := label(x, t.radix, t.width)
+	digits, err := label(ctx, x, t.radix, t.width)
 	if err != nil {
 		return numeral.Number{}, err
 	}

@@ -20,17 +20,37 @@ func newDigits(spec Spec) (Kind, error) { return digits{spec.Base}, nil }
 func (d digits) Spec() Spec { return Spec{Base: d.base} }
 
 func (d digits) Read(text string) (Sticker, error) {
-	sticker, err := numeral.ParseSticker(text)
+	sticker, err := d.parse(text)
 	switch {
 	case err != nil:
 		return Sticker{}, err
 	case int(slices.Max(sticker)) >= d.base:
-		return Sticker{}, refusal.Input("sticker %s has no meaning in base %d: use the digits 0 to %s",
-			refusal.Quote(text), d.base, d.symbol(d.base-1))
+		return Sticker{}, refusal.Input("sticker %s has no meaning in base %d: %s",
+			refusal.Quote(text), d.base, d.remedy())
 	case len(sticker) > limit.StickerDigits:
 		return Sticker{}, refusal.Limit("the sticker has %d digits: use at most %d", len(sticker), limit.StickerDigits)
 	}
 	return Sticker{Symbols: convert[rune](sticker)}, nil
+}
+
+// parse reads digits of any base.
+func (d digits) parse(text string) ([]numeral.Digit, error) {
+	sticker, err := numeral.ParseSticker(text)
+	if err != nil {
+		return nil, refusal.Input("%v: %s", err, d.remedy())
+	}
+	return sticker, nil
+}
+
+// remedy says how a sticker is written in this base.
+func (d digits) remedy() string {
+	switch {
+	case d.base == 1:
+		return "use 1, 11, 111, …"
+	case d.base > numeral.LetterBase:
+		return fmt.Sprintf("use the digits 0 to %d with colons, as in 12:%[1]d", d.base-1)
+	}
+	return "use the digits 0 to " + d.symbol(d.base-1)
 }
 
 func (d digits) Spell(s Sticker) string { return d.Series().Spell(convert[numeral.Digit](s.Symbols)) }
@@ -61,7 +81,7 @@ func (d digits) Alphabet() []string {
 }
 
 func (d digits) Series() Series {
-	return Series{Count: d.base, Descending: true, Parse: numeral.ParseSticker, Cost: d.cost}
+	return Series{Count: d.base, Descending: true, Parse: d.parse, Cost: d.cost}
 }
 
 func (d digits) cost(length int, pack int64) int64 {

@@ -2,6 +2,7 @@ package label
 
 import (
 	"cmp"
+	"context"
 	"math/big"
 	"sync"
 
@@ -49,7 +50,7 @@ type digitSearch struct {
 	linear    func() (*linear.Solver, error)
 }
 
-func (s *digitSearch) Solver(lastTape numeral.Number, maxDigits int64) (solve.Solver, error) {
+func (s *digitSearch) Solver(_ context.Context, lastTape numeral.Number, maxDigits int64) (solve.Solver, error) {
 	length, err := s.checkLength(lastTape, maxDigits)
 	if err != nil {
 		return nil, err

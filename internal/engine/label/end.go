@@ -13,7 +13,6 @@ type End struct {
 	first  *big.Int    // tape with no label
 	Power  solve.Power // the least power that is at least that tape
 	Labels string      // what ends, as in "German names"
-	word   string      // between "end" and that tape: "at" or "before"
 }
 
 // Big returns the first tape that has no label.
@@ -32,13 +31,13 @@ func (e *End) String() string {
 	return e.first.String()
 }
 
-// Phrase returns "end at 10^66", or "end before 4000".
-func (e *End) Phrase() string { return "end " + e.word + " " + e.String() }
+// Phrase returns "end below 10^66", or "end below 4000".
+func (e *End) Phrase() string { return "end below " + e.String() }
 
 // Check refuses a tape that has no label.
 func (e *End) Check(x numeral.Number) error {
 	if x.Cmp(e.Tape()) < 0 {
 		return nil
 	}
-	return refusal.Past(refusal.Labels, "%s end below %s: use a smaller number", e.Labels, e)
+	return refusal.Past(refusal.Labels, "%s %s: use a smaller number", e.Labels, e.Phrase())
 }

@@ -96,6 +96,9 @@ type Sticker struct {
 	NoOverlap bool // a symbol belongs to one occurrence at most, and the leftmost has it
 }
 
+// A Supply is what comes in.
+type Supply = solve.Supply
+
 // A Tape is a number, of the library or of the engine.
 type Tape interface {
 	Big() *big.Int

@@ -39,7 +39,7 @@ func TestKindsAgreeWithThemselves(t *testing.T) {
 				}
 				last := numeral.FromInt(tapes)
 				counted := must(kind.Counter(sticker).Count(ctx, last)).Big()
-				surveyor := must(kind.Search(sticker, nothing).Surveyor(last))
+				surveyor := must(kind.Search(sticker, nothing).Surveyor(t.Context(), last))
 				solved := must(surveyor.Spans(ctx, []*big.Int{last.Big(), last.Next().Big()}))[0].Low
 				if kind.Spell(sticker) != text || kind.Spec() != spec || written == 0 ||
 					counted.Int64() != int64(written) || solved.Cmp(counted) != 0 {
@@ -52,11 +52,11 @@ func TestKindsAgreeWithThemselves(t *testing.T) {
 
 func TestEnds(t *testing.T) {
 	for spec, want := range map[Spec]string{
-		{Base: 10, Words: "de"}:              "German names end at 10^66",
-		{Base: 10, Words: "en/ordinal"}:      "English names (ordinal) end at 10^18",
-		{Base: 10, Words: "roman"}:           "Roman numerals end before 4000",
-		{Base: 10, Words: "und/hebrew-item"}: "Hebrew numerals (item) end before 2100",
-		{Base: 2, Width: 8}:                  "8-digit labels end before 2^8",
+		{Base: 10, Words: "de"}:              "German names end below 10^66",
+		{Base: 10, Words: "en/ordinal"}:      "English names (ordinal) end below 10^18",
+		{Base: 10, Words: "roman"}:           "Roman numerals end below 4000",
+		{Base: 10, Words: "und/hebrew-item"}: "Hebrew numerals (item) end below 2100",
+		{Base: 2, Width: 8}:                  "8-digit labels end below 2^8",
 	} {
 		end := must(Choose(spec)).End()
 		if got := end.Labels + " " + end.Phrase(); got != want || end.Check(end.Tape()) == nil ||

@@ -67,7 +67,7 @@ func (p padded) Longest(numeral.Number) int64 { return int64(p.width) }
 
 func (p padded) End() *End {
 	power := solve.Power{Base: p.base, Exponent: p.width}
-	return &End{power.Big(), power, p.name(), "before"}
+	return &End{power.Big(), power, p.name()}
 }
 
 func (p padded) CheckTape(x numeral.Number, maxDigits int64) error {

@@ -18,10 +18,13 @@ import (
 type Search interface {
 	// Solver returns a solver for the tapes up to lastTape, or for all if that
 	// is 0, provided that the answers have at most maxDigits digits.
-	Solver(lastTape numeral.Number, maxDigits int64) (solve.Solver, error)
+	Solver(ctx context.Context, lastTape numeral.Number, maxDigits int64) (solve.Solver, error)
+
+	// Digits returns about how many digits the answers have, in the base of the labels, or in decimal for unary.
+	Digits() *big.Int
 
 	// Surveyor returns a surveyor that reaches a tape. Solver must have agreed first.
-	Surveyor(lastTape numeral.Number) (solve.Surveyor, error)
+	Surveyor(ctx context.Context, lastTape numeral.Number) (solve.Surveyor, error)
 }
 
 // A PaperSearch is a Search to which the paper's own algorithms apply.
@@ -45,18 +48,23 @@ type surveyingSolver interface {
 // A shortSearch is for labels whose answers are no longer than the spare allows.
 type shortSearch struct {
 	spare  *big.Int
-	solver func() (surveyingSolver, error)
+	digits int64
+	solver func(context.Context) (surveyingSolver, error)
 }
 
-func (s shortSearch) Solver(numeral.Number, int64) (solve.Solver, error) {
+func (s shortSearch) Solver(ctx context.Context, _ numeral.Number, _ int64) (solve.Solver, error) {
 	const name = "the limit for a spare with these labels"
 	if err := limit.CheckLength(refusal.Size, numeral.FromBig(s.spare), 10, limit.ShortDigits, name); err != nil {
 		return nil, err
 	}
-	return s.solver()
+	return s.solver(ctx)
 }
 
-func (s shortSearch) Surveyor(numeral.Number) (solve.Surveyor, error) { return s.solver() }
+func (s shortSearch) Surveyor(ctx context.Context, _ numeral.Number) (solve.Surveyor, error) {
+	return s.solver(ctx)
+}
+
+func (s shortSearch) Digits() *big.Int { return big.NewInt(s.digits) }
 
 // A guardedCounter refuses the tapes up to which counting would take too long.
 type guardedCounter struct {

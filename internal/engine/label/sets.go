@@ -31,8 +31,7 @@ func (k withSets) Read(text string) (Sticker, error) {
 		}
 		if len(member.Symbols) != 1 {
 			return Sticker{}, refusal.Input("the set %s holds %s, which is not one digit or letter: "+
-				"join single ones, as in 6/9",
-				refusal.Quote(text), refusal.Quote(part))
+				"join single ones, as in %s", refusal.Quote(text), refusal.Quote(part), k.sampleSet())
 		}
 		set.Symbols = append(set.Symbols, member.Symbols[0])
 	}
@@ -40,6 +39,15 @@ func (k withSets) Read(text string) (Sticker, error) {
 	set.Symbols = slices.Compact(set.Symbols)
 	set.AnyOf = len(set.Symbols) > 1
 	return set, nil
+}
+
+// sampleSet returns a set that these labels have.
+func (k withSets) sampleSet() string {
+	alphabet := k.Alphabet()
+	if len(alphabet) >= 10 && alphabet[0] == "0" {
+		return "6/9"
+	}
+	return alphabet[0] + "/" + alphabet[min(1, len(alphabet)-1)]
 }
 
 func (k withSets) Spell(s Sticker) string {
@@ -77,4 +85,13 @@ func Members(kind Kind, s Sticker) (members []string) {
 		members = append(members, kind.Spell(Sticker{Symbols: []rune{symbol}}))
 	}
 	return members
+}
+
+// Name writes a sticker for a sentence, where the colon that marks a lone digit, as in 41:, would read as a slip.
+func Name(spelled string) string {
+	digit, isLone := strings.CutSuffix(spelled, ":")
+	if isLone && len(digit) > 1 && !isSet(spelled) {
+		return digit + " (one digit)"
+	}
+	return strings.ReplaceAll(digit, ":/", "/")
 }

@@ -1,6 +1,7 @@
 package label
 
 import (
+	"context"
 	"math"
 	"math/big"
 	"sync"
@@ -48,7 +49,7 @@ func (d digits) tableSearch(s Sticker, supply solve.Supply, length *big.Int,
 	return search
 }
 
-func (s tableSearch) Solver(lastTape numeral.Number, maxDigits int64) (solve.Solver, error) {
+func (s tableSearch) Solver(_ context.Context, lastTape numeral.Number, maxDigits int64) (solve.Solver, error) {
 	length, err := s.checkLength(lastTape, maxDigits)
 	if err != nil {
 		return nil, err
@@ -59,7 +60,7 @@ func (s tableSearch) Solver(lastTape numeral.Number, maxDigits int64) (solve.Sol
 	return s.tables(), nil
 }
 
-func (s tableSearch) Surveyor(lastTape numeral.Number) (solve.Surveyor, error) {
+func (s tableSearch) Surveyor(_ context.Context, lastTape numeral.Number) (solve.Surveyor, error) {
 	length := s.length
 	if reach := big.NewInt(lastTape.LenAbout(s.base)); reach.Cmp(length) > 0 {
 		length = reach
@@ -69,6 +70,8 @@ func (s tableSearch) Surveyor(lastTape numeral.Number) (solve.Surveyor, error) {
 	}
 	return s.tables(), nil
 }
+
+func (s tableSearch) Digits() *big.Int { return new(big.Int).Set(s.length) }
 
 // checkLength returns about how many digits a search up to a tape looks at, if any solver may try that.
 func (s tableSearch) checkLength(lastTape numeral.Number, maxDigits int64) (*big.Int, error) {
@@ -80,7 +83,7 @@ func (s tableSearch) checkLength(lastTape numeral.Number, maxDigits int64) (*big
 		length = reach
 	}
 	if length.Cmp(big.NewInt(maxDigits)) > 0 {
-		return nil, refusal.Past(refusal.Digits, "the answer would have about %s digits, and the limit is %d: "+
+		return nil, refusal.TooLong(limit.Clamp(length), "the answer would have about %s digits, and the limit is %d: "+
 			"use a shorter sticker or a smaller pack", limit.Rough(length), maxDigits)
 	}
 	if s.countsBelowPack(length) > limit.SearchPack {

@@ -1,13 +1,14 @@
 package label
 
 import (
+	"context"
 	"math"
 	"math/big"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/labelseq/stickers/internal/engine/count"
+	"github.com/labelseq/stickers/internal/engine/lazy"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
@@ -28,14 +29,13 @@ func newUnary(spec Spec) (Kind, error) {
 func (ones) Spec() Spec { return Spec{Base: 1} }
 
 func (ones) Read(text string) (Sticker, error) {
-	sticker, err := numeral.ParseSticker(text)
+	sticker, err := digits{1}.parse(text)
 	if err != nil {
 		return Sticker{}, err
 	}
 	if slices.Min(sticker) != 1 || slices.Max(sticker) != 1 {
-		return Sticker{}, refusal.Input("sticker %s has no meaning in base 1, whose labels have only ones: "+
-			"use 1, 11, 111, …",
-			refusal.Quote(text))
+		return Sticker{}, refusal.Input("sticker %s has no meaning in base 1, whose labels have only ones: %s",
+			refusal.Quote(text), digits{1}.remedy())
 	}
 	return Sticker{Symbols: convert[rune](sticker)}, nil
 }
@@ -50,7 +50,7 @@ func (ones) Title(sticker string) string { return digits{1}.Title(sticker) }
 func (ones) Alphabet() []string { return []string{"1"} }
 
 func (ones) Series() Series {
-	return Series{First: 1, Count: 1, Parse: numeral.ParseSticker, Cost: func(int, int64) int64 { return leastCost }}
+	return Series{First: 1, Count: 1, Parse: digits{1}.parse, Cost: func(int, int64) int64 { return leastCost }}
 }
 
 // Glyphs leaves whole stickers out of a long label, whose middle is not shown anyway.
@@ -81,7 +81,9 @@ func (ones) Counter(s Sticker) count.Counter {
 }
 
 func (ones) Search(s Sticker, supply solve.Supply) Search {
-	return shortSearch{supply.Spare, sync.OnceValues(func() (surveyingSolver, error) {
+	const wordDigits = 20 // of a pack times a sticker's length
+	digits := wordDigits + numeral.FromBig(supply.Spare).LenAbout(10)/2
+	return shortSearch{supply.Spare, digits, lazy.Value(func(context.Context) (surveyingSolver, error) {
 		return unary.New(onesIn(s), !s.NoOverlap, supply), nil
 	})}
 }

@@ -1,11 +1,11 @@
 package label
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"slices"
 	"strings"
-	"sync"
 	"sync/atomic"
 
 	"golang.org/x/text/unicode/norm"
@@ -14,6 +14,7 @@ import (
 	"github.com/labelseq/stickers/internal/engine/label/compile"
 	"github.com/labelseq/stickers/internal/engine/label/language"
 	"github.com/labelseq/stickers/internal/engine/label/recount"
+	"github.com/labelseq/stickers/internal/engine/lazy"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 	"github.com/labelseq/stickers/internal/engine/solve"
@@ -118,11 +119,7 @@ func (w words) End() *End {
 		labels += " names"
 	}
 	levels := len(numeral.FromBig(first).Previous().Digits(10))
-	end := &End{first, solve.Power{Base: 10, Exponent: levels}, labels, "before"}
-	if end.isPower() {
-		end.word = "at"
-	}
-	return end
+	return &End{first, solve.Power{Base: 10, Exponent: levels}, labels}
 }
 
 func (w words) CheckTape(x numeral.Number, maxDigits int64) error {
@@ -139,8 +136,9 @@ func inLetters(s Sticker) language.Sticker {
 func (w words) Counter(s Sticker) count.Counter { return recount.New(w.language, inLetters(s)) }
 
 func (w words) Search(s Sticker, supply solve.Supply) Search {
-	return shortSearch{supply.Spare, sync.OnceValues(func() (surveyingSolver, error) {
-		machine, err := compile.Machine(w.language, inLetters(s))
+	digits := int64(w.End().Power.Exponent)
+	return shortSearch{supply.Spare, digits, lazy.Value(func(ctx context.Context) (surveyingSolver, error) {
+		machine, err := compile.Machine(ctx, w.language, inLetters(s))
 		if err != nil {
 			return nil, err
 		}

@@ -1,6 +1,7 @@
 package limit
 
 import (
+	"math"
 	"math/big"
 	"strconv"
 
@@ -17,8 +18,19 @@ func CheckLength(kind refusal.Kind, x numeral.Number, base int, most int64, limi
 	if length <= most {
 		return nil
 	}
-	return refusal.Past(kind, "the number has about %d digits in base %d, and %s is %d: use a smaller one",
-		length, base, limit, most)
+	const format = "the number has about %d digits in base %d, and %s is %d: use a smaller one"
+	if kind == refusal.Digits {
+		return refusal.TooLong(length, format, length, base, limit, most)
+	}
+	return refusal.Past(kind, format, length, base, limit, most)
+}
+
+// Clamp returns a size, or the greatest int64 if it is more.
+func Clamp(size *big.Int) int64 {
+	if !size.IsInt64() {
+		return math.MaxInt64
+	}
+	return size.Int64()
 }
 
 // Rough writes a size whole if it is short, and else as a power of ten.

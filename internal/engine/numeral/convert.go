@@ -1,9 +1,12 @@
 package numeral
 
 import (
+	"context"
 	"math"
 	"math/bits"
 	"slices"
+
+	"github.com/labelseq/stickers/internal/engine/progress"
 )
 
 // A change of base needs only multiplication, if it is done in the new base.
@@ -17,9 +20,9 @@ import (
 // It is a power of two, so that each round's products just fill a transform.
 const pieceLimbs = 32
 
-func convert(digits []Digit, from, to int) []Digit {
+func convert(ctx context.Context, digits []Digit, from, to int) ([]Digit, error) {
 	if bits.OnesCount(uint(from)) == 1 && bits.OnesCount(uint(to)) == 1 {
-		return regroupBits(digits, bits.TrailingZeros(uint(from)), bits.TrailingZeros(uint(to)))
+		return regroupBits(digits, bits.TrailingZeros(uint(from)), bits.TrailingZeros(uint(to))), nil
 	}
 	// A column of a product adds up fewer terms than the result has digits,
 	// and must stay below the modulus.
@@ -30,17 +33,30 @@ func convert(digits []Digit, from, to int) []Digit {
 	}
 
 	pieceDigits := int(scaleLength(int64(pieceLimbs*width), to, from)) - 2
+	rounds := 1 + bits.Len(uint((len(digits)-1)/pieceDigits))
+	report := func(round, done, total int) error {
+		if len(digits) < batchLength/16 { // too quick to be a step
+			return nil
+		}
+		return progress.Report(ctx, int64(round)*int64(total)+int64(done), int64(rounds)*int64(total))
+	}
 	var pieces [][]uint64
 	for end := len(digits); end > 0; end -= pieceDigits {
+		if err := report(0, len(digits)-end, len(digits)); err != nil {
+			return nil, err
+		}
 		pieces = append(pieces, convertPiece(digits[max(0, end-pieceDigits):end], from, radix))
 	}
 	var weight []uint64
 	if len(pieces) > 1 {
 		weight = convertPiece(append([]Digit{1}, make([]Digit, pieceDigits)...), from, radix)
 	}
-	for len(pieces) > 1 {
+	for round := 1; len(pieces) > 1; round++ {
 		times := newMultiplier(weight, radix)
 		for i := 0; i < len(pieces); i += 2 {
+			if err := report(round, i+1, len(pieces)+1); err != nil {
+				return nil, err
+			}
 			joined := pieces[i]
 			if i+1 < len(pieces) {
 				joined = times.mulAdd(pieces[i+1], pieces[i])
@@ -53,7 +69,7 @@ func convert(digits []Digit, from, to int) []Digit {
 			weight = times.mulAdd(weight, nil)
 		}
 	}
-	return unpack(pieces[0], to, width)
+	return unpack(pieces[0], to, width), nil
 }
 
 // convertPiece turns a few digits into limbs by Horner's rule.

@@ -7,6 +7,7 @@ package numeral
 
 import (
 	"cmp"
+	"context"
 	"encoding/binary"
 	"math/big"
 	"slices"
@@ -65,16 +66,28 @@ func (n Number) Big() *big.Int {
 
 // In returns n held in the given base. Unless Streams says otherwise, that brings all its digits into memory.
 func (n Number) In(base int) Number {
+	converted, _ := n.Convert(context.Background(), base) // only the context can fail
+	return converted
+}
+
+// Convert is In for a number that may be long. It reports its progress, and can be cancelled.
+func (n Number) Convert(ctx context.Context, base int) (Number, error) {
 	switch {
+	case ctx.Err() != nil:
+		return Number{}, ctx.Err()
 	case n.base == base:
-		return n
+		return n, nil
 	case n.IsZero():
-		return Number{base: base}
+		return Number{base: base}, nil
 	case n.source != nil && Streams(n.base, base):
 		_, width := widestLimb(base, uint64(n.base))
-		return FromSource(newSplit(n.source, base, width), base)
+		return FromSource(newSplit(n.source, base, width), base), nil
 	}
-	return FromDigits(convert(n.Digits(n.base), n.base, base), base)
+	if n.source != nil {
+		n = n.Reported(ctx)
+	}
+	digits, err := convert(ctx, n.Digits(n.base), n.base, base)
+	return FromDigits(digits, base), err
 }
 
 // Streams reports whether digits in one base can be read in another as they come: if the first is a power of the

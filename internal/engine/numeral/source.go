@@ -1,8 +1,11 @@
 package numeral
 
 import (
+	"context"
 	"iter"
 	"slices"
+
+	"github.com/labelseq/stickers/internal/engine/progress"
 )
 
 // A Source makes the digits of a long number on demand, so that they need not
@@ -134,4 +137,27 @@ func (s split) Read(digits []Digit, start int64) {
 		}
 	}
 	copy(digits, small[start%width:])
+}
+
+// Reported returns n, such that reading its digits is a step of the context's work, if that takes any time.
+func (n Number) Reported(ctx context.Context) Number {
+	const noticeable = 10 * batchLength
+	if n.length() < noticeable {
+		return n
+	}
+	return FromSource(reported{n.Reader(n.base), ctx}, n.base)
+}
+
+// A reported source tells how far it has been read.
+type reported struct {
+	Source
+	ctx context.Context
+}
+
+func (r reported) Read(digits []Digit, start int64) {
+	for batch := range slices.Chunk(digits, batchLength) {
+		_ = progress.Report(r.ctx, start, r.Len()) // a source cannot fail
+		r.Source.Read(batch, start)
+		start += int64(len(batch))
+	}
 }

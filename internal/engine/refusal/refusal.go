@@ -24,6 +24,7 @@ const (
 // An Error is a refusal.
 type Error struct {
 	Kind    Kind
+	Needed  int64 // for Digits: a limit that would do, if one is known
 	message string
 }
 
@@ -37,7 +38,12 @@ func Limit(format string, args ...any) error { return Past(Size, format, args...
 
 // Past refuses a request for the given reason.
 func Past(kind Kind, format string, args ...any) error {
-	return &Error{kind, fmt.Sprintf(format, args...)}
+	return &Error{Kind: kind, message: fmt.Sprintf(format, args...)}
+}
+
+// TooLong refuses a number that needs so many digits, which is more than the caller allows.
+func TooLong(needed int64, format string, args ...any) error {
+	return &Error{Kind: Digits, Needed: needed, message: fmt.Sprintf(format, args...)}
 }
 
 // Is reports whether err is a refusal of any kind.

@@ -68,6 +68,15 @@ func (r Range) Start() numeral.Number {
 	return r.From
 }
 
+// In returns the range with its ends held in a base.
+func (r Range) In(ctx context.Context, base int) (_ Range, err error) {
+	r.From, err = r.From.Convert(ctx, base)
+	if err == nil {
+		r.To, err = r.To.Convert(ctx, base)
+	}
+	return r, err
+}
+
 // A Solver searches the tapes of one problem, and does no work for those outside
 // the range that it is given. It is safe for concurrent use. As an answer, the
 // number 0 stands for "proved not to exist in the range".

@@ -39,12 +39,16 @@ type valueJSON struct {
 }
 
 func tally(ctx context.Context, q *query) (any, error) {
-	count, err := q.inRange().Tally(ctx)
+	p, err := q.inRange(ctx)
+	if err != nil {
+		return nil, err
+	}
+	count, err := p.Tally(ctx)
 	return valueJSON{&count}, err
 }
 
 func previous(ctx context.Context, q *query) (any, error) {
-	to := q.number("to")
+	to := q.number(ctx, "to")
 	if q.err != nil {
 		return nil, q.err
 	}
@@ -56,11 +60,12 @@ func previous(ctx context.Context, q *query) (any, error) {
 func (q *query) solutionsAfterOffset(ctx context.Context) iter.Seq2[stickers.Number, error] {
 	return func(yield func(stickers.Number, error) bool) {
 		offset := q.offset()
-		if q.err != nil {
-			yield(stickers.Number{}, q.err)
+		p, err := q.inRange(ctx)
+		if err != nil {
+			yield(stickers.Number{}, err)
 			return
 		}
-		for x, err := range q.inRange().Solutions(ctx, stickers.Int(1)) {
+		for x, err := range p.Solutions(ctx, stickers.Int(1)) {
 			if err == nil && offset > 0 {
 				offset--
 			} else if !yield(x, err) {

@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"time"
 
 	"github.com/labelseq/stickers/internal/app/request"
 	"github.com/labelseq/stickers/internal/engine/limit"
@@ -19,7 +20,7 @@ const Prefix = "/api/v1/"
 // A route is one kind of question.
 type route struct {
 	answer    func(context.Context, *query) (any, error) // returns a value for JSON, or a download
-	subject   func(*query) error                         // reads what the question is about
+	read      func(*query) error                         // reads what the question is about
 	cost      func(*query) cost
 	maxDigits int64
 }
@@ -70,14 +71,27 @@ type download struct {
 	text []byte
 }
 
+// A Request is one question to a route.
+type Request struct {
+	Route, Query string
+	TimeLimit    time.Duration // on the wait for its turn, and again on its work; 0 for none
+}
+
+func (r Request) limit(ctx context.Context, cause error) (context.Context, context.CancelFunc) {
+	if r.TimeLimit == 0 {
+		return context.WithCancel(ctx)
+	}
+	return context.WithTimeoutCause(ctx, r.TimeLimit, cause)
+}
+
 // Answer hands one response to deliver. Its memory counts as in use until that returns.
-func (s *Service) Answer(ctx context.Context, name, rawQuery string, deliver func(Response)) {
-	route, known := routes[name]
+func (s *Service) Answer(ctx context.Context, r Request, deliver func(Response)) {
+	route, known := routes[r.Route]
 	if !known {
-		deliver(Failure(statusNotFound, fmt.Errorf("there is no route %s", refusal.Quote(Prefix+name))))
+		deliver(Failure(statusNotFound, fmt.Errorf("there is no route %s", refusal.Quote(Prefix+r.Route))))
 		return
 	}
-	q, err := parse(rawQuery, route)
+	q, err := parse(r.Query, route)
 	if err != nil {
 		deliver(q.failure(err))
 		return
@@ -86,13 +100,17 @@ func (s *Service) Answer(ctx context.Context, name, rawQuery string, deliver fun
 	if cost.isCheap() {
 		lane = s.cheap
 	}
-	leave, err := lane.enter(ctx, &q.problem, cost)
+	waiting, stopWaiting := r.limit(ctx, errCrowded)
+	defer stopWaiting()
+	leave, err := lane.enter(waiting, &q.subject, cost)
 	if err != nil {
 		deliver(q.failure(err))
 		return
 	}
 	defer leave()
-	deliver(q.response(route.answer(ctx, q)))
+	working, stopWorking := r.limit(ctx, nil)
+	defer stopWorking()
+	deliver(q.response(route.answer(working, q)))
 }
 
 // The statuses of HTTP. Package net/http would double the size of the worker.
@@ -135,12 +153,15 @@ func (q *query) failure(err error) Response {
 // Failure returns the response that reports an error.
 func Failure(status int, err error) Response {
 	fault, _ := errors.AsType[request.Fault](err)
-	referred, _ := errors.AsType[referral](err)
+	var line string
+	if referred, isReferral := errors.AsType[referral](err); isReferral {
+		line = referred.command.String()
+	}
 	return respond(status, struct {
 		Error   string `json:"error"`
 		Field   string `json:"field,omitempty"`
 		Command string `json:"command,omitempty"`
-	}{err.Error(), fault.Key, referred.command})
+	}{err.Error(), fault.Key, line})
 }
 
 func respond(status int, value any) Response {

@@ -11,7 +11,7 @@ import (
 
 func get(t *testing.T, s *Service, path string) (response Response) {
 	route, query, _ := strings.Cut(path, "?")
-	s.Answer(t.Context(), route, query, func(r Response) { response = r })
+	s.Answer(t.Context(), Request{Route: route, Query: query}, func(r Response) { response = r })
 	return response
 }
 
@@ -61,6 +61,31 @@ func TestEverydayQuestions(t *testing.T) {
 		{"tally?sticker=1&from=2&to=1e6", 200, `{"value":"12"}`},
 		{"tally?sticker=1&from=9&to=2", 400, "smaller number first"},
 		{"solutions?sticker=1&from=199990&to=2e5", 200, `{"values":["199990","200000"],"more":false}`},
+	})
+}
+
+func TestSentencesNameTheOptionsAndTheDoubts(t *testing.T) {
+	check(t, []exchange{
+		{"count?sticker=1&x=1000&base=2", 200, `"4938"},"after":", with labels written in base 2."`},
+		{"count?sticker=11&x=99&width=3&no_overlap=true", 200, "with no overlaps and labels padded to a width of 3."},
+		{"count?sticker=0,1&x=99&base=2", 200, `so many times, with labels written in base 2"`},
+		{"count?sticker=1&x=9&pack=2", 200, "The pack and the spare play no part"},
+		{"reach?sticker=e&n=5&words=de", 200, ", with German names as labels."},
+		{"reach?sticker=11&n=5&width=1&no_overlap=true", 200, ", with no overlaps and labels padded"},
+		{"runout?base=3&spare=5000", 200, "get a label, with labels written in base 3 and 5,000 to spare. Then"},
+		{"runout?stock=1%3D1,500", 200, "for thousands, write 1=1500."},
+		{"count?sticker=I,V,X&x=15&words=roman", 200, `[{"sticker":"i","value":"21"`},
+		{"story?sticker=I,V,X&words=roman", 400, "is a list"},
+		{"story?sticker=e&words=ru", 200, `None of the Russian names has the letter \"e\" (Latin, U+0065).`},
+		{"story?sticker=1&base=60", 200, `"title":"Sticker 1 in base 60"`},
+	})
+}
+
+func TestTextsOfAViewNeverCollide(t *testing.T) {
+	view := "picture?sticker=12345&from=(7^30000)&to=(7^30000)%2B20&at="
+	check(t, []exchange{
+		{view + "(7^30000%2B5)", 200, `"chosen":{`},
+		{view + "7^30000%2B5)+less+(7^30000", 400, `"field":"at"`},
 	})
 }
 

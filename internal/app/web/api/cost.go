@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/app/curve"
 	"github.com/labelseq/stickers/internal/app/request"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral"
@@ -177,12 +178,13 @@ func costOfPicture(q *query) cost {
 	if !s.tabled {
 		c.tables = min(s.tableBytes(), pictureBytes)
 	}
+	c.tables += curve.CacheBytes(int64(s.digits), q.columns())
 	return c
 }
 
 func costOfCount(q *query) cost {
 	s := q.reaching(size{Rules: q.rules}, "from", "x", "n")
-	if !strings.Contains(q.sticker(), "..") {
+	if !q.rules.IsList(q.sticker()) {
 		return s.sending(s.search(), 4)
 	}
 	c := s.sending(s.search(), limit.ServedStickers)

@@ -50,9 +50,9 @@ type tapeJSON struct {
 }
 
 func layOut(ctx context.Context, q *query) (any, error) {
-	from, to, log, exact := q.tape("from"), q.tape("to"), q.flag("log"), q.flag("exact")
-	at := q.tape("at") // only passed through, so that a client needs no parser of its own
-	columns := int(q.integer("columns", 600, fewTapes, limit.ServedColumns))
+	from, to, log, exact := q.tape(ctx, "from"), q.tape(ctx, "to"), q.flag("log"), q.flag("exact")
+	at := q.tape(ctx, "at") // only passed through, so that a client needs no parser of its own
+	columns := int(q.columns())
 	if q.err != nil {
 		return nil, q.err
 	}

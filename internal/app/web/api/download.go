@@ -12,6 +12,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/app/command"
 	"github.com/labelseq/stickers/internal/app/curve"
 	"github.com/labelseq/stickers/internal/app/oeis"
 	"github.com/labelseq/stickers/internal/app/request"
@@ -62,8 +63,12 @@ func digits(ctx context.Context, q *query) (any, error) {
 		return nil, err
 	case x.Len(10) > q.mostWholeDigits():
 		length, most := stickers.Int(uint64(x.Len(10))), stickers.Int(uint64(q.mostWholeDigits()))
-		return nil, referral{refusal.Limit("the number has %s digits, and the limit is %s in the explorer: "+
-			"the command line prints it whole", curve.Format(length), curve.Format(most)), q.commandFor(which, x)}
+		cause := fmt.Sprintf("the number has %s digits, and the limit is %s in the explorer",
+			curve.Format(length), curve.Format(most))
+		if !q.isPrintable(x) {
+			return nil, refusal.Limit("%s: the command line prints it only in its own base", cause)
+		}
+		return nil, referral{refusal.Limit("%s: the command line prints it whole", cause), q.commandFor(which)}
 	}
 	text := bytes.NewBuffer(make([]byte, 0, x.Len(10)+2))
 	if _, err := x.WriteTo(text); err != nil {
@@ -102,17 +107,15 @@ func (q *query) numberCalled(ctx context.Context, which string) (stickers.Number
 	return stickers.Number{}, q.err
 }
 
-// commandFor returns the command that prints a number whole, if one does.
-func (q *query) commandFor(which string, x stickers.Number) string {
-	switch {
-	case !q.isPrintable(x):
-		return ""
-	case which == "solution":
-		return q.command("list", "--limit", fmt.Sprint(q.offset()+1))
-	case which == "more_than":
-		return q.command("first", "--more-than")
+// commandFor returns the command that prints a number whole.
+func (q *query) commandFor(which string) command.Line {
+	switch which {
+	case "solution":
+		return q.problem.Command("list").With("limit", fmt.Sprint(q.offset()+1))
+	case "more_than":
+		return q.problem.Command("first").WithSwitch("more-than")
 	}
-	return q.command(which)
+	return q.problem.Command(which)
 }
 
 // entryFromZero returns the ID of the OEIS entry that lists the problem's solutions after a first term 0, if any.
@@ -132,7 +135,7 @@ func entryFromZero(ctx context.Context, p request.Problem) (*string, error) {
 func fileStem(p request.Problem) string {
 	stem := "sticker-" + namePart(p.Sticker())
 	for _, s := range p.Description().Changes() {
-		stem += "_" + strings.ReplaceAll(s.Key, "_", "-")
+		stem += "_" + s.Flag()
 		if s.Type != request.Switch {
 			stem += "-" + namePart(s.Text)
 		}

@@ -33,7 +33,7 @@ type countedJSON struct {
 }
 
 func count(ctx context.Context, q *query) (any, error) {
-	stretch := request.Stretch{From: q.tape("from"), To: q.number("x"), WithZero: q.flag("with_zero")}
+	stretch := request.Stretch{From: q.tape(ctx, "from"), To: q.number(ctx, "x"), WithZero: q.flag("with_zero")}
 	q.blame("from", stretch.Check())
 	problems, skipped := q.problemsToCount()
 	if q.err != nil {
@@ -45,24 +45,47 @@ func count(ctx context.Context, q *query) (any, error) {
 	}
 	result := countJSON{Question: "count", X: stretch.To, From: stretch.From, WithZero: stretch.WithZero, Value: counts}
 	labels, description := "In the labels "+tellStretch(stretch, missesZero), q.rules.Describe(q.sticker())
-	result.Sentence = sentenceJSON{Before: labels + ", each sticker is used so many times", After: "." + skipped}
-	if !q.isRangeOfStickers() {
+	result.Sentence = sentenceJSON{Before: labels + ", each sticker is used so many times" + q.countClause()}
+	result.Sentence.After = "." + skipped
+	if !q.rules.IsList(q.sticker()) {
 		result.Value, description = counts[0].Value, q.rules.Describe(counts[0].Sticker)
 		result.Sentence = sentenceJSON{
 			Before: fmt.Sprintf("%s, the count of %s is ", labels, q.tellSticker(counts[0].Sticker)),
-			Number: &counts[0].Shown, After: ".",
+			Number: &counts[0].Shown, After: q.countClause() + ".",
 		}
 	}
 	if missesZero {
 		result.Sentence.After += " There is no tape 0, so its label is counted only if you ask for it."
 	}
+	result.Sentence.After += q.notesOnCount(ctx)
 	return description.With(result), nil
+}
+
+// countClause names the options that bear on a count.
+func (q *query) countClause() string { return typeset(q.rules.Clause("pack", "spare")) }
+
+func (q *query) notesOnCount(ctx context.Context) string {
+	if q.rules.Pack == 1 && q.rules.Spare.Sign() == 0 {
+		return q.note(ctx)
+	}
+	return q.note(ctx) + " The pack and the spare play no part in a count."
+}
+
+// note returns a space and a sentence, if the sticker may have been meant otherwise.
+func (q *query) note(ctx context.Context) string { return aside(q.rules.Note(ctx, q.sticker())) }
+
+// aside makes a note that quotes what was typed into a sentence that can follow another.
+func aside(note string) string {
+	if note == "" {
+		return ""
+	}
+	return " " + strings.ToUpper(note[:1]) + note[1:] + "."
 }
 
 func (q *query) tellSticker(sticker string) string {
 	switch {
 	case sticker != ".":
-		return "“" + request.Shorten(sticker, 24) + "”"
+		return "“" + request.Name(sticker) + "”"
 	case q.rules.Words != "":
 		return "all letters"
 	}
@@ -80,12 +103,10 @@ func tellStretch(s request.Stretch, missesZero bool) string {
 	return curve.Format(from) + " to " + curve.Format(s.To)
 }
 
-func (q *query) isRangeOfStickers() bool { return strings.Contains(q.sticker(), "..") }
-
 // problemsToCount returns one for each sticker, and a sentence if some of a range have no meaning.
 func (q *query) problemsToCount() (problems []request.Problem, skipped string) {
 	each := slices.Values([]string{q.sticker()})
-	if q.isRangeOfStickers() {
+	if q.rules.IsList(q.sticker()) {
 		inRange, others, err := sweep.Stickers(q.sticker(), q.rules)
 		q.blame("sticker", err)
 		if err != nil {
@@ -128,7 +149,7 @@ func countEach(ctx context.Context, problems []request.Problem, s request.Stretc
 }
 
 func reach(ctx context.Context, q *query) (any, error) {
-	n, last, question := q.number("n"), q.flag("last"), "reach"
+	n, last, question := q.number(ctx, "n"), q.flag("last"), "reach"
 	if q.err != nil {
 		return nil, q.err
 	}
@@ -137,17 +158,18 @@ func reach(ctx context.Context, q *query) (any, error) {
 		return nil, err
 	}
 	counted := "The count of " + q.tellSticker(q.problem.Sticker()) + " "
-	sentence := request.Sentence{Number: reached.Tape, After: "."}
+	sentence := request.Sentence{Number: reached.Tape, After: q.countClause() + "."}
 	sentence.Before = counted + "reaches " + curve.Format(n) + " at tape "
 	if last {
 		question, sentence.Before = "reach_last", counted+"is at most "+curve.Format(n)+" up to tape "
 	}
 	switch {
 	case reached.Tape == nil:
-		sentence = request.Sentence{Before: asSentence(reached.Reason)}
+		sentence = request.Sentence{Before: asSentence(reached.Reason + q.countClause())}
 	case reached.Note != "":
 		sentence.After += " " + asSentence(reached.Note)
 	}
+	sentence.After += q.notesOnCount(ctx)
 	return q.problem.Description().With(struct {
 		Question string           `json:"question"`
 		N        stickers.Number  `json:"n"`
@@ -162,12 +184,18 @@ func runout(ctx context.Context, q *query) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	sentence := request.Sentence{Before: asSentence(result.Reason)}
+	clause := typeset(q.rules.Clause("pack"))
+	sentence := request.Sentence{Before: asSentence(result.Reason + clause)}
 	if len(result.Short) > 0 {
-		sentence = request.Sentence{Number: &result.Tapes, After: " tapes get a label. Then " + result.Which() + "."}
+		get := " tapes get"
+		if result.Tapes.Cmp(stickers.Int(1)) == 0 {
+			get = " tape gets"
+		}
+		sentence = request.Sentence{Number: &result.Tapes}
+		sentence.After = get + " a label" + clause + ". Then " + result.Which() + "."
 	}
-	if result.Tapes.Cmp(stickers.Int(1)) == 0 {
-		sentence.After = strings.Replace(sentence.After, "tapes get", "tape gets", 1)
+	for _, note := range q.sheet.Notes() {
+		sentence.After += aside(note)
 	}
 	return q.rules.Describe("").Without("pack").With(struct {
 		request.Supplies

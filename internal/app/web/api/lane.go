@@ -7,10 +7,11 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/labelseq/stickers/internal/app/curve"
 	"github.com/labelseq/stickers/internal/app/request"
 )
 
-var errCrowded = errors.New("too many requests are waiting: try again in a moment")
+var errCrowded = errors.New("the explorer is busy with other requests: try again in a moment")
 
 // A room is what a lane can hold: memory, requests at work, and requests that wait.
 type room struct {
@@ -31,23 +32,29 @@ type lane struct {
 // A ticket is one request's place in a lane.
 type ticket struct {
 	cost
-	key      string
-	problem  request.Problem
+	key string
+	subject
 	admitted chan struct{}
 }
 
+// A subject is a problem, with the tables and the searches that it keeps.
+type subject struct {
+	problem request.Problem // unless the route needs only rules
+	cache   *curve.Cache
+}
+
 type keptProblem struct {
-	key     string
-	problem request.Problem
-	bytes   int64
+	key string
+	subject
+	bytes int64
 }
 
 func newLane(r room) *lane { return &lane{room: r} }
 
 // enter waits for a request's turn, and replaces its problem by an equal one that is kept.
-func (l *lane) enter(ctx context.Context, p *request.Problem, c cost) (leave func(), err error) {
-	t := &ticket{cost: c, problem: *p, admitted: make(chan struct{})}
-	if p.Problem != nil {
+func (l *lane) enter(ctx context.Context, s *subject, c cost) (leave func(), err error) {
+	t := &ticket{cost: c, subject: *s, admitted: make(chan struct{})}
+	if p := s.problem; p.Problem != nil {
 		t.key = fmt.Sprint(p.MaxDigits, p.Key())
 	}
 	if !l.join(t) {
@@ -55,11 +62,15 @@ func (l *lane) enter(ctx context.Context, p *request.Problem, c cost) (leave fun
 	}
 	select {
 	case <-t.admitted:
-		*p = t.problem
-		return func() { l.leave(t) }, nil
 	case <-ctx.Done():
+	}
+	select {
+	case <-t.admitted:
+		*s = t.subject
+		return func() { l.leave(t) }, nil
+	default:
 		l.leave(t)
-		return nil, ctx.Err()
+		return nil, context.Cause(ctx)
 	}
 }
 
@@ -119,12 +130,12 @@ func (l *lane) bytesWith(next *ticket, counts func(*keptProblem) bool) int64 {
 
 // keep makes a request's problem the most recent, and gives the request the copy that may have tables.
 func (l *lane) keep(t *ticket) {
-	kept := &keptProblem{key: t.key, problem: t.problem}
+	kept := &keptProblem{key: t.key, subject: subject{t.problem, curve.NewCache()}}
 	if i := slices.IndexFunc(l.kept, func(k *keptProblem) bool { return k.key == t.key }); i >= 0 {
 		kept = l.kept[i]
 		l.kept = slices.Delete(l.kept, i, i+1)
 	}
-	kept.bytes, t.problem = max(kept.bytes, t.tables), kept.problem
+	kept.bytes, t.subject = max(kept.bytes, t.tables), kept.subject
 	l.kept = append(l.kept, kept)
 }
 

@@ -4,7 +4,9 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"strings"
 	"testing"
+	"time"
 
 	"github.com/labelseq/stickers/internal/app/request"
 )
@@ -53,14 +55,14 @@ func TestTheCacheIsBoundedInBytes(t *testing.T) {
 
 func TestEqualProblemsShareTheirTables(t *testing.T) {
 	l := newLane(room{bytes: 100, working: 2, waiting: 9})
-	var problems [2]request.Problem
-	for i := range problems {
-		problems[i], _ = request.Paper().Problem("7")
-		if _, err := l.enter(t.Context(), &problems[i], cost{tables: 90}); err != nil {
+	var subjects [2]subject
+	for i := range subjects {
+		subjects[i].problem, _ = request.Paper().Problem("7")
+		if _, err := l.enter(t.Context(), &subjects[i], cost{tables: 90}); err != nil {
 			t.Fatal(err)
 		}
 	}
-	if problems[0].Problem != problems[1].Problem {
+	if subjects[0].problem.Problem != subjects[1].problem.Problem || subjects[0].cache != subjects[1].cache {
 		t.Error("each request has its own problem")
 	}
 }
@@ -70,7 +72,7 @@ func TestAClientThatLeavesFreesItsPlace(t *testing.T) {
 	arrive(l, "a", 1, 1)
 	gone, leave := context.WithCancel(t.Context())
 	leave()
-	_, err := l.enter(gone, new(request.Problem), cost{})
+	_, err := l.enter(gone, new(subject), cost{})
 	if !errors.Is(err, context.Canceled) || len(l.queue) != 0 {
 		t.Errorf("%v, and %d wait", err, len(l.queue))
 	}
@@ -86,5 +88,22 @@ func TestCheapWorkPassesACrowd(t *testing.T) {
 	}
 	if status := get(t, s, "answers?sticker=1").Status; status != statusOK {
 		t.Errorf("a cheap request: %d", status)
+	}
+}
+
+func TestWaitingInVainIsNotTooMuchWork(t *testing.T) {
+	s := NewService()
+	for _, l := range []*lane{s.cheap, s.heavy} {
+		for range l.working {
+			arrive(l, "a", 1, 1)
+		}
+	}
+	long := "1" + strings.Repeat("%2B7^1200000", 4000) // minutes of work
+	for _, query := range []string{"sticker=123456", "sticker=e&words=ru", "sticker=1&from=" + long} {
+		s.Answer(t.Context(), Request{"tally", query, time.Millisecond}, func(r Response) {
+			if r.Status != statusCrowded {
+				t.Errorf("%.40s: %d %s", query, r.Status, r.Body)
+			}
+		})
 	}
 }

@@ -6,7 +6,6 @@ import (
 	"strconv"
 
 	"github.com/labelseq/stickers/internal/app/curve"
-	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
@@ -18,11 +17,11 @@ func picture(ctx context.Context, q *query) (any, error) {
 		Place: q.real("place"), Target: q.real("target"), Factor: q.real("factor"),
 		Depth: q.real("depth"), Reach: q.real("reach"),
 	}
-	columns := int(q.integer("columns", 600, fewTapes, limit.ServedColumns))
+	columns := int(q.columns())
 	if q.err != nil {
 		return nil, q.err
 	}
-	return curve.Look(ctx, q.problem, view, move, columns)
+	return curve.Look(ctx, q.problem, q.cache, view, move, columns)
 }
 
 // real returns 0 for a parameter that is not given.

@@ -2,6 +2,7 @@ package api
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"net/url"
 	"slices"
@@ -17,10 +18,11 @@ import (
 // A query is what a request is about, and its other parameters. It keeps the first
 // fault among them, so a route reads them all and then looks at err.
 type query struct {
-	values   url.Values
-	rules    request.Rules
-	problem  request.Problem  // unless the route needs only rules
-	from, to *stickers.Number // for a route that searches a range
+	values url.Values
+	rules  request.Rules
+	subject
+	isRanged bool             // the route searches between from and to
+	from     *stickers.Number // as inRange read it
 	sheet    request.Sheet    // for runout
 	err      error
 }
@@ -32,7 +34,7 @@ func parse(rawQuery string, r route) (*query, error) {
 		return q, refusal.Input("the query cannot be read: %v", err)
 	}
 	q.rules.MaxDigits = r.maxDigits
-	return q, r.subject(q)
+	return q, r.read(q)
 }
 
 func (q *query) blame(field string, err error) {
@@ -73,28 +75,44 @@ func (q *query) readSearch() error {
 	if err := q.readProblem(); err != nil {
 		return err
 	}
-	return q.checkSearch()
+	return q.checkSearch(q.problem)
 }
 
-// readRange reads a problem that is searched only between from and to.
+// readRange reads a problem that is searched only between from and to. Long ends wait for the request's turn.
 func (q *query) readRange() error {
-	if err := q.readProblem(); err != nil {
+	q.isRanged = true
+	if err := q.readProblem(); err != nil || q.isLong("from") || q.isLong("to") {
 		return err
 	}
-	q.from, q.to = q.tape("from"), q.tape("to")
-	if q.err == nil && q.from != nil && q.to != nil {
-		q.blame("from", request.CheckOrder(*q.from, *q.to))
-	}
-	if q.err != nil {
-		return q.err
-	}
-	return q.checkSearch()
+	_, err := q.inRange(context.Background())
+	return err
 }
 
-func (q *query) inRange() request.Problem { return q.problem.Between(q.from, q.to) }
+// isLong reports whether a parameter is a number that takes work to compute.
+func (q *query) isLong(field string) bool {
+	formula, err := expr.Read(q.values.Get(field), limit.ServedDigits)
+	return err == nil && formula.Digits() > quickDigits
+}
 
-func (q *query) checkSearch() error {
-	err := q.inRange().Check()
+// inRange returns the problem between from and to, if the route has them.
+func (q *query) inRange(ctx context.Context) (request.Problem, error) {
+	if !q.isRanged {
+		return q.problem, q.err
+	}
+	from, to := q.tape(ctx, "from"), q.tape(ctx, "to")
+	if q.err == nil && from != nil && to != nil {
+		q.blame("from", request.CheckOrder(*from, *to))
+	}
+	if q.err != nil {
+		return q.problem, q.err
+	}
+	p := q.problem.Between(from, to)
+	q.from = from
+	return p, q.checkSearch(p)
+}
+
+func (q *query) checkSearch(p request.Problem) error {
+	err := p.CheckAtOnce()
 	if past, isLimit := errors.AsType[*stickers.LimitError](err); isLimit && past.Limit == stickers.LimitDigits {
 		err = q.referToShow(past)
 	}
@@ -140,6 +158,8 @@ func (q *query) integer(field string, fallback, low, high int64) int64 {
 
 func (q *query) offset() int64 { return q.integer("offset", 0, 0, limit.ServedOffset) }
 
+func (q *query) columns() int64 { return q.integer("columns", 600, fewTapes, limit.ServedColumns) }
+
 func (q *query) flag(field string) bool {
 	value, err := request.ParseSwitch(cmp.Or(q.values.Get(field), "false"))
 	q.blame(field, err)
@@ -147,18 +167,18 @@ func (q *query) flag(field string) bool {
 }
 
 // tape returns nil for a parameter that is not given.
-func (q *query) tape(field string) *stickers.Number {
+func (q *query) tape(ctx context.Context, field string) *stickers.Number {
 	if q.values.Get(field) == "" {
 		return nil
 	}
-	x, err := stickers.ParseNumberUpTo(q.values.Get(field), limit.ServedDigits)
+	x, err := request.ParseNumber(ctx, q.values.Get(field), limit.ServedDigits)
 	q.blame(field, err)
 	return &x
 }
 
 // number is for a parameter that must be given.
-func (q *query) number(field string) stickers.Number {
-	x := q.tape(field)
+func (q *query) number(ctx context.Context, field string) stickers.Number {
+	x := q.tape(ctx, field)
 	if x == nil {
 		q.blame(field, refusal.Input("the parameter %s is missing: give a number", field))
 		return stickers.Number{}

@@ -9,6 +9,7 @@ import (
 	"github.com/labelseq/stickers/internal/app/curve"
 	"github.com/labelseq/stickers/internal/app/oeis"
 	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/engine/label"
 	"github.com/labelseq/stickers/internal/engine/limit"
 )
 
@@ -60,7 +61,7 @@ func story(ctx context.Context, q *query) (any, error) {
 		FileStem     string          `json:"file_stem"`
 		ListCommand  string          `json:"list_command,omitempty"` // if the solutions are too long to send
 	}{
-		q.problem.Title(), setting(q.problem),
+		q.problem.Title(), setting(q.problem) + q.note(ctx),
 		sentenceOf(opening.TellFirst(), q.showTape), sentenceOf(opening.TellShortage(), q.showTape),
 		opening.HasSolutions(), typeset(proof.Tell()),
 		references, fromZero, fileStem(q.problem), q.listCommand(opening.First),
@@ -68,25 +69,24 @@ func story(ctx context.Context, q *query) (any, error) {
 }
 
 func (q *query) listCommand(first stickers.Number) string {
-	if q.isWithin(limit.ServedDigits) || !q.isPrintable(first) {
+	if q.problem.CheckWithin(limit.ServedDigits) == nil || !q.isPrintable(first) {
 		return ""
 	}
-	return q.command("list", "--limit", "10")
+	return q.problem.Command("list").With("limit", "10").String()
 }
 
 // setting states the puzzle, with this problem's labels, sticker and supply.
 func setting(p request.Problem) string {
-	sticker, _ := p.Labels.Read(p.Sticker()) // it is in its standard spelling
-	symbol := "digit"
+	sticker, symbol := p.Symbols(), "digit"
 	if p.Words != "" {
 		symbol = "letter"
 	}
-	use := "Every “" + request.Shorten(p.Sticker(), 24) + "”"
+	use := "Every “" + request.Name(p.Sticker()) + "”"
 	switch {
 	case sticker.AnyOf && sticker.Symbols == nil:
 		use = "Every " + symbol
 	case sticker.AnyOf:
-		use = "Every " + request.Shorten(request.JoinList(strings.Split(p.Sticker(), "/"), " or "), 60)
+		use = "Every " + request.Shorten(request.JoinList(strings.Split(label.Name(p.Sticker()), "/"), " or "), 60)
 	}
 	text := fmt.Sprintf("You label your tapes %s. %s in a label uses up a sticker", firstLabels(p), use)
 	if p.NoOverlap {
@@ -102,11 +102,11 @@ func firstLabels(p request.Problem) string {
 		if end := p.Labels.End(); end != nil && end.Big().Cmp(tape.Big()) <= 0 {
 			return strings.Join(labels, ", ")
 		}
-		var label strings.Builder
+		var text strings.Builder
 		for _, piece := range p.Pieces(tape) {
-			label.WriteString(piece.Text)
+			text.WriteString(piece.Text)
 		}
-		labels = append(labels, request.Shorten(label.String(), 24))
+		labels = append(labels, request.Shorten(text.String(), 24))
 	}
 	return strings.Join(labels, ", ") + " and so on"
 }

@@ -16,20 +16,18 @@ import (
 
 const reportEvery = 100 * time.Millisecond
 
-type question struct{ route, query string }
-
 func main() {
 	debug.SetMemoryLimit(limit.ServerBytes)
-	questions := make(chan question, 1) // a worker is asked one at a time
+	questions := make(chan api.Request, 1) // a worker is asked one at a time
 	js.Global().Set("onmessage", js.FuncOf(func(_ js.Value, arguments []js.Value) any {
 		data := arguments[0].Get("data")
-		questions <- question{data.Get("route").String(), data.Get("query").String()}
+		questions <- api.Request{Route: data.Get("route").String(), Query: data.Get("query").String()}
 		return nil
 	}))
 	post(map[string]any{"ready": true})
 	service := api.NewService()
 	for q := range questions {
-		service.Answer(progress.With(context.Background(), reporter()), q.route, q.query, deliver)
+		service.Answer(progress.With(context.Background(), reporter()), q, deliver)
 	}
 }
 

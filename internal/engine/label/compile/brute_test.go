@@ -75,7 +75,7 @@ type trial struct {
 func newTrial(t *testing.T, l *language.Language, s language.Sticker) trial {
 	t.Helper()
 	about := fmt.Sprintf("%s, %q (any of %v, overlap %v)", l.Tag(), string(s.Letters), s.AnyOf, s.Overlap)
-	machine, err := compile.Machine(l, s)
+	machine, err := compile.Machine(t.Context(), l, s)
 	if err != nil {
 		t.Fatalf("%s: %v", about, err)
 	}

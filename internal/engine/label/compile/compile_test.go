@@ -158,13 +158,13 @@ func TestTooManyStatesAreRefused(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if _, err := compile.Machine(dozens, language.Sticker{Letters: []rune("a")}); !refusal.IsLimit(err) {
+	if _, err := compile.Machine(t.Context(), dozens, language.Sticker{Letters: []rune("a")}); !refusal.IsLimit(err) {
 		t.Errorf("got %v", err)
 	}
 }
 
 func TestEmptyStickerIsRefused(t *testing.T) {
-	if _, err := compile.Machine(lookup(t, "en"), language.Sticker{}); !refusal.IsInput(err) {
+	if _, err := compile.Machine(t.Context(), lookup(t, "en"), language.Sticker{}); !refusal.IsInput(err) {
 		t.Errorf("got %v", err)
 	}
 }
@@ -175,7 +175,7 @@ func BenchmarkOneLetter(b *testing.B) {
 		sticker := language.Sticker{Letters: l.Letters(l.Name(big.NewInt(1)))[:1]}
 		b.Run(tag, func(b *testing.B) {
 			for b.Loop() {
-				machine, err := compile.Machine(l, sticker)
+				machine, err := compile.Machine(b.Context(), l, sticker)
 				if err != nil {
 					b.Fatal(err)
 				}

@@ -3,6 +3,7 @@ package compile
 import (
 	"math"
 	"slices"
+	"sync/atomic"
 )
 
 const radix = 10
@@ -36,11 +37,12 @@ type node struct {
 
 // A forest holds the nodes of diagrams, and remembers each operation on them.
 type forest struct {
-	nodes    []node
-	outcomes [][]int // by node: those that it can reach, or nil until they are asked for
-	ids      map[node]nodeID
-	results  map[operation]diagram
-	work     int
+	cancelled atomic.Bool
+	nodes     []node
+	outcomes  [][]int // by node: those that it can reach, or nil until they are asked for
+	ids       map[node]nodeID
+	results   map[operation]diagram
+	work      int
 }
 
 // An operation is a call of one of the forest's methods.
@@ -68,8 +70,9 @@ const (
 	mostHits = 1 << 20 // on one step of a path, so that no sum overflows; far more than a name has letters
 )
 
-// isExhausted reports whether the work has passed its limit. From then on operations return at once, with no meaning.
-func (f *forest) isExhausted() bool { return f.work > mostWork }
+// isExhausted reports whether the work has passed its limit, or is cancelled.
+// From then on operations return at once, with no meaning.
+func (f *forest) isExhausted() bool { return f.work > mostWork || f.cancelled.Load() }
 
 // branch returns the diagram that reads the digit at a place, and goes on as that digit's child does.
 func (f *forest) branch(place int, child func(digit int) diagram) diagram {

@@ -1,6 +1,8 @@
 package compile
 
 import (
+	"cmp"
+	"context"
 	"math/big"
 
 	"github.com/labelseq/stickers/internal/engine/label/language"
@@ -17,16 +19,17 @@ var errTooManyStates = refusal.Past(refusal.Memory,
 
 // Machine returns the machine that counts a sticker in the names of a language.
 // State 0 of each level has read only zeros. Numbers from the language's end on have no hits.
-func Machine(l *language.Language, s language.Sticker) (general.Machine, error) {
+func Machine(ctx context.Context, l *language.Language, s language.Sticker) (general.Machine, error) {
 	if !s.AnyOf && len(s.Letters) == 0 {
 		return general.Machine{}, refusal.Input("the sticker is empty: give at least one letter")
 	}
 	end := l.End()
 	levels := len(new(big.Int).Sub(end, big.NewInt(1)).String())
 	c := newCompiler(l, s)
+	defer context.AfterFunc(ctx, func() { c.cancelled.Store(true) })()
 	root := c.tapes(block{free: levels}, end)
 	if c.isExhausted() {
-		return general.Machine{}, errTooManyStates
+		return general.Machine{}, cmp.Or(ctx.Err(), errTooManyStates)
 	}
 	edges, states, total := make([][][]general.Edge, levels), []nodeID{root.node}, 0
 	for level := levels - 1; level >= 0; level-- {

@@ -20,34 +20,36 @@ type ruleReader struct {
 //
 // ICU reads "20: twenty[->>];" as "20: twenty; 21: twenty->>;". A rule that
 // writes a remainder, and whose base is no multiple of its divisor, then leaves
-// the multiples to the rule before it.
-func (r ruleReader) read(body string) ([]*Rule, error) {
-	long, short, err := r.readBrackets(strings.TrimPrefix(body, "'"))
+// the multiples to the rule before it. Bases is how many the rules take up.
+//
+// ICU does that only to a rule that states a round base. Any other always writes what is in its brackets.
+func (r ruleReader) read(s statement) (_ []*Rule, bases int64, err error) {
+	long, short, err := r.readBrackets(strings.TrimPrefix(s.body, "'"))
 	if err != nil {
-		return nil, err
+		return nil, 0, err
 	}
 	rule, err := r.readParts(long)
 	if err != nil {
-		return nil, err
+		return nil, 0, err
 	}
 	writesRemainder := strings.Contains(long, ">")
 	isBaseRound := new(big.Int).Rem(rule.Base, rule.Divisor).Sign() == 0
 	if writesRemainder && !isBaseRound {
 		rule.Round = r.before
 	}
-	if long == short || !isBaseRound || rule.Base.Sign() == 0 {
-		return []*Rule{rule}, nil
+	if !strings.Contains(s.body, "[") || s.label == "" || !isBaseRound || rule.Base.Sign() == 0 {
+		return []*Rule{rule}, 1, nil
 	}
 	round, err := r.readParts(short)
 	if err != nil {
-		return nil, err
+		return nil, 0, err
 	}
 	if writesRemainder && rule.Divisor.BitLen() > 1 {
 		rule.Round = round
-		return []*Rule{rule}, nil
+		return []*Rule{rule}, 2, nil
 	}
 	rule.Base = new(big.Int).Add(rule.Base, big.NewInt(1))
-	return []*Rule{round, rule}, nil
+	return []*Rule{round, rule}, 2, nil
 }
 
 // readBrackets turns "a[b|c]d" into "abd" and "acd", and "a[b]d" into "abd" and "ad".

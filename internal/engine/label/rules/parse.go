@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/text/language"
 
+	"github.com/labelseq/stickers/internal/engine/lazy"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
@@ -17,10 +18,17 @@ type parser struct {
 	fractions map[string]bool // the sets whose bases are denominators
 }
 
+// markup matches the start of XML or JSON.
+var markup = lazy.Regexp(`^[\s\x{feff}]*(?:<[?!a-z]|[\[{]\s*["{])`)
+
 // Parse reads rules. A fault is named with its line.
 func Parse(text string) (*File, error) {
 	if len(text) > MostBytes {
 		return nil, refusal.Limit("the rules have %d bytes: use at most %d", len(text), MostBytes)
+	}
+	if markup().MatchString(text) {
+		return nil, refusal.Input("this is XML or JSON, and not rules as text: take the CLDR's text files, " +
+			"such as ru-SpelloutRules.txt in its npm package cldr-rbnf")
 	}
 	sections, err := readSections(text)
 	if err != nil {
@@ -100,12 +108,12 @@ func (p *parser) define(s section) error {
 	set := p.sets[s.name]
 	previous := &Rule{Line: s.line, Base: new(big.Int), Divisor: big.NewInt(1), Nameless: true}
 	set.Rules = []*Rule{previous}
-	least := new(big.Int) // the least base that the next rule can have
+	least, implied := new(big.Int), new(big.Int) // of the next rule: the least base, and that if it states none
 	for _, statement := range s.statements {
 		if isFractionLabel(statement.label) || slices.Contains([]string{"-x", "Inf", "NaN"}, statement.label) {
 			continue
 		}
-		base, divisor, err := readLabel(statement, least)
+		base, divisor, err := readLabel(statement, least, implied)
 		if err != nil {
 			return err
 		}
@@ -113,7 +121,7 @@ func (p *parser) define(s section) error {
 		before := *previous
 		before.Round = nil
 		reader := ruleReader{p, set, &before, Rule{Line: statement.line, Base: base, Divisor: divisor}}
-		rules, err := reader.read(statement.body)
+		rules, bases, err := reader.read(statement)
 		if err != nil {
 			return err
 		}
@@ -122,17 +130,17 @@ func (p *parser) define(s section) error {
 		}
 		set.Rules = append(set.Rules, rules...)
 		previous = rules[len(rules)-1]
-		least = new(big.Int).Add(previous.Base, big.NewInt(1))
+		least, implied = new(big.Int).Add(previous.Base, big.NewInt(1)), new(big.Int).Add(base, big.NewInt(bases))
 	}
 	return nil
 }
 
 // readLabel reads "BASE", "BASE/RADIX", or either with > signs. The divisor is
 // the highest power of the radix up to the base, one power less for each >.
-func readLabel(s statement, least *big.Int) (base, divisor *big.Int, err error) {
+func readLabel(s statement, least, implied *big.Int) (base, divisor *big.Int, err error) {
 	label := s.label
 	if label == "" {
-		label = least.String()
+		label = implied.String()
 	}
 	numbers := strings.TrimRight(label, ">")
 	baseText, radixText, hasRadix := strings.Cut(numbers, "/")

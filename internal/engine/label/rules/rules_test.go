@@ -31,6 +31,12 @@ func TestSyntax(t *testing.T) {
 		"0: $(ordinal,one{st} two{nd} other{th})$;":     {1: "st", 12: "th", 1_000_022: "nd"},
 		"0: o; 10: $(cardinal,one{ten}other{tens})$>>;": {15: "teno", 25: "tenso"},
 
+		"a; b; 10: t[>>]; long; 13: =0=;":                {10: "t", 11: "tb", 12: "long"},
+		"0: z; 9: n; t[>>]; 20: =0=;":                    {10: "tz"},
+		"a; b; 10: t[]; u;":                              {11: "t", 12: "u"},
+		"%%locale: ru;\n0: $(cardinal,few{b}other{c})$;": {23: "b"},
+		"0: R&D;": {1: "R&D"},
+
 		"%%u: " + units + "%m: =%%u=; 10: <<>>>; 100: <<>>>;":     {205: "boe"},
 		"%%locale: ru; %m: 0: $(cardinal,one{a}few{b}other{c})$;": {21: "a", 1013: "c", 1023: "b"},
 	} {
@@ -73,6 +79,14 @@ func TestFaultsNameTheirLine(t *testing.T) {
 		"1: $(cardinal,few{a}other{b})$;":    "line 1: English has no plural form \"few\"",
 		"%%locale: ?;\n%a: 1: a;":            "line 1: \"?\" is no language tag",
 		"%%f: 1: a;\n%a: x.x: >%%f>; =%%f=;": "line 2: the set \"%%f\" names fractions",
+
+		"%a: 1: x;\n%%locale: ru;\n2: y;":          "line 3: this rule is in no set",
+		"%a: 1: x;\n%%lenient-parse: &a<b;\n2: y;": "line 3: this rule is in no set",
+		"1: a;\n5: f\\u00FCnf;":                    `line 2: \u00FC is the code`,
+		"1: a;\n10: &lt;&lt; ten;":                 "line 2: &lt; is the code",
+		"1: a;\n5: f&#252;nf;":                     "line 2: &#252; is the code",
+		"<?xml version=\"1.0\"?>\n<ldml/>":         "this is XML or JSON",
+		"{\n  \"rbnf\": {}\n}":                     "this is XML or JSON",
 
 		"%%locale: br;\n%a: $(cardinal,other{b})$;":     "line 2: the plural forms of br do not repeat",
 		"1: a;\n2" + strings.Repeat("0", 66) + ": =0=;": "line 2: \"2000",

@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/labelseq/stickers/internal/engine/lazy"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
@@ -90,7 +91,9 @@ func (r *sectionReader) readLine(line int, text string) error {
 		}
 		switch head := text[:end]; {
 		case text[end] == ';':
-			r.add(statement{line, r.label, head})
+			if err := r.add(statement{line, r.label, head}); err != nil {
+				return err
+			}
 		case head == "":
 			return fault(line, "a colon has nothing before it: give a number, or a set's name")
 		case head[0] == '%':
@@ -103,17 +106,31 @@ func (r *sectionReader) readLine(line int, text string) error {
 	return nil
 }
 
-func (r *sectionReader) add(s statement) {
+func (r *sectionReader) add(s statement) error {
 	r.label = ""
 	if s.label == "" && s.body == "" {
-		return // a stray semicolon
+		return nil // a stray semicolon
 	}
-	if len(r.sections) == 0 {
-		r.sections = []section{{line: s.line, name: "%default"}}
+	if len(r.sections) == 0 || len(r.sections) == 1 && r.sections[0].hasItsLocale() {
+		r.sections = append(r.sections, section{line: s.line, name: "%default"})
 	}
 	last := &r.sections[len(r.sections)-1]
+	isRule := s.label != "" && strings.Trim(s.label, "0123456789,./> ") == ""
+	if last.hasItsLocale() || last.name == lenientSection && isRule {
+		return fault(s.line, "this rule is in no set, as %s holds none: put a name such as %%main: before it",
+			last.name)
+	}
+	if code := encoded().FindString(s.body + ";"); code != "" && last.name != lenientSection {
+		return fault(s.line, "%s is the code for a character in another kind of file: write the character itself", code)
+	}
 	last.statements = append(last.statements, s)
+	return nil
 }
+
+func (s section) hasItsLocale() bool { return s.name == localeSection && len(s.statements) > 0 }
+
+// encoded matches an escape of Java, JSON or C, and an entity of XML.
+var encoded = lazy.Regexp(`\\[uUx]\{?[[:xdigit:]]+\}?|\\[0-7]{3}|&(?:#x?[[:xdigit:]]+|[[:alpha:]]{2,8});$`)
 
 // content writes sections in one layout.
 func content(sections []section) string {

@@ -6,6 +6,7 @@
 package expr
 
 import (
+	"context"
 	"math"
 	"math/big"
 	"slices"
@@ -54,43 +55,7 @@ type parser struct {
 	text, rest string
 	maxDigits  int64
 	depth      int
-}
-
-// Parse reads an integer. It refuses one that has, or passes through, more than maxDigits decimal digits.
-func Parse(text string, maxDigits int64) (Integer, error) {
-	const addressable = math.MaxInt / 8 // it binds only on 32-bit machines
-	p := parser{text: text, rest: formula(text), maxDigits: min(maxDigits, addressable)}
-	t, err := p.all()
-	if err != nil {
-		return Integer{}, err
-	}
-	value := t.value()
-	value.Negative = value.Negative && !value.IsZero()
-	return value, nil
-}
-
-// Natural is Parse for a number that cannot be negative.
-func Natural(text string, maxDigits int64) (numeral.Number, error) {
-	value, err := Parse(text, maxDigits)
-	if err == nil && value.Negative {
-		err = refusal.Input("%s is negative: give a number from 0 up", refusal.Quote(text))
-	}
-	return value.Number, err
-}
-
-// Between is Parse for a number from low to high.
-func Between(text string, low, high int64) (int64, error) {
-	value, err := Parse(text, longestExponent)
-	switch x := value.Signed(); {
-	case err != nil && !refusal.IsLimit(err):
-		return 0, err
-	case err != nil || x.Cmp(big.NewInt(high)) > 0:
-		return 0, refusal.Limit("%s is too large: use %d to %d", refusal.Quote(text), low, high)
-	case x.Cmp(big.NewInt(low)) < 0:
-		return 0, refusal.Input("%s is too small: use %d to %d", refusal.Quote(text), low, high)
-	default:
-		return x.Int64(), nil
-	}
+	ctx        context.Context // of the computing; once it has ended, values have no meaning
 }
 
 // all reads the rest of the text.
@@ -184,8 +149,8 @@ func (p *parser) combine(terms []term, join operation, logOf func([]float64) flo
 	}
 	return p.sized(logOf(logs), func() Integer {
 		result := terms[0].value().Signed()
-		for _, t := range terms[1:] {
-			join(result, result, t.value().Signed())
+		for i := 1; i < len(terms) && p.ctx.Err() == nil; i++ {
+			join(result, result, terms[i].value().Signed())
 		}
 		return fromBig(result)
 	})
@@ -214,8 +179,8 @@ func (p *parser) sized(log float64, value func() Integer) (term, error) {
 		return term{}, refusal.Limit("%s has over 10^18 digits, and the limit is %d: use a smaller number",
 			refusal.Quote(p.text), p.maxDigits)
 	}
-	return term{}, refusal.Past(refusal.Digits, "%s needs %d digits or more, and the limit is %d: use a smaller number",
-		refusal.Quote(p.text), int64(log)+1, p.maxDigits)
+	return term{}, refusal.TooLong(int64(log)+1, "%s needs %d digits or more, and the limit is %d: "+
+		"use a smaller number", refusal.Quote(p.text), int64(log)+1, p.maxDigits)
 }
 
 func (p *parser) skipSpace() { p.rest = strings.TrimLeftFunc(p.rest, unicode.IsSpace) }

@@ -45,7 +45,7 @@ func (p *parser) power() (term, error) {
 func (p *parser) superscript() (term, error) {
 	start := p.rest
 	p.rest = strings.TrimLeft(p.rest, superscripts)
-	above := parser{text: p.text, rest: lowered.Replace(p.since(start)), maxDigits: p.maxDigits}
+	above := parser{text: p.text, rest: lowered.Replace(p.since(start)), maxDigits: p.maxDigits, ctx: p.ctx}
 	return above.all()
 }
 

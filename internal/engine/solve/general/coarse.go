@@ -20,6 +20,9 @@ import (
 // Nothing rests on the denominator: every number is checked as it is converted,
 // and the first that is not short ends this phase.
 
+// coarseWork is the work of taking a coarse strand down a level, as a progress.Budget counts it.
+const coarseWork = 16
+
 // A coarse number x is exact: x·denominator = units·size + rest, with the size of its level.
 type coarse struct{ units, rest int64 }
 
@@ -96,7 +99,7 @@ func (t *tally) runCoarse(ctx context.Context, denominator *big.Int) (_ []*stran
 		if level%mergeEvery == 0 || len(strands) > len(parents)*9/8 {
 			strands = c.merge(strands)
 		}
-		if err := t.finishLevel(ctx, level, len(strands)); err != nil {
+		if err := t.finishLevel(ctx, level, len(strands), coarseWork+t.sumWork(level)/16); err != nil {
 			return nil, level, err
 		}
 	}

@@ -29,6 +29,9 @@ type gauge struct {
 	}
 }
 
+// measureWork returns the work of measuring a block of a size, as a progress.Budget counts it.
+func measureWork(size *big.Int) int64 { return 64 + int64(size.BitLen()/64) }
+
 // measure returns the movement across a stretch that g enters at entry.
 // The result is valid until the next call.
 func (g *gauge) measure(st stretch, entry *big.Int) *movement {

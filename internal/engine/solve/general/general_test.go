@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"runtime"
 	"testing"
 
 	"github.com/labelseq/stickers/internal/engine/numeral"
@@ -118,5 +119,17 @@ func TestATallyPastItsMemoryIsRefused(t *testing.T) {
 		if err := small.run(t.Context(), denominator); !refusal.IsLimit(err) {
 			t.Errorf("with the denominator %v: %v", denominator, err)
 		}
+	}
+}
+
+func TestTheStackDoesNotGrowWithTheAnswer(t *testing.T) {
+	depth, length := 0, 0
+	err := New(disjoint("111", 10), supply(1, 0)).Zeros(t.Context(), solve.Range{},
+		func(start numeral.Number, _ *big.Int) bool {
+			depth, length = runtime.Callers(0, make([]uintptr, 100)), len(start.String())
+			return false
+		})
+	if err != nil || length < 1000 || depth > 20 {
+		t.Errorf("an answer of %d digits is found %d calls deep: %v", length, depth, err)
 	}
 }

@@ -75,7 +75,11 @@ func (s *Solver) build(ctx context.Context, b *builder, levels int, toHorizon bo
 		if err := progress.Report(ctx, built*built, expected*expected); err != nil {
 			return tables{}, err
 		}
+		bytes := b.bytes
 		if err := b.addLevel(ctx); err != nil {
+			return tables{}, err
+		}
+		if err := progress.Spend(ctx, int64(b.bytes-bytes)); err != nil { // a byte of tables is about a unit
 			return tables{}, err
 		}
 	}

@@ -1,6 +1,7 @@
 package general
 
 import (
+	"cmp"
 	"context"
 	"math/big"
 
@@ -75,7 +76,8 @@ func (t *tally) run(ctx context.Context, denominator *big.Int) error {
 		if level%mergeEvery == 0 {
 			strands = t.merge(strands)
 		}
-		if err := t.finishLevel(ctx, level, len(strands)); err != nil {
+		strandWork := measureWork(t.levels[level].size) + t.sumWork(level)
+		if err := t.finishLevel(ctx, level, len(strands), strandWork); err != nil {
 			return err
 		}
 	}
@@ -84,7 +86,7 @@ func (t *tally) run(ctx context.Context, denominator *big.Int) error {
 
 // finishLevel checks the memory, as numbers grow too, and reports the progress.
 // It expects each remaining level to have as many strands as this one.
-func (t *tally) finishLevel(ctx context.Context, level, strands int) error {
+func (t *tally) finishLevel(ctx context.Context, level, strands int, strandWork int64) error {
 	if level%mergeEvery == 0 {
 		if err := t.weigh(0); err != nil {
 			return err
@@ -92,7 +94,15 @@ func (t *tally) finishLevel(ctx context.Context, level, strands int) error {
 	}
 	work := int64(strands) + 1
 	t.work += work
-	return progress.Report(ctx, t.work, t.work+work*int64(level))
+	return cmp.Or(progress.Report(ctx, t.work, t.work+work*int64(level)), progress.Spend(ctx, work*strandWork))
+}
+
+// sumWork returns what a sum adds to the work on one strand, whose prefixes grow on the way down.
+func (t *tally) sumWork(level int) int64 {
+	if !t.withSum {
+		return 0
+	}
+	return int64(t.levels[len(t.levels)-1-level].size.BitLen() / 256)
 }
 
 // descend replaces the strands of one level by their live children.

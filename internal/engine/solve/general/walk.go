@@ -3,6 +3,7 @@ package general
 import (
 	"context"
 	"math/big"
+	"slices"
 )
 
 // A walk moves over the tapes in one direction, in as few stretches as its judge allows.
@@ -15,6 +16,7 @@ type walk struct {
 	tape   big.Int // the one after
 	excess big.Int // at the one before
 
+	tasks []task      // the next is last
 	dead  *deadBlocks // nil if none are kept
 	taken int         // how many stretches the judge has taken
 
@@ -69,59 +71,81 @@ func (w *walk) inOrder(i, n int) int {
 	return i
 }
 
-// cross moves over the stretch that comes next, and reports whether to go on.
-func (w *walk) cross(ctx context.Context, st stretch) bool {
+// A task is a stretch that a walk has yet to cross, or else a block that it has entered and has yet to leave.
+type task struct {
+	stretch
+	isEntered   bool
+	takenBefore int // entering it
+}
+
+// crossChildren moves over some children of a block, and reports whether to go on.
+// It keeps a stack of its own, since a browser's has room for far fewer levels than an answer has.
+func (w *walk) crossChildren(ctx context.Context, parent block, edges []Edge) bool {
+	w.tasks = w.tasks[:0]
+	w.pushChildren(parent, edges)
+	for len(w.tasks) > 0 && ctx.Err() == nil {
+		next := w.tasks[len(w.tasks)-1]
+		w.tasks = w.tasks[:len(w.tasks)-1]
+		if next.isEntered {
+			w.leave(next)
+		} else if !w.cross(next.stretch) {
+			return false
+		}
+	}
+	return ctx.Err() == nil
+}
+
+// cross moves over the stretch that comes next, or into it, and reports whether to go on.
+func (w *walk) cross(st stretch) bool {
 	next := w.locate(st)
 	switch w.judge(next) {
 	case stop:
 		return false
-	case enterPart:
-		return w.crossParts(ctx, st)
-	case enter:
-		if w.dead == nil || st.copies > 1 {
-			return w.crossParts(ctx, st)
-		}
-		return w.crossUnlessDead(ctx, next)
+	case pass:
+		w.skip(next)
 	case take:
 		w.taken++
-	}
-	w.skip(next)
-	return true
-}
-
-// crossUnlessDead enters a block, unless an equal one was entered in vain.
-func (w *walk) crossUnlessDead(ctx context.Context, next extent) bool {
-	st := next.stretch
-	if w.dead.has(st.block, &w.excess) {
 		w.skip(next)
-		return true
-	}
-	takenBefore := w.taken
-	if !w.crossParts(ctx, st) {
-		return false
-	}
-	if w.taken == takenBefore {
-		w.dead.add(st.block, w.excessBehind(st))
+	case enterPart:
+		w.pushParts(st)
+	case enter:
+		w.enterUnlessDead(next)
 	}
 	return true
 }
 
-func (w *walk) crossParts(ctx context.Context, st stretch) bool {
-	if st.copies > 1 {
-		one, other := st.halves()
-		return w.cross(ctx, one) && w.cross(ctx, other)
-	}
-	return ctx.Err() == nil && w.crossChildren(ctx, st.block, w.children(st.block))
-}
-
-func (w *walk) crossChildren(ctx context.Context, parent block, edges []Edge) bool {
-	for i := range edges {
-		edge := edges[w.inOrder(i, len(edges))]
-		if !w.cross(ctx, parent.child(edge)) {
-			return false
+// enterUnlessDead enters a stretch, unless it is a block and an equal one was entered in vain.
+func (w *walk) enterUnlessDead(next extent) {
+	if w.dead != nil && next.copies == 1 {
+		if w.dead.has(next.block, &w.excess) {
+			w.skip(next)
+			return
 		}
+		w.tasks = append(w.tasks, task{next.stretch, true, w.taken})
 	}
-	return true
+	w.pushParts(next.stretch)
+}
+
+func (w *walk) leave(entered task) {
+	if w.taken == entered.takenBefore {
+		w.dead.add(entered.block, w.excessBehind(entered.stretch))
+	}
+}
+
+func (w *walk) pushParts(st stretch) {
+	if st.copies == 1 {
+		w.pushChildren(st.block, w.children(st.block))
+		return
+	}
+	one, other := st.halves()
+	w.tasks = append(w.tasks, task{stretch: other}, task{stretch: one})
+}
+
+// pushChildren puts the child that comes first on top.
+func (w *walk) pushChildren(parent block, edges []Edge) {
+	for i := range slices.Backward(edges) {
+		w.tasks = append(w.tasks, task{stretch: parent.child(edges[w.inOrder(i, len(edges))])})
+	}
 }
 
 // locate returns the extent of the stretch that comes next.

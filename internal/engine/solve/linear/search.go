@@ -14,7 +14,10 @@ import (
 // A walk sees only where g touches or crosses zero. That is enough for g > 0
 // too, once the start itself is known to fall short.
 func (s *Solver) First(ctx context.Context, tapes solve.Range, goals ...solve.Goal) ([]numeral.Number, error) {
-	tapes.From = tapes.Start().In(int(s.base))
+	tapes, err := solve.Range{From: tapes.Start(), To: tapes.To}.In(ctx, int(s.base))
+	if err != nil {
+		return nil, err
+	}
 	found := make([]numeral.Number, len(goals))
 	w := s.newWalk(ctx, tapes, +1)
 	w.visit = func(tape numeral.Number, _ int64, sign int) bool {
@@ -44,6 +47,10 @@ func (s *Solver) First(ctx context.Context, tapes solve.Range, goals ...solve.Go
 
 // Last implements solve.Solver.
 func (s *Solver) Last(ctx context.Context, tapes solve.Range) (last numeral.Number, err error) {
+	tapes, err = tapes.In(ctx, int(s.base))
+	if err != nil {
+		return last, err
+	}
 	w := s.newWalk(ctx, tapes, -1)
 	w.visit = func(tape numeral.Number, _ int64, _ int) bool {
 		last = tape
@@ -55,6 +62,10 @@ func (s *Solver) Last(ctx context.Context, tapes solve.Range) (last numeral.Numb
 
 // Zeros implements solve.Solver.
 func (s *Solver) Zeros(ctx context.Context, tapes solve.Range, visit func(numeral.Number, *big.Int) bool) error {
+	tapes, err := tapes.In(ctx, int(s.base))
+	if err != nil {
+		return err
+	}
 	w := s.newWalk(ctx, tapes, +1)
 	w.visit = func(tape numeral.Number, size int64, _ int) bool { return visit(tape, big.NewInt(size)) }
 	return w.run()

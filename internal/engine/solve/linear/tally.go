@@ -30,6 +30,10 @@ type tally struct {
 
 // Tally implements solve.Solver.
 func (s *Solver) Tally(ctx context.Context, tapes solve.Range, withSum bool) (count, sum numeral.Number, err error) {
+	tapes, err = tapes.In(ctx, int(s.base))
+	if err != nil {
+		return count, sum, err
+	}
 	t := tally{search: s.newSearch(tapes), meter: meter{ctx: ctx}}
 	t.spacing = s.spacing(t.highest, mostLegs)
 	if withSum {

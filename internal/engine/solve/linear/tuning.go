@@ -1,6 +1,7 @@
 package linear
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"math/bits"
@@ -67,7 +68,7 @@ const (
 	reportEvery = 1 << 17
 )
 
-// A meter reports progress, and looks at the context, at first and then every so much work.
+// A meter reports progress, spends the budget and looks at the context, at first and then every so much work.
 type meter struct {
 	ctx        context.Context
 	work, next int64
@@ -78,6 +79,7 @@ func (m *meter) tick(work, done, total int64) error {
 	if m.work < m.next {
 		return nil
 	}
+	unspent := m.work - max(0, m.next-reportEvery)
 	m.next = m.work + reportEvery
-	return progress.Report(m.ctx, done, total)
+	return cmp.Or(progress.Report(m.ctx, done, total), progress.Spend(m.ctx, unspent))
 }

@@ -1,5 +1,5 @@
-// Names writes the names of many numbers in every set of the catalogue, for
-// scripts/check-icu.py. Each line is one set, as JSON.
+// Names writes the names of many numbers in every set of the catalogue and
+// of seeded random rules, for scripts/check-icu.py. Each line is one set, as JSON.
 package main
 
 import (
@@ -29,16 +29,30 @@ func main() {
 				continue
 			}
 			done[l] = true
-			names := map[string]string{}
-			for _, x := range sample(l) {
-				if x.Sign() >= 0 && x.Cmp(l.End()) < 0 {
-					names[x.String()] = l.Name(x)
-				}
-			}
-			if err := output.Encode(report{l.Tag(), l.Source(), l.Rules().Name, l.End(), names}); err != nil {
-				log.Fatal(err)
-			}
+			write(output, l, l.Source(), sample(l))
 		}
+	}
+	random := rand.New(rand.NewSource(1))
+	for range randomFiles {
+		text := randomRules(random)
+		l, err := language.FromRules(text, "")
+		if err != nil { // a refusal names no number wrongly
+			continue
+		}
+		numbers := sample(l)
+		write(output, l, text, append(numbers[:150], numbers[1130:len(numbers)-800]...))
+	}
+}
+
+func write(output *json.Encoder, l *language.Language, text string, numbers []*big.Int) {
+	names := map[string]string{}
+	for _, x := range numbers {
+		if x.Sign() >= 0 && x.Cmp(l.End()) < 0 {
+			names[x.String()] = l.Name(x)
+		}
+	}
+	if err := output.Encode(report{l.Tag(), text, l.Rules().Name, l.End(), names}); err != nil {
+		log.Fatal(err)
 	}
 }
 
