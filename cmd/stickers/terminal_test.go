@@ -128,7 +128,7 @@ func TestTerminalShortensOnlyWhatDoesNotFit(t *testing.T) {
 func TestCtrlCClearsTheBarAndKillsByTheSignal(t *testing.T) {
 	parallelUnlessShort(t)
 	term := onTerminal(t, "stty -echo; exec "+endless)
-	term.await(`working, (time left unknown|about \d+ \w+ left in this step) +\d+% \|[ █]{20}\|`)
+	term.await(`working, (for \d+ s so far|about \d+ \w+ left in this step +\d+% \|[ █]{20}\|)`)
 	term.press(ctrlC)
 	if screen, status := term.finish(); screen != "" || !status.Signaled() || status.Signal() != syscall.SIGINT {
 		t.Errorf("the screen keeps %q, and the status is %#x", screen, status)

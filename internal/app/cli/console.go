@@ -142,9 +142,9 @@ func (c *console) tick() (more bool) {
 	c.stdout.Flush()
 	now, steps, total := time.Now(), c.steps.Load(), barSteps
 	isNewStep := c.estimate.observe(float64(steps)/barSteps, now)
-	text := fmt.Sprintf("working, %-32s", c.estimate.left(now))
-	if !c.estimate.isMoving(now) { // a share would only mislead
-		text, total = "working, for "+roughly(now.Sub(c.lastOutput).Seconds())+" so far", spinner
+	text, isKnown := c.estimate.left(now)
+	if !isKnown { // a share would only mislead
+		text, total = "for "+roughly(now.Sub(c.lastOutput).Seconds())+" so far", spinner
 	}
 	if c.bar != nil && (isNewStep || total != c.barTotal) {
 		_ = c.bar.Clear()
@@ -159,7 +159,7 @@ func (c *console) tick() (more bool) {
 			progressbar.OptionSetPredictTime(false), progressbar.OptionSetElapsedTime(false),
 			progressbar.OptionSetSpinnerChangeInterval(0))
 	}
-	c.bar.Describe(text)
+	c.bar.Describe(fmt.Sprintf("working, %-32s", text))
 	if total != spinner {
 		_ = c.bar.Set64(steps)
 	}

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"strings"
@@ -52,8 +53,8 @@ or a range of stickers, such as 0,1 or 0..9, gives a line for each.`,
 	return cmd
 }
 
-// twoNumbers matches what is read as thousands, but may be the two ends of a range.
-var twoNumbers = lazy.Regexp(`^\s*([1-9]\d{0,2}) ([1-9]\d\d)\s*$`)
+// twoNumbers matches thousands with a space, or a difference, either of which may be meant as a range.
+var twoNumbers = lazy.Regexp(`^([1-9]\d{0,2}) ([1-9]\d\d)$|^(\d{2,18})-(\d{2,18})$`)
 
 // stretch reads the labels to count in: X with any --from, or A..B.
 func (f *problemFlags) stretch(argument string) (s request.Stretch, err error) {
@@ -64,8 +65,8 @@ func (f *problemFlags) stretch(argument string) (s request.Stretch, err error) {
 		if err == nil {
 			s.From, err = f.tape("from")
 		}
-		if ends := twoNumbers().FindStringSubmatch(argument); ends != nil && s.From == nil {
-			f.noteOnRange(ends[1], ends[2])
+		if ends := twoNumbers().FindStringSubmatch(strings.TrimSpace(argument)); ends != nil && s.From == nil {
+			f.noteOnRange(s.To, ends[1]+ends[3], ends[2]+ends[4])
 		}
 		return s, err
 	}
@@ -80,13 +81,12 @@ func (f *problemFlags) stretch(argument string) (s request.Stretch, err error) {
 	return s, err
 }
 
-func (f *problemFlags) noteOnRange(one, other string) {
-	joined := one + other
-	if len(one) == len(other) && one > other {
+func (f *problemFlags) noteOnRange(x stickers.Number, one, other string) {
+	if cmp.Or(len(one)-len(other), strings.Compare(one, other)) > 0 {
 		one, other = other, one
 	}
 	f.console.note(fmt.Sprintf("X is read as the one number %s; for the labels %s to %s, try: %s",
-		joined, one, other, typedLine(f.cmd).WithArguments(1, 2, one+".."+other)))
+		x, one, other, typedLine(f.cmd).WithArguments(1, 2, one+".."+other)))
 }
 
 // A counting is one run of the count command.

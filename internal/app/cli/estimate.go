@@ -23,20 +23,15 @@ func (e *estimate) observe(share float64, now time.Time) (isNew bool) {
 	return isNew
 }
 
-// isMoving reports whether the share has advanced lately. If not, the work is in a step that does not report.
-func (e *estimate) isMoving(now time.Time) bool {
-	const longestStall = 2 * time.Second
-	return e.share > e.startShare && now.Sub(e.moved) <= max(longestStall, e.moved.Sub(e.start)/4)
-}
-
-// left returns the time left in words, or says that it is not known.
-func (e *estimate) left(now time.Time) string {
-	const leastSeen = 500 * time.Millisecond
-	if e.moved.Sub(e.start) < leastSeen || !e.isMoving(now) {
-		return "time left unknown"
+// left returns the time left in words. That is not known at first, nor in a step that does not report.
+func (e *estimate) left(now time.Time) (text string, isKnown bool) {
+	const leastSeen, longestStall = 500 * time.Millisecond, 2 * time.Second
+	seen := e.moved.Sub(e.start)
+	if seen < leastSeen || now.Sub(e.moved) > max(longestStall, seen/4) {
+		return "", false
 	}
 	seconds := now.Sub(e.start).Seconds() * (1 - e.share) / (e.share - e.startShare)
-	return "about " + roughly(seconds) + " left in this step"
+	return "about " + roughly(seconds) + " left in this step", true
 }
 
 func roughly(seconds float64) string {

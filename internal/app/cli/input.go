@@ -17,10 +17,11 @@ const terminalLine = 4095
 
 // open opens a file, or standard input for -. On a terminal it asks for what is wanted.
 func (c *console) open(ctx context.Context, path, wanted string) (io.ReadCloser, error) {
+	isStdin := path == "-" || path == "/dev/stdin"
 	switch {
-	case c.rehearses && (path == "-" || !isRegularFile(path)):
+	case c.rehearses && (isStdin || !isRegularFile(path)):
 		return nil, fmt.Errorf("%s cannot be read twice", path)
-	case path != "-":
+	case !isStdin:
 		return os.Open(path)
 	case sizeOf(os.Stdin) > 0:
 		return stdinFile{os.Stdin}, nil

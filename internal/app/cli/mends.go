@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/labelseq/stickers/internal/app/command"
+	"github.com/labelseq/stickers/internal/app/oeis"
 	"github.com/labelseq/stickers/internal/app/request"
 	"github.com/labelseq/stickers/internal/app/sweep"
 	"github.com/labelseq/stickers/internal/engine/lazy"
@@ -33,7 +34,7 @@ func mends(refused attempt) []command.Line {
 		return withRecount(line)
 	}
 	return slices.Concat(respelled(line, asFile), respelled(line, asLanguage), respelled(line, asRange),
-		withFewerArguments(line), withGuessedSticker(line), asSweep(line), withRecount(line))
+		respelled(line, reversed), withFewerArguments(line), withGuessedSticker(line), asSweep(line), withRecount(line))
 }
 
 // usage returns the name of a line's command, and of its arguments.
@@ -42,16 +43,19 @@ func usage(line command.Line) string {
 	return cmd.Use
 }
 
-// withCommand mends "stickers frist 1" and "stickers 42".
+// withCommand mends "stickers frist 1", "stickers A014778", "stickers 42" and "stickers 1 100".
 func withCommand(line command.Line) []command.Line {
 	if len(line.Arguments) == 0 {
 		return nil
 	}
-	line.Name = "show"
-	if similar := Command().SuggestionsFor(line.Arguments[0]); len(similar) > 0 {
-		line.Name, line.Arguments = similar[0], line.Arguments[1:]
+	first, rest := line.Arguments[0], line.Arguments[1:]
+	if similar := Command().SuggestionsFor(first); len(similar) > 0 {
+		return []command.Line{command.New(similar[0], rest...)}
 	}
-	return []command.Line{line}
+	if oeis.IsID(first) && !request.IsDecimal(first) {
+		return []command.Line{command.New("oeis", line.Arguments...)}
+	}
+	return []command.Line{command.New("show", line.Arguments...), command.New("count", line.Arguments...)}
 }
 
 // withRoomFor raises the limit on digits to a round number.
@@ -111,6 +115,11 @@ func asRange(text string) (string, bool) {
 	return looseRange().ReplaceAllString(text, "$1..$2"), looseRange().MatchString(text)
 }
 
+func reversed(text string) (string, bool) {
+	start, end, isRange := strings.Cut(text, "..")
+	return end + ".." + start, isRange
+}
+
 // withFewerArguments joins the last arguments, which spaces may have parted: as a list, a range, or as they were.
 func withFewerArguments(line command.Line) (lines []command.Line) {
 	count := len(line.Arguments)
@@ -122,15 +131,22 @@ func withFewerArguments(line command.Line) (lines []command.Line) {
 		if asRange, isRange := asRange(spaced); isRange && start > 0 {
 			lines = append(lines, line.WithArguments(start, count, asRange))
 		}
-		if thousands().MatchString(spaced) {
+		if thousands().MatchString(spaced) && start > 0 {
 			spaced = strings.ReplaceAll(spaced, " ", "")
 		}
-		lines = append(lines, line.WithArguments(start, count, spaced))
+		if !twoShortNumbers().MatchString(spaced) {
+			lines = append(lines, line.WithArguments(start, count, spaced))
+		} else if start == 0 { // a sticker and a tape, more likely than one sticker
+			lines = append(lines, line.WithArguments(1, count).With("to", line.Arguments[1]))
+		}
 	}
 	return lines
 }
 
-var thousands = lazy.Regexp(`^\d{1,3}(?: \d{3})+$`)
+var (
+	thousands       = lazy.Regexp(`^\d{1,3}(?: \d{3})+$`)
+	twoShortNumbers = lazy.Regexp(`^\d{1,2} \d+$`)
+)
 
 // withGuessedSticker mends a date, a phone number or a name.
 func withGuessedSticker(line command.Line) (lines []command.Line) {

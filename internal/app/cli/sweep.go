@@ -56,7 +56,8 @@ interruption. With --shard, machines can share the work; see "stickers merge".`,
 		toFile := cmd.Flags().Changed("out")
 		if toFile && cmd.Flags().Changed("format") && out.format.value != "jsonl" {
 			merge := command.New("merge", command.File(f.out)).With("format", out.format.value)
-			return refusal.Input("--out stores JSON Lines, which can be resumed: leave out --format, and then run: %s",
+			return refusal.Input("--out stores JSON Lines, which can be resumed: "+
+				"write the table with > FILE, or leave out --format and then run: %s",
 				merge)
 		}
 		if toFile {

@@ -47,6 +47,9 @@ func (r Rules) Note(ctx context.Context, typed string) string {
 		return fmt.Sprintf("none of the %s has the letter %q (%s)",
 			r.Labels.End().Labels, string(letter), scriptOf(letter))
 	}
+	if roundThousands().MatchString(typed) {
+		return fmt.Sprintf("%s is read as a list: for one sticker, write %s", typed, strings.ReplaceAll(typed, ",", ""))
+	}
 	isSeparator := func(char rune) bool { return char == ',' || unicode.In(char, unicode.Pd, unicode.White_Space) }
 	parts := strings.FieldsFunc(typed, isSeparator)
 	if len(parts) < 2 || strings.Contains(typed, "/") {
@@ -59,6 +62,8 @@ func (r Rules) Note(ctx context.Context, typed string) string {
 	return fmt.Sprintf("%s is read as the one sticker %s: a list has commas and no spaces, and a range two dots",
 		refusal.Quote(typed), refusal.Quote(p.Sticker()))
 }
+
+var roundThousands = lazy.Regexp(`^[1-9]\d{0,2}(?:,\d{3})*,0\d\d(?:,\d{3})*$`)
 
 // absentLetter returns one that can be read but is on no label, such as a Latin e among Russian names.
 func (r Rules) absentLetter(typed string) (letter rune, isAbsent bool) {

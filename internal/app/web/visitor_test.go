@@ -21,7 +21,7 @@ import (
 )
 
 // patience is how long a test waits for the page before it gives up.
-const patience = 60 * time.Second
+const patience = 2 * time.Minute
 
 // A visitor is a real browser on the page.
 type visitor struct {

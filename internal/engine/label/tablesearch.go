@@ -1,9 +1,11 @@
 package label
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"math/big"
+	"strings"
 	"sync"
 
 	"github.com/labelseq/stickers/internal/engine/count"
@@ -20,6 +22,7 @@ type tableSearch struct {
 	supply       solve.Supply
 	length       *big.Int // about how many digits the answers have
 	tables       func() *general.Solver
+	shorter      string // how to get shorter answers
 	remedy       string // for tables that are too large
 }
 
@@ -27,7 +30,8 @@ type tableSearch struct {
 func (d digits) tableSearch(s Sticker, supply solve.Supply, length *big.Int,
 	adapt func(general.Machine) general.Machine) tableSearch {
 	search := tableSearch{base: d.base, states: len(s.Symbols), supply: supply, length: length}
-	search.remedy = "use a shorter sticker, a smaller pack or earlier tapes"
+	search.shorter = shorter(s, supply)
+	search.remedy = search.shorter
 	if s.AnyOf {
 		search.states = 1
 	} else if s.NoOverlap && count.CanOverlap(d.digitsOf(s)) {
@@ -47,6 +51,21 @@ func (d digits) tableSearch(s Sticker, supply solve.Supply, length *big.Int,
 		return general.New(machine, supply)
 	})
 	return search
+}
+
+// shorter names those parts of a problem that make its answers long, and can be less.
+func shorter(s Sticker, supply solve.Supply) string {
+	var less []string
+	if len(s.Symbols) > 1 && !s.AnyOf {
+		less = append(less, "a shorter sticker")
+	}
+	if supply.Pack > 1 {
+		less = append(less, "a smaller pack")
+	}
+	if !supply.Spare.IsInt64() {
+		less = append(less, "a shorter spare")
+	}
+	return "use " + cmp.Or(strings.Join(less, " or "), "a smaller base")
 }
 
 func (s tableSearch) Solver(_ context.Context, lastTape numeral.Number, maxDigits int64) (solve.Solver, error) {
@@ -83,8 +102,8 @@ func (s tableSearch) checkLength(lastTape numeral.Number, maxDigits int64) (*big
 		length = reach
 	}
 	if length.Cmp(big.NewInt(maxDigits)) > 0 {
-		return nil, refusal.TooLong(limit.Clamp(length), "the answer would have about %s digits, and the limit is %d: "+
-			"use a shorter sticker or a smaller pack", limit.Rough(length), maxDigits)
+		return nil, refusal.TooLong(limit.Clamp(length), "the answer would have about %s digits, and the limit is %d: %s",
+			limit.Rough(length), maxDigits, s.shorter)
 	}
 	if s.countsBelowPack(length) > limit.SearchPack {
 		return nil, refusal.Past(refusal.Work, "a pack of %d is too large for a search among digit labels: "+

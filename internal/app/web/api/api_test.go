@@ -111,7 +111,7 @@ func TestThePagesRoutes(t *testing.T) {
 		{"story?sticker=0&width=3", 200, "You label your tapes 001, 002, 003 and so on."},
 		{"story?sticker=1&width=1&base=3", 200, "You label your tapes 1, 2. "},
 		{"story?sticker=123456789&spare=-1", 422, `"command":"stickers show 123456789 --spare -1"`},
-		{"story?sticker=123456789012", 422, `smaller pack","field":"sticker"}`},
+		{"story?sticker=123456789012", 422, `shorter sticker","field":"sticker"}`},
 		{"ending?sticker=7", 200, `"text":"69,971,736,170"`},
 		{"ending?sticker=0", 200, "null"},
 		{"total?sticker=123", 200, `"text":"18,119"`},

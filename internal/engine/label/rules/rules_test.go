@@ -84,6 +84,8 @@ func TestFaultsNameTheirLine(t *testing.T) {
 		"%a: 1: x;\n%%lenient-parse: &a<b;\n2: y;": "line 3: this rule is in no set",
 		"1: a;\n5: f\\u00FCnf;":                    `line 2: \u00FC is the code`,
 		"1: a;\n10: &lt;&lt; ten;":                 "line 2: &lt; is the code",
+		"1: a;\n2: b 3: c;":                        `line 2: "b 3: c" looks like two rules`,
+		"a; b;\n/* small */ c;":                    `line 2: "/* small */ c" would be part`,
 		"1: a;\n5: f&#252;nf;":                     "line 2: &#252; is the code",
 		"<?xml version=\"1.0\"?>\n<ldml/>":         "this is XML or JSON",
 		"{\n  \"rbnf\": {}\n}":                     "this is XML or JSON",

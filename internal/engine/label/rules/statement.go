@@ -120,12 +120,27 @@ func (r *sectionReader) add(s statement) error {
 		return fault(s.line, "this rule is in no set, as %s holds none: put a name such as %%main: before it",
 			last.name)
 	}
-	if code := encoded().FindString(s.body + ";"); code != "" && last.name != lenientSection {
-		return fault(s.line, "%s is the code for a character in another kind of file: write the character itself", code)
-	}
 	last.statements = append(last.statements, s)
+	if last.name == lenientSection {
+		return nil
+	}
+	return s.checkText()
+}
+
+// checkText refuses what would become part of a name, but is surely meant otherwise.
+func (s statement) checkText() error {
+	switch code := encoded().FindString(s.body + ";"); {
+	case code != "":
+		return fault(s.line, "%s is the code for a character in another kind of file: write the character itself", code)
+	case nextRule().MatchString(s.body):
+		return fault(s.line, "%s looks like two rules: put a semicolon between them", refusal.Quote(s.body))
+	case strings.Contains(s.body, "/*") || strings.Contains(s.body, "//"):
+		return fault(s.line, "%s would be part of a name: begin a comment with #", refusal.Quote(s.body))
+	}
 	return nil
 }
+
+var nextRule = lazy.Regexp(`\s\d[\d,/]*: `)
 
 func (s section) hasItsLocale() bool { return s.name == localeSection && len(s.statements) > 0 }
 

@@ -69,6 +69,8 @@ func Natural(text string, maxDigits int64) (numeral.Number, error) {
 func Between(text string, low, high int64) (int64, error) {
 	value, err := Parse(text, longestExponent)
 	switch x := value.Signed(); {
+	case err != nil && !strings.ContainsAny(Plain(text), decimalDigits):
+		return 0, refusal.Input("%s is not a number: use %d to %d", refusal.Quote(text), low, high)
 	case err != nil && !refusal.IsLimit(err):
 		return 0, err
 	case err != nil || x.Cmp(big.NewInt(high)) > 0:
