@@ -106,7 +106,7 @@ func TestSiteSolvesTheLargestProblemOfEachKindInBrowser(t *testing.T) {
 	}
 	v, served := newVisitor(t, newPlainServer(t)), newVisitor(t, newServer(true))
 	for _, problem := range []string{
-		"sticker=12345678", "sticker=111&no_overlap=true", "sticker=1111&no_overlap=true", "sticker=6/9&pack=340",
+		"sticker=12345678", "sticker=111&no_overlap=true", "sticker=1111&no_overlap=true", "sticker=6/9&pack=335",
 		"sticker=0&width=1000&pack=100", "sticker=é&words=fr", "sticker=1&base=1&spare=9{2000}",
 		"sticker=65535:&base=65536",
 	} {

@@ -102,8 +102,8 @@ func (s tableSearch) checkLength(lastTape numeral.Number, maxDigits int64) (*big
 		length = reach
 	}
 	if length.Cmp(big.NewInt(maxDigits)) > 0 {
-		return nil, refusal.TooLong(limit.Clamp(length), "the answer would have about %s digits, and the limit is %d: %s",
-			limit.Rough(length), maxDigits, s.shorter)
+		return nil, refusal.TooLong(limit.Clamp(length),
+			"the answer would have about %s digits, and the limit is %d: %s", limit.Rough(length), maxDigits, s.shorter)
 	}
 	if s.countsBelowPack(length) > limit.SearchPack {
 		return nil, refusal.Past(refusal.Work, "a pack of %d is too large for a search among digit labels: "+
