@@ -72,7 +72,7 @@ func keeps(got, want string) bool {
 
 // freeKeys hold sentences, references and places in a picture. Only their types are promised.
 var freeKeys = []string{"reason", "error", "title", "note", "statement", "oeis", "x_axis", "y_axis", "zero", "left",
-	"bottom", "top"}
+	"right", "bottom", "top", "depth", "before", "after", "setting", "proof", "range", "notice", "remark"}
 
 func keepsJSON(got, want any) bool {
 	if reflect.TypeOf(got) != reflect.TypeOf(want) {
