@@ -7,7 +7,7 @@ import (
 	"github.com/labelseq/stickers/internal/engine/label"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
-	"github.com/labelseq/stickers/internal/engine/solve/sketch"
+	"github.com/labelseq/stickers/internal/engine/sketch"
 )
 
 // Drawing serves the pictures of this module's own program, and what it returns

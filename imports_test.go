@@ -19,15 +19,15 @@ var layers = [][]string{
 	{""},
 	{"/internal/app/request", "/internal/app/textfile", "/internal/app/command"},
 	{"/internal/app"},
-	{"/cmd", "/benchmarks", "/internal/oeistest"},
+	{"/cmd", "/benchmarks", "/internal/testkit"},
 }
 
 // apart has the imports that the layers would allow, but that would spoil a check or bypass the library.
 var apart = [][2]string{
 	{"/internal/engine/count", "/internal/engine/solve"},
 	{"/internal/engine/solve", "/internal/engine/count"},
-	{"/internal/engine/label/recount", "/internal/engine/solve"},
-	{"/internal/engine/label/recount", "/internal/engine/label/compile"},
+	{"/internal/engine/names/recount", "/internal/engine/solve"},
+	{"/internal/engine/names/recount", "/internal/engine/names/compile"},
 	{"/internal/engine/solve/plain", "/internal/engine/solve/linear"},
 	{"/internal/engine/solve/plain", "/internal/engine/solve/pattern"},
 	{"/internal/app", "/internal/engine/solve"},

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/labelseq/stickers/internal/engine/label/language"
+	"github.com/labelseq/stickers/internal/engine/names/language"
 )
 
 // A labelling writes labels out, for brute force.

@@ -19,7 +19,7 @@ func (p *Problem) Spans(ctx context.Context, cuts []Number) ([]Span, error) {
 	if len(cuts) < 2 || cuts[0].IsZero() {
 		return nil, public(refusal.Input("spans need two cuts or more, from tape 1 on"))
 	}
-	surveyor, err := p.surveyor(ctx, cuts[len(cuts)-1].Sub(tapeOne))
+	spanFinder, err := p.spanFinder(ctx, cuts[len(cuts)-1].Sub(tapeOne))
 	if err != nil {
 		return nil, public(err)
 	}
@@ -30,7 +30,7 @@ func (p *Problem) Spans(ctx context.Context, cuts []Number) ([]Span, error) {
 		}
 		edges[i] = cut.Big()
 	}
-	found, err := surveyor.Spans(ctx, edges)
+	found, err := spanFinder.Spans(ctx, edges)
 	if err != nil {
 		return nil, public(err)
 	}
@@ -43,16 +43,16 @@ func (p *Problem) Spans(ctx context.Context, cuts []Number) ([]Span, error) {
 
 // CheckSpans returns the error with which [Problem.Spans] would refuse to reach a tape, if any.
 func (p *Problem) CheckSpans(lastTape Number) error {
-	_, err := p.surveyor(context.Background(), lastTape)
+	_, err := p.spanFinder(context.Background(), lastTape)
 	return public(err)
 }
 
-func (p *Problem) surveyor(ctx context.Context, lastTape Number) (solve.Surveyor, error) {
+func (p *Problem) spanFinder(ctx context.Context, lastTape Number) (solve.SpanFinder, error) {
 	if _, err := p.search.Solver(ctx, numeral.Number{}, p.options.MaxDigits); err != nil {
 		return nil, err
 	}
 	if err := p.checkTape(lastTape); err != nil {
 		return nil, err
 	}
-	return p.search.Surveyor(ctx, lastTape.value())
+	return p.search.SpanFinder(ctx, lastTape.value())
 }

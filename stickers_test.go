@@ -12,8 +12,8 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/labelseq/stickers/internal/engine/label/language"
-	"github.com/labelseq/stickers/internal/oeistest"
+	"github.com/labelseq/stickers/internal/engine/names/language"
+	"github.com/labelseq/stickers/internal/testkit"
 )
 
 var ctx = context.Background()
@@ -150,7 +150,7 @@ func TestRunOutAgainstLabelling(t *testing.T) {
 }
 
 func TestLettersAgainstTheOEIS(t *testing.T) {
-	sequences, english, names := oeistest.Terms(t), Words("en"), must(language.Lookup("en"))
+	sequences, english, names := testkit.Terms(t), Words("en"), must(language.Lookup("en"))
 	for x, want := range sequences["A005589"].Terms[1:] {
 		if got := len(names.Letters(names.Name(big.NewInt(int64(x + 1))))); strconv.Itoa(got) != want {
 			t.Errorf("%d has %d letters, want %s", x+1, got, want)

@@ -24,7 +24,7 @@ import (
 
 	"github.com/chromedp/chromedp"
 
-	"github.com/labelseq/stickers/internal/app/web/headless"
+	"github.com/labelseq/stickers/internal/testkit/chromium"
 )
 
 // heavyRequests each take an index, which makes their problems differ.
@@ -105,7 +105,7 @@ func BenchmarkSite(b *testing.B) {
 		if (document.querySelector("#first .value")) done(performance.now());
 		else setTimeout(look, 5, done);
 	})`
-	tab := headless.Browser(b)
+	tab := chromium.Start(b)
 	must(0, chromedp.Do(tab, chromedp.Navigate(site.URL)))
 	milliseconds := must(chromedp.Run(tab, chromedp.Evaluate[float64](whenAnswered, chromedp.EvalAwaitPromise)))
 	report(b, map[string]float64{"MB": float64(packed.Len()) / 1e6, "first-answer-s": milliseconds / 1e3})

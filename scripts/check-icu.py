@@ -85,7 +85,7 @@ def differences(report: Report, names: dict[int, str]) -> Iterator[str]:
 
 def main() -> int:
     """Checks every set, and returns the exit status."""
-    command = ["go", "run", "./internal/engine/label/language/names"]
+    command = ["go", "run", "./internal/tools/spell"]
     sets = compared = different = 0
     with subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE) as speller:
         for line in speller.stdout or []:

@@ -12,14 +12,14 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 version=$(go run ./cmd/stickers --version | awk '{print $3}')
-go run ./internal/app/manual "$work/common"
+go run ./internal/tools/manual "$work/common"
 cp -R README.md LICENSE CITATION.cff docs "$work/common"
 # The manual links to these.
 tar -c scripts/sweep.sbatch scripts/slurm-demo.sh example_test.go internal/app/oeis/testdata/first-terms.txt \
-  internal/engine/label/language/cldr/LICENSE | tar -x -C "$work/common"
+  internal/engine/names/language/cldr/LICENSE | tar -x -C "$work/common"
 
 licences() {
-  echo "==== Unicode CLDR" && cat internal/engine/label/language/cldr/LICENSE
+  echo "==== Unicode CLDR" && cat internal/engine/names/language/cldr/LICENSE
   go list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}' ./cmd/stickers | sort -u |
     while read -r module folder; do
       echo "==== $module"

@@ -7,10 +7,10 @@ site=$(CDPATH='' cd -- "$1" && pwd)
 cd "$(dirname "$0")/.."
 goroot=$(go env GOROOT)
 
-go run ./internal/app/web/site "$site"
+go run ./internal/tools/site "$site"
 
 # The page unpacks the program itself, so the server need not compress it or know its type.
-GOOS=js GOARCH=wasm go build -trimpath -ldflags='-s -w' -o "$site/stickers.wasm" ./internal/app/web/worker
+GOOS=js GOARCH=wasm go build -trimpath -ldflags='-s -w' -o "$site/stickers.wasm" ./internal/tools/worker
 gzip -9 -n -f "$site/stickers.wasm"
 chmod a-x "$site/stickers.wasm.gz"
 cat "$goroot/lib/wasm/wasm_exec.js" >"$site/wasm_exec.js"
@@ -22,5 +22,5 @@ licence() { printf '== %s\n\n' "$1"; cat "$2"; echo; }
 {
   licence stickers LICENSE
   licence 'Go, golang.org/x and wasm_exec.js' "$go_licence"
-  licence 'The rules for number names, from the Unicode CLDR' internal/engine/label/language/cldr/LICENSE
+  licence 'The rules for number names, from the Unicode CLDR' internal/engine/names/language/cldr/LICENSE
 } >"$site/licences.txt"

@@ -40,7 +40,7 @@ JSON has every number whole, however long that takes.`,
 		if out.json() {
 			return showJSON(cmd.Context(), out, p)
 		}
-		return (&telling{output: out, problem: p}).tell(cmd.Context())
+		return (&showPrinter{output: out, problem: p}).tell(cmd.Context())
 	}
 	return cmd
 }

@@ -24,7 +24,8 @@ import (
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/curve"
 	"github.com/labelseq/stickers/internal/app/request"
-	"github.com/labelseq/stickers/internal/app/web/headless"
+	"github.com/labelseq/stickers/internal/testkit"
+	"github.com/labelseq/stickers/internal/testkit/chromium"
 )
 
 func must[T any](value T, err error) T {
@@ -104,7 +105,7 @@ func hideFonts(t *testing.T) {
 type viewer func(file []byte) []byte
 
 func command(t *testing.T, name string, args ...string) viewer {
-	path := headless.Program(t, name)
+	path := testkit.Program(t, name)
 	return func(file []byte) []byte {
 		cmd := exec.Command(path, args...)
 		cmd.Stdin = bytes.NewReader(file)
@@ -113,7 +114,7 @@ func command(t *testing.T, name string, args ...string) viewer {
 }
 
 func browser(t *testing.T) viewer {
-	tab := headless.Browser(t)
+	tab := chromium.Start(t)
 	return func(file []byte) []byte {
 		site := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
 			w.Header().Set("Content-Type", "image/svg+xml")
@@ -231,7 +232,7 @@ func TestNoGlyphIsLostOrMisplaced(t *testing.T) {
 
 func TestOnlyVariablesAreItalic(t *testing.T) {
 	maths, italic := typesetter{Plain: text.Plain{Fonts: font.DefaultCache}, variables: true}, ""
-	for _, r := range maths.runs("excess f(x) − 20x − g₀, in units of 10⁹ (logarithmic)", plot.DefaultFont) {
+	for _, r := range maths.pieces("excess f(x) − 20x − g₀, in units of 10⁹ (logarithmic)", plot.DefaultFont) {
 		if r.face.Face.PostTable().ItalicAngle != 0 {
 			italic += r.text
 		}

@@ -37,26 +37,26 @@ type look struct {
 	italic     bool
 }
 
-// A run is text with one look.
-type run struct {
+// A piece is text with one look.
+type piece struct {
 	look
 	text string
 	face font.Face
 }
 
-func (t *typesetter) runs(line string, normal font.Font) (runs []run) {
+func (t *typesetter) pieces(line string, normal font.Font) (pieces []piece) {
 	chars := []rune(drawable(line, t.Fonts.Lookup(normal, normal.Size)))
 	for i, char := range chars {
 		l := look{size: 1, italic: t.variables && isVariable(chars, i)}
 		if digit, rise, isSmall := smallDigit(char); isSmall {
 			char, l.size, l.rise = digit, 0.7, rise
 		}
-		if len(runs) == 0 || runs[len(runs)-1].look != l {
-			runs = append(runs, run{look: l, face: t.face(normal, l)})
+		if len(pieces) == 0 || pieces[len(pieces)-1].look != l {
+			pieces = append(pieces, piece{look: l, face: t.face(normal, l)})
 		}
-		runs[len(runs)-1].text += string(char)
+		pieces[len(pieces)-1].text += string(char)
 	}
-	return runs
+	return pieces
 }
 
 func isVariable(chars []rune, i int) bool {
@@ -72,17 +72,17 @@ func (t *typesetter) face(normal font.Font, l look) font.Face {
 }
 
 // width leaves room for the hook of an italic f.
-func (r run) width() vg.Length {
-	if r.italic && r.text == "f" {
-		return r.face.Width(r.text) + 0.12*r.face.Font.Size
+func (p piece) width() vg.Length {
+	if p.italic && p.text == "f" {
+		return p.face.Width(p.text) + 0.12*p.face.Font.Size
 	}
-	return r.face.Width(r.text)
+	return p.face.Width(p.text)
 }
 
 // Box implements text.Handler.
 func (t *typesetter) Box(line string, normal font.Font) (width, height, depth vg.Length) {
-	for _, r := range t.runs(line, normal) {
-		width += r.width()
+	for _, p := range t.pieces(line, normal) {
+		width += p.width()
 	}
 	extents := t.Extents(normal)
 	return width, extents.Ascent, extents.Descent
@@ -99,16 +99,16 @@ func (t *typesetter) Draw(canvas vg.Canvas, txt string, style text.Style, at vg.
 	baseline := style.Height(txt)*(1+vg.Length(style.YAlign)) - extents.Ascent
 	for _, line := range t.Lines(txt) {
 		x := vg.Length(style.XAlign) * style.Width(line)
-		for _, r := range t.runs(line, style.Font) {
-			t.drawRun(canvas, r, vg.Point{X: x, Y: baseline + r.rise*style.Font.Size})
-			x += r.width()
+		for _, p := range t.pieces(line, style.Font) {
+			t.drawPiece(canvas, p, vg.Point{X: x, Y: baseline + p.rise*style.Font.Size})
+			x += p.width()
 		}
 		baseline -= extents.Height
 	}
 }
 
-func (t *typesetter) drawRun(canvas vg.Canvas, r run, at vg.Point) {
-	path, err := outlines(r.face, r.text, at)
+func (t *typesetter) drawPiece(canvas vg.Canvas, p piece, at vg.Point) {
+	path, err := outlines(p.face, p.text, at)
 	if len(path) > 0 {
 		canvas.Fill(path)
 	}

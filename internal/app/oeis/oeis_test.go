@@ -13,7 +13,7 @@ import (
 
 	"golang.org/x/text/encoding/unicode"
 
-	"github.com/labelseq/stickers/internal/oeistest"
+	"github.com/labelseq/stickers/internal/testkit"
 )
 
 var ctx = context.Background()
@@ -60,7 +60,7 @@ func TestPublishedTerms(t *testing.T) {
 }
 
 func TestTermsOnFileAreTheOEISs(t *testing.T) {
-	source := oeistest.Terms(t)
+	source := testkit.Terms(t)
 	onFile, compared := firstTerms(t), 0
 	for id, entry := range source {
 		got := onFile[id]
@@ -142,7 +142,7 @@ func TestSearch(t *testing.T) {
 }
 
 func TestPublishedBFiles(t *testing.T) {
-	paths, _ := filepath.Glob(filepath.Join(oeistest.Path(t, "oeis/bfiles"), "b*.txt"))
+	paths, _ := filepath.Glob(filepath.Join(testkit.SharedPath(t, "oeis/bfiles"), "b*.txt"))
 	if len(paths) == 0 {
 		t.Fatal("no b-files")
 	}

@@ -10,7 +10,7 @@ import (
 
 	"golang.org/x/text/encoding/unicode"
 
-	"github.com/labelseq/stickers/internal/oeistest"
+	"github.com/labelseq/stickers/internal/testkit"
 )
 
 func checkAs(t *testing.T, id, text string) Report {
@@ -65,7 +65,7 @@ func TestThousandsInTerms(t *testing.T) {
 }
 
 func TestSharedPastes(t *testing.T) {
-	paths, _ := filepath.Glob(filepath.Join(oeistest.Path(t, "pasted-terms"), "*"))
+	paths, _ := filepath.Glob(filepath.Join(testkit.SharedPath(t, "pasted-terms"), "*"))
 	if len(paths) == 0 {
 		t.Fatal("no files")
 	}

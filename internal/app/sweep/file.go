@@ -34,7 +34,7 @@ func (p *Plan) RunInto(ctx context.Context, path string, work Work, started func
 		return err
 	}
 	defer file.Close()
-	rows, size, pristine, err := p.survey(ctx, file.File)
+	rows, size, pristine, err := p.scan(ctx, file.File)
 	if err != nil {
 		return err
 	}
@@ -62,9 +62,9 @@ func (p *Plan) RunInto(ctx context.Context, path string, work Work, started func
 	return err
 }
 
-// survey returns how many of the plan's rows a file has and their size as we
+// scan returns how many of the plan's rows a file has and their size as we
 // write them, and whether the file starts with just those bytes.
-func (p *Plan) survey(ctx context.Context, file *os.File) (rows, size int64, pristine bool, err error) {
+func (p *Plan) scan(ctx context.Context, file *os.File) (rows, size int64, pristine bool, err error) {
 	ours, theirs := crc32.NewIEEE(), crc32.NewIEEE()
 	counted := countingWriter{Writer: ours}
 	rows, err = p.copyRows(ctx, &counted, file)

@@ -11,7 +11,7 @@ import (
 	"sync/atomic"
 	"testing"
 
-	"github.com/labelseq/stickers/internal/app/web/headless"
+	"github.com/labelseq/stickers/internal/testkit"
 )
 
 const sitePath = "/some/deep/path"
@@ -41,7 +41,7 @@ type plainServer struct {
 }
 
 func newPlainServer(t *testing.T) *plainServer {
-	headless.Program(t, "bash")
+	testkit.Program(t, "bash")
 	if err := buildSite(); err != nil {
 		t.Fatal(err)
 	}

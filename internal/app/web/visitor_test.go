@@ -17,7 +17,7 @@ import (
 	"github.com/chromedp/chromedp"
 
 	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/app/web/headless"
+	"github.com/labelseq/stickers/internal/testkit/chromium"
 )
 
 // patience is how long a test waits for the page before it gives up.
@@ -33,7 +33,7 @@ type visitor struct {
 func newVisitor(t *testing.T, server http.Handler) visitor {
 	site := httptest.NewServer(server)
 	t.Cleanup(site.Close)
-	v := visitor{t, headless.Browser(t), site.URL}
+	v := visitor{t, chromium.Start(t), site.URL}
 	if _, isStatic := server.(*plainServer); isStatic {
 		v.site += sitePath
 	}

@@ -39,8 +39,8 @@ func TestKindsAgreeWithThemselves(t *testing.T) {
 				}
 				last := numeral.FromInt(tapes)
 				counted := must(kind.Counter(sticker).Count(ctx, last)).Big()
-				surveyor := must(kind.Search(sticker, nothing).Surveyor(t.Context(), last))
-				solved := must(surveyor.Spans(ctx, []*big.Int{last.Big(), last.Next().Big()}))[0].Low
+				spanFinder := must(kind.Search(sticker, nothing).SpanFinder(t.Context(), last))
+				solved := must(spanFinder.Spans(ctx, []*big.Int{last.Big(), last.Next().Big()}))[0].Low
 				if kind.Spell(sticker) != text || kind.Spec() != spec || written == 0 ||
 					counted.Int64() != int64(written) || solved.Cmp(counted) != 0 {
 					t.Errorf("%s in %v: %d written, %v counted, %v solved", text, spec, written, counted, solved)

@@ -1,6 +1,6 @@
 package label
 
-import "github.com/labelseq/stickers/internal/engine/label/language"
+import "github.com/labelseq/stickers/internal/engine/names/language"
 
 // A Choice is a value of an option, and its name for people.
 type Choice struct{ Value, Title string }

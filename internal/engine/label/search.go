@@ -23,8 +23,8 @@ type Search interface {
 	// Digits returns about how many digits the answers have, in the base of the labels, or in decimal for unary.
 	Digits() *big.Int
 
-	// Surveyor returns a surveyor that reaches a tape. Solver must have agreed first.
-	Surveyor(ctx context.Context, lastTape numeral.Number) (solve.Surveyor, error)
+	// SpanFinder returns a spanFinder that reaches a tape. Solver must have agreed first.
+	SpanFinder(ctx context.Context, lastTape numeral.Number) (solve.SpanFinder, error)
 }
 
 // A PaperSearch is a Search to which the paper's own algorithms apply.
@@ -39,17 +39,17 @@ type PlainSearch interface {
 	Plain() (*plain.Solver, error)
 }
 
-// A surveyingSolver is a solver that draws its own pictures.
-type surveyingSolver interface {
+// A drawingSolver is a solver that draws its own pictures.
+type drawingSolver interface {
 	solve.Solver
-	solve.Surveyor
+	solve.SpanFinder
 }
 
 // A shortSearch is for labels whose answers are no longer than the spare allows.
 type shortSearch struct {
 	spare  *big.Int
 	digits int64
-	solver func(context.Context) (surveyingSolver, error)
+	solver func(context.Context) (drawingSolver, error)
 }
 
 func (s shortSearch) Solver(ctx context.Context, _ numeral.Number, _ int64) (solve.Solver, error) {
@@ -60,7 +60,7 @@ func (s shortSearch) Solver(ctx context.Context, _ numeral.Number, _ int64) (sol
 	return s.solver(ctx)
 }
 
-func (s shortSearch) Surveyor(ctx context.Context, _ numeral.Number) (solve.Surveyor, error) {
+func (s shortSearch) SpanFinder(ctx context.Context, _ numeral.Number) (solve.SpanFinder, error) {
 	return s.solver(ctx)
 }
 

@@ -4,9 +4,9 @@ import (
 	"math/big"
 
 	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/sketch"
 	"github.com/labelseq/stickers/internal/engine/solve/general"
 	"github.com/labelseq/stickers/internal/engine/solve/pattern"
-	"github.com/labelseq/stickers/internal/engine/solve/sketch"
 )
 
 // A SketchSearch is a Search that may be able to draw without tables.
@@ -15,9 +15,9 @@ type SketchSearch interface {
 	Sketch() *sketch.Sketch
 }
 
-// A TableSearch is a Search whose Surveyor needs tables that grow with the square of a label's length.
+// A TableSearch is a Search whose SpanFinder needs tables that grow with the square of a label's length.
 type TableSearch interface {
-	// TableBytes returns about how much memory the Surveyor takes to reach a tape.
+	// TableBytes returns about how much memory the SpanFinder takes to reach a tape.
 	TableBytes(lastTape numeral.Number) *big.Int
 }
 

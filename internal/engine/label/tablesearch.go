@@ -79,7 +79,7 @@ func (s tableSearch) Solver(_ context.Context, lastTape numeral.Number, maxDigit
 	return s.tables(), nil
 }
 
-func (s tableSearch) Surveyor(_ context.Context, lastTape numeral.Number) (solve.Surveyor, error) {
+func (s tableSearch) SpanFinder(_ context.Context, lastTape numeral.Number) (solve.SpanFinder, error) {
 	length := s.length
 	if reach := big.NewInt(lastTape.LenAbout(s.base)); reach.Cmp(length) > 0 {
 		length = reach

@@ -83,7 +83,7 @@ func (ones) Counter(s Sticker) count.Counter {
 func (ones) Search(s Sticker, supply solve.Supply) Search {
 	const wordDigits = 20 // of a pack times a sticker's length
 	digits := wordDigits + numeral.FromBig(supply.Spare).LenAbout(10)/2
-	return shortSearch{supply.Spare, digits, lazy.Value(func(context.Context) (surveyingSolver, error) {
+	return shortSearch{supply.Spare, digits, lazy.Value(func(context.Context) (drawingSolver, error) {
 		return unary.New(onesIn(s), !s.NoOverlap, supply), nil
 	})}
 }

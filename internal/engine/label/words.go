@@ -11,10 +11,10 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/labelseq/stickers/internal/engine/count"
-	"github.com/labelseq/stickers/internal/engine/label/compile"
-	"github.com/labelseq/stickers/internal/engine/label/language"
-	"github.com/labelseq/stickers/internal/engine/label/recount"
 	"github.com/labelseq/stickers/internal/engine/lazy"
+	"github.com/labelseq/stickers/internal/engine/names/compile"
+	"github.com/labelseq/stickers/internal/engine/names/language"
+	"github.com/labelseq/stickers/internal/engine/names/recount"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 	"github.com/labelseq/stickers/internal/engine/solve"
@@ -137,7 +137,7 @@ func (w words) Counter(s Sticker) count.Counter { return recount.New(w.language,
 
 func (w words) Search(s Sticker, supply solve.Supply) Search {
 	digits := int64(w.End().Power.Exponent)
-	return shortSearch{supply.Spare, digits, lazy.Value(func(ctx context.Context) (surveyingSolver, error) {
+	return shortSearch{supply.Spare, digits, lazy.Value(func(ctx context.Context) (drawingSolver, error) {
 		machine, err := compile.Machine(ctx, w.language, inLetters(s))
 		if err != nil {
 			return nil, err

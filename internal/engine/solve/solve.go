@@ -99,8 +99,8 @@ type Solver interface {
 	Horizon(ctx context.Context) (Power, error)
 }
 
-// A Surveyor gives the exact spans that a picture of g needs.
-type Surveyor interface {
+// A SpanFinder gives the exact spans that a picture of g needs.
+type SpanFinder interface {
 	// Spans returns the span of g over cuts[i] ≤ x < cuts[i+1], for each i.
 	// The cuts increase, and start at 1 or later.
 	Spans(ctx context.Context, cuts []*big.Int) ([]Span, error)

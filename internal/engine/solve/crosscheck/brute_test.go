@@ -150,9 +150,9 @@ func (g curve) checkSolver(t tester, name string, solver solve.Solver) {
 	}
 	g.checkList(t, name, solver)
 	g.checkHorizon(t, name, solver)
-	surveyor, ok := solver.(solve.Surveyor)
+	spanFinder, ok := solver.(solve.SpanFinder)
 	if ok {
-		g.checkSpans(t, name, surveyor)
+		g.checkSpans(t, name, spanFinder)
 	}
 }
 
@@ -200,7 +200,7 @@ func checkTally(t tester, name string, solver solve.Solver, tapes solve.Range, s
 	}
 }
 
-func (g curve) checkSpans(t tester, name string, surveyor solve.Surveyor) {
+func (g curve) checkSpans(t tester, name string, spanFinder solve.SpanFinder) {
 	t.Helper()
 	all := slices.Compact(slices.Sorted(slices.Values(append(g.probes(), len(g)))))
 	for _, tapes := range [][]int{all, all[len(all)/2:]} {
@@ -208,7 +208,7 @@ func (g curve) checkSpans(t tester, name string, surveyor solve.Surveyor) {
 		for _, x := range tapes {
 			cuts = append(cuts, big.NewInt(int64(x)))
 		}
-		for i, span := range must(surveyor.Spans(ctx, cuts)) {
+		for i, span := range must(spanFinder.Spans(ctx, cuts)) {
 			part := g[tapes[i]:tapes[i+1]]
 			got, want := fmt.Sprint(span.Low, span.High), fmt.Sprint(slices.Min(part), slices.Max(part))
 			if got != want {

@@ -10,7 +10,7 @@ import (
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/solve"
 	"github.com/labelseq/stickers/internal/engine/solve/general"
-	"github.com/labelseq/stickers/internal/engine/solve/solvetest"
+	"github.com/labelseq/stickers/internal/testkit/solvers"
 )
 
 // paddedLabels returns how labels of a width are written, and how many of them a test looks at.
@@ -109,7 +109,7 @@ func TestMachinesAndCountersFarOut(t *testing.T) {
 		case round%3 == 2 && base < 100:
 			machine, counter = general.Digits(digits, base, false), count.DisjointPadded(digits, base, width)
 		}
-		x := solvetest.TapeOfRuns(random, digits, base, length)
+		x := solvers.TapeOfRuns(random, digits, base, length)
 		used := must(counter.Count(ctx, x))
 		solver := general.New(padded(machine, width), solve.Supply{Spare: used.Big()})
 		first := must(solver.First(ctx, solve.Range{}, solve.Zero))[0]

@@ -12,7 +12,7 @@ import (
 	"github.com/labelseq/stickers/internal/engine/solve"
 	"github.com/labelseq/stickers/internal/engine/solve/general"
 	"github.com/labelseq/stickers/internal/engine/solve/linear"
-	"github.com/labelseq/stickers/internal/engine/solve/solvetest"
+	"github.com/labelseq/stickers/internal/testkit/solvers"
 )
 
 // A plantedProblem has a spare that makes the excess at one chosen tape zero, or nearly so.
@@ -39,7 +39,7 @@ func plant(random *rand.Rand) plantedProblem {
 		p.sticker = append(p.sticker, numeral.Digit(random.IntN(base)))
 	}
 	longest := int(max(1, pack)*general.Spacing(p.sticker, base, true).Int64()) + length + 4
-	p.tape = solvetest.TapeOfRuns(random, p.sticker, base, 1+random.IntN(longest))
+	p.tape = solvers.TapeOfRuns(random, p.sticker, base, 1+random.IntN(longest))
 	if random.IntN(3) > 0 { // the others keep their small spare
 		used := must(count.Columns{Sticker: p.sticker, Base: base}.Count(ctx, p.tape)).Big()
 		miss := big.NewInt([]int64{0, 0, 0, 1, -1, 2, -2}[random.IntN(7)])

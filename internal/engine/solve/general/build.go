@@ -17,7 +17,7 @@ const searchSpanWork = 50_000
 
 // A builder makes the tables, from level 0 up.
 type builder struct {
-	gauge
+	measurer
 	machine Machine
 	outline outline // empty if the labels never end
 	spare   *big.Int
@@ -85,7 +85,7 @@ func (b *builder) addLevel(ctx context.Context) error {
 }
 
 // exit returns the excess at the last label of a level's roots.
-func (g *gauge) exit(level int) *big.Int {
+func (g *measurer) exit(level int) *big.Int {
 	excess := new(big.Int).Set(g.levels[level].entry)
 	origin, edges := g.roots(level)
 	for _, edge := range edges {

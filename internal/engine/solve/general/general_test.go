@@ -44,7 +44,7 @@ func writeOut(t tables, b block, values []int64) []int64 {
 func TestMovementsAreExact(t *testing.T) {
 	for _, sticker := range []string{"0", "11", "010", "202"} {
 		solver := New(disjoint(sticker, 3), supply(2, 0))
-		g := gauge{tables: must(solver.build(t.Context(), solver.builder, 6, false))}
+		g := measurer{tables: must(solver.build(t.Context(), solver.builder, 6, false))}
 		for level := range 6 {
 			for state := range len(sticker) {
 				for count := range int64(4) {

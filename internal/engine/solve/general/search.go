@@ -20,7 +20,7 @@ type search struct {
 
 // run searches a window of the tables.
 func (s search) run(ctx context.Context, t tables, tapes window) error {
-	w := walk{gauge: gauge{tables: t}, backwards: s.backwards}
+	w := walk{measurer: measurer{tables: t}, backwards: s.backwards}
 	w.judge = func(next extent) verdict { return s.judge(next, tapes) }
 	// Many equal blocks may be entered in vain if g can jump over zero both ways, or if spans are missing.
 	if t.pack > 1 || t.labelsEnd != nil {
@@ -100,20 +100,20 @@ func cutShort(cuts []*big.Int, end *big.Int) []*big.Int {
 	return append(slices.Clone(cuts[:before]), end)
 }
 
-// Spans implements solve.Surveyor. Tapes with no label are left out, so a span may be the zero Span.
+// Spans implements solve.SpanFinder. Tapes with no label are left out, so a span may be the zero Span.
 func (s *Solver) Spans(ctx context.Context, cuts []*big.Int) ([]solve.Span, error) {
 	spans := make([]solve.Span, len(cuts)-1)
-	cuts = cutShort(cuts, s.surveyor.labelsEnd)
+	cuts = cutShort(cuts, s.spanFinder.labelsEnd)
 	if len(cuts) < 2 {
 		return spans, ctx.Err()
 	}
 	lastTape := numeral.FromBig(cuts[len(cuts)-1]).Previous()
-	t, err := s.build(ctx, s.surveyor, len(lastTape.Digits(s.machine.Radix)), false)
+	t, err := s.build(ctx, s.spanFinder, len(lastTape.Digits(s.machine.Radix)), false)
 	if err != nil {
 		return nil, err
 	}
 	passed := 0 // cuts at or before the walk's tape
-	w := walk{gauge: gauge{tables: t}}
+	w := walk{measurer: measurer{tables: t}}
 	w.judge = func(next extent) verdict {
 		if next.start.Cmp(cuts[passed]) == 0 {
 			passed++

@@ -27,20 +27,20 @@ import (
 	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
-// A Solver is a solve.Solver and a solve.Surveyor for one Machine.
+// A Solver is a solve.Solver and a solve.SpanFinder for one Machine.
 type Solver struct {
 	machine Machine
 
-	lock     chan struct{} // guards the builders; unlike with a mutex, a cancelled caller need not wait
-	builder  *builder      // for searches and tallies
-	surveyor *builder      // with every span; it may be the same
+	lock       chan struct{} // guards the builders; unlike with a mutex, a cancelled caller need not wait
+	builder    *builder      // for searches and tallies
+	spanFinder *builder      // with every span; it may be the same
 }
 
 // New returns a solver. Its tables are built on first use.
 func New(machine Machine, supply solve.Supply) *Solver {
 	outline := newOutline(machine)
 	exact := newBuilder(machine, outline, supply, math.MaxInt64)
-	s := &Solver{machine: machine, lock: make(chan struct{}, 1), builder: exact, surveyor: exact}
+	s := &Solver{machine: machine, lock: make(chan struct{}, 1), builder: exact, spanFinder: exact}
 	if machine.Levels > 0 && !machine.allSpans {
 		s.builder = newBuilder(machine, outline, supply, searchSpanWork)
 	}

@@ -15,7 +15,7 @@ const mergeEvery = 64
 
 // A tally goes down one level at a time, with equal blocks merged into strands.
 type tally struct {
-	gauge
+	measurer
 	window     window
 	withSum    bool
 	count, sum big.Int // of the solutions found so far
@@ -58,8 +58,8 @@ func (s *Solver) Tally(ctx context.Context, tapes solve.Range, withSum bool) (co
 }
 
 func newTally(all tables, within window, withSum bool) *tally {
-	sower := &walk{gauge: gauge{tables: all}}
-	return &tally{gauge: gauge{tables: all}, window: within, withSum: withSum, budget: tallyBytes, sower: sower}
+	sower := &walk{measurer: measurer{tables: all}}
+	return &tally{measurer: measurer{tables: all}, window: within, withSum: withSum, budget: tallyBytes, sower: sower}
 }
 
 func (t *tally) run(ctx context.Context, denominator *big.Int) error {

@@ -8,7 +8,7 @@ import (
 
 // A walk moves over the tapes in one direction, in as few stretches as its judge allows.
 type walk struct {
-	gauge
+	measurer
 	backwards bool
 	judge     func(extent) verdict
 

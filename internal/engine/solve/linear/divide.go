@@ -42,9 +42,9 @@ const (
 	tooWide
 )
 
-// hurry follows a block in machine words, down to a lower level that is not below
+// followInWords follows a block in machine words, down to a lower level that is not below
 // the floor: by leaps where it can, else by divisions, else by plain steps.
-func (s *Solver) hurry(b block, stop int64, out output) (block, obstacle) {
+func (s *Solver) followInWords(b block, stop int64, out output) (block, obstacle) {
 	const stride = 64 // divisions between looks for a run
 	c, fits := s.cursor(b)
 	if !fits {

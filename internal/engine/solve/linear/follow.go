@@ -32,7 +32,7 @@ func (s *Solver) follow(b block, stop int64, out output) (block, bool) {
 	for b.level > stop && !s.flat(b) {
 		if b.level > lowestShortcut {
 			var why obstacle
-			b, why = s.hurry(b, lowestShortcut, out.after(top-b.level))
+			b, why = s.followInWords(b, lowestShortcut, out.after(top-b.level))
 			if b.level == stop || why == aFork || why == aDeadEnd {
 				return b, why != aDeadEnd
 			}
@@ -68,14 +68,14 @@ func onlyDigit(ranges []digitRange) int {
 	return ranges[0].low
 }
 
-// A run is a line of descendants by one digit, in which every step changes the block by the same amounts.
-type run struct {
+// A digitRun is a line of descendants by one digit, in which every step changes the block by the same amounts.
+type digitRun struct {
 	start block
 	hits  int64
 	shift wide // of the entry
 }
 
-func (r run) after(steps int64) block {
+func (r digitRun) after(steps int64) block {
 	b := r.start
 	return block{b.level - steps, b.state, b.count + steps*r.hits, b.entry.plus(r.shift.times(steps))}
 }
@@ -89,7 +89,7 @@ func (s *Solver) repeats(digit int, hits int64, shift wide) bool {
 // endOfRun is given a block and its only live child. If that step starts a run,
 // it returns a block far down the run, not below level stop. Else it returns the child.
 func (s *Solver) endOfRun(parent, child block, digit int, stop int64) block {
-	r := run{parent, child.count - parent.count, child.entry.plus(parent.entry.times(-1))}
+	r := digitRun{parent, child.count - parent.count, child.entry.plus(parent.entry.times(-1))}
 	if child.state != parent.state || !s.repeats(digit, r.hits, r.shift) {
 		return child
 	}

@@ -25,7 +25,7 @@ func (p *path) Read(digits []numeral.Digit, start int64) {
 		between(top, low).repeat(p.freeDigit, top-low)
 	}
 
-	lanes := make([]lane, 0, mostLanes)
+	descents := make([]descent, 0, mostDescents)
 	first := sort.Search(len(p.forks), func(i int) bool { return p.forks[i].level < high })
 	for i := max(0, first-1); i < len(p.forks) && p.forks[i].level >= low; i++ {
 		f, stop := p.forks[i], max(low, p.bottom(i))
@@ -34,14 +34,14 @@ func (p *path) Read(digits []numeral.Digit, start int64) {
 		}
 		if top := min(high, f.level); top > stop {
 			b, _ := p.follow(p.child(f.family, int(f.digit)), top, nil)
-			lanes = append(lanes, lane{block: b, stop: stop, out: between(top, stop)})
+			descents = append(descents, descent{block: b, stop: stop, out: between(top, stop)})
 		}
-		if len(lanes) == mostLanes {
-			p.followAll(lanes)
-			lanes = lanes[:0]
+		if len(descents) == mostDescents {
+			p.followAll(descents)
+			descents = descents[:0]
 		}
 	}
-	p.followAll(lanes)
+	p.followAll(descents)
 }
 
 // bottom returns the level to which the child of fork i is followed.

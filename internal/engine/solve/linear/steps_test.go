@@ -88,23 +88,23 @@ func TestShortcutsFromEveryEntry(t *testing.T) {
 			b.entry = widen(entry)
 			starts = append(starts, b)
 		}
-		for group := range slices.Chunk(starts, 1+random.IntN(mostLanes)) {
+		for group := range slices.Chunk(starts, 1+random.IntN(mostDescents)) {
 			checkLanes(t, s, group, stop, random.IntN(2) == 0, false)
 		}
 	}
 }
 
 func checkLanes(t *testing.T, s *Solver, starts []block, stop int64, withDigits, exactly bool) {
-	lanes, digits := make([]lane, len(starts)), make([]output, len(starts))
+	descents, digits := make([]descent, len(starts)), make([]output, len(starts))
 	for i, b := range starts {
 		if withDigits {
 			digits[i] = make(output, b.level-stop)
 		}
-		lanes[i] = lane{block: b, stop: stop, out: digits[i]}
+		descents[i] = descent{block: b, stop: stop, out: digits[i]}
 	}
-	s.followAll(lanes)
+	s.followAll(descents)
 	for i, b := range starts {
-		checkFollow(t, s, b, lanes[i].block, digits[i], stop, exactly)
+		checkFollow(t, s, b, descents[i].block, digits[i], stop, exactly)
 	}
 }
 

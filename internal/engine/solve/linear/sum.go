@@ -30,7 +30,7 @@ type sum struct {
 }
 
 // addUp returns the sum of a finished tally that has solutions.
-func (s *Solver) addUp(m *meter, l *ledger, count *big.Int) (numeral.Number, error) {
+func (s *Solver) addUp(m *meter, l *history, count *big.Int) (numeral.Number, error) {
 	found, err := s.balance(m, l)
 	if err != nil {
 		return numeral.Number{}, err

@@ -10,7 +10,7 @@ import (
 )
 
 // noteRuns notes a made-up solution of runs and single digits, with so many ways, and returns it.
-func noteRuns(random *rand.Rand, s *Solver, l *ledger, length int64, ways *big.Int) *big.Int {
+func noteRuns(random *rand.Rand, s *Solver, l *history, length int64, ways *big.Int) *big.Int {
 	digits := make(output, length)
 	for level, single := length, true; level > 0; single = random.IntN(3) == 0 {
 		next := term{start: block{level: level, count: 20}, bottom: level - 1, ways: ways, strand: oneLabel}
@@ -40,7 +40,7 @@ func TestCarriesOfMadeUpSums(t *testing.T) {
 	for range rounds(6000) {
 		p := newProblem("1", 3+random.IntN(2), 1, 1)
 		s := p.solver(shrunk(random))
-		l := &ledger{spacing: s.leastSpacing}
+		l := &history{spacing: s.leastSpacing}
 		count, want := new(big.Int), new(big.Int)
 		for range 1 + random.IntN(4) {
 			ways := big.NewInt(1 + random.Int64N(2))

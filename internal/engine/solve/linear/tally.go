@@ -25,7 +25,7 @@ type tally struct {
 	twins   twinFinder
 	spacing int64
 	count   big.Int
-	ledger  *ledger // nil without a sum
+	history *history // nil without a sum
 }
 
 // Tally implements solve.Solver.
@@ -37,13 +37,13 @@ func (s *Solver) Tally(ctx context.Context, tapes solve.Range, withSum bool) (co
 	t := tally{search: s.newSearch(tapes), meter: meter{ctx: ctx}}
 	t.spacing = s.spacing(t.highest, mostLegs)
 	if withSum {
-		t.ledger = &ledger{spacing: t.spacing, strands: 1}
+		t.history = &history{spacing: t.spacing, strands: 1}
 	}
 	if err := t.run(); err != nil {
 		return count, sum, err
 	}
 	if withSum && t.count.Sign() > 0 {
-		sum, err = s.addUp(&t.meter, t.ledger, &t.count)
+		sum, err = s.addUp(&t.meter, t.history, &t.count)
 	}
 	return numeral.FromBig(&t.count), sum, err
 }
@@ -59,7 +59,7 @@ func (t *tally) run() error {
 	var strands []*strand
 	for len(t.queue.rows) > 0 {
 		strands = t.merge(t.queue.popRow(strands[:0]))
-		if len(strands) > mostLanes && t.leapLength > 0 { // equal counts leap faster together
+		if len(strands) > mostDescents && t.leapLength > 0 { // equal counts leap faster together
 			slices.SortFunc(strands, func(a, b *strand) int { return cmp.Compare(a.count, b.count) })
 		}
 		level := strands[0].level
@@ -77,9 +77,9 @@ func (t *tally) run() error {
 // groupSize returns how many strands can go so many levels between two looks at the context.
 func (t *tally) groupSize(levels int64) int {
 	if t.leapLength > 1 {
-		return mostLanes
+		return mostDescents
 	}
-	return int(min(mostLanes, 4+reportEvery/(levels+1)))
+	return int(min(mostDescents, 4+reportEvery/(levels+1)))
 }
 
 // watch counts work, and checks the memory. It expects as many strands as there are to go all the way down.
@@ -88,7 +88,7 @@ func (t *tally) watch(work, level int64) error {
 	case t.queue.bytes > t.strandBytes:
 		return refusal.Past(refusal.Memory, "the solutions are too scattered to count in %d MiB: "+
 			"use a smaller pack, a shorter sticker or fewer tapes", t.strandBytes>>20)
-	case t.ledger != nil && t.queue.bytes+t.ledger.bytes > t.tallyBytes:
+	case t.history != nil && t.queue.bytes+t.history.bytes > t.tallyBytes:
 		return t.refuseSum()
 	}
 	left := product(level, t.queue.strands).clamp(math.MaxInt64 / 2)
@@ -124,25 +124,25 @@ func (t *tally) merge(strands []*strand) []*strand {
 		twin.ways = new(big.Int).Add(twin.ways, st.ways)
 		t.queue.bytes += twin.bytes()
 		t.work += int64(len(twin.ways.Bits()))
-		t.ledger.noteMerge(st, twin)
+		t.history.noteMerge(st, twin)
 		return true
 	})
 }
 
 // advance follows some strands of one level side by side, and returns the work that it took.
 func (t *tally) advance(group []*strand, stop int64) (work int64) {
-	lanes, level := make([]lane, 0, mostLanes), group[0].level
+	descents, level := make([]descent, 0, mostDescents), group[0].level
 	for _, st := range group {
 		if st.edges == 0 {
-			lanes = append(lanes, lane{block: st.block, stop: stop})
+			descents = append(descents, descent{block: st.block, stop: stop})
 		}
 	}
-	t.followAll(lanes)
+	t.followAll(descents)
 	for _, st := range group {
 		var end part
 		var live bool
 		if st.edges == 0 {
-			end, live, lanes = part{block: lanes[0].block}, lanes[0].live, lanes[1:]
+			end, live, descents = part{block: descents[0].block}, descents[0].live, descents[1:]
 		} else {
 			end, live = t.followPart(st.part, stop, nil)
 		}
@@ -157,14 +157,14 @@ func (t *tally) advance(group []*strand, stop int64) (work int64) {
 
 // settle moves a strand to where it was followed, and there counts it, queues it or forks it.
 func (t *tally) settle(st *strand, end part, stop int64) {
-	t.ledger.noteDigits(st, end.level)
+	t.history.noteDigits(st, end.level)
 	st.part = end
 	switch {
 	case t.whole(end):
 		if t.exit(end.block).sign() == 0 {
 			size := t.tier(end.level).size
 			t.count.Add(&t.count, multiple(st.ways, size))
-			t.ledger.noteSolutions(st, size, t.base)
+			t.history.noteSolutions(st, size, t.base)
 		}
 	case end.level == stop:
 		t.queue.push(st)
@@ -191,7 +191,7 @@ func (t *tally) branch(parent *strand, f fork) {
 // sprout queues one strand for some equal children.
 func (t *tally) sprout(parent *strand, f fork, digits digitRange) {
 	child := &strand{part: t.childPart(f, digits.low), ways: multiple(parent.ways, int64(digits.high-digits.low+1))}
-	t.ledger.noteChild(parent, child, digits)
+	t.history.noteChild(parent, child, digits)
 	t.queue.push(child)
 }
 

@@ -29,7 +29,7 @@ type tuning struct {
 	mostDead    int   // blocks that a walk remembers; forgetting costs only time
 	mostForks   int   // on a walk's stack, at 48 bytes each
 	strandBytes int64 // of a tally's strands, whose garbage can take twice as much again
-	tallyBytes  int64 // of those and the ledger of a sum
+	tallyBytes  int64 // of those and the history of a sum
 }
 
 var tuned = tuning{

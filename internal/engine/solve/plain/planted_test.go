@@ -11,7 +11,7 @@ import (
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/solve"
 	"github.com/labelseq/stickers/internal/engine/solve/general"
-	"github.com/labelseq/stickers/internal/engine/solve/solvetest"
+	"github.com/labelseq/stickers/internal/testkit/solvers"
 )
 
 // plant draws a problem and a tape. Most often the spare makes the excess there zero, or nearly so.
@@ -30,7 +30,7 @@ func plant(random *rand.Rand) (*Solver, numeral.Number) {
 	if random.IntN(8) == 0 {
 		longest += 80 // the spare then sets the horizon, and fills more than a word
 	}
-	tape := solvetest.TapeOfRuns(random, sticker, base, 1+random.IntN(longest))
+	tape := solvers.TapeOfRuns(random, sticker, base, 1+random.IntN(longest))
 	if random.IntN(4) > 0 {
 		used := must(count.Columns{Sticker: sticker, Base: base}.Count(ctx, tape)).Big()
 		miss := big.NewInt([]int64{0, 0, 0, 1, -1, 2, -2}[random.IntN(7)])

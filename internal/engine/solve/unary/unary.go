@@ -15,18 +15,18 @@ import (
 	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
-// A Solver is a solve.Solver and a solve.Surveyor for one unary sticker.
+// A Solver is a solve.Solver and a solve.SpanFinder for one unary sticker.
 type Solver struct {
 	length  *big.Int
 	overlap bool
 	supply  solve.Supply
 
-	bottom *big.Int // the last tape at which g has not yet risen; 0 if it rises at once
-	rise   *big.Int // g > 0 from this tape on, and it is the first after bottom to be so
-	runs   []run    // all the solutions
+	bottom *big.Int   // the last tape at which g has not yet risen; 0 if it rises at once
+	rise   *big.Int   // g > 0 from this tape on, and it is the first after bottom to be so
+	runs   []interval // all the solutions
 }
 
-type run struct{ first, last *big.Int }
+type interval struct{ first, last *big.Int }
 
 var one = big.NewInt(1)
 
@@ -48,21 +48,21 @@ func New(length int, overlap bool, supply solve.Supply) *Solver {
 	return s
 }
 
-func (s *Solver) findRuns() []run {
+func (s *Solver) findRuns() []interval {
 	notPositive := func(sign int) bool { return sign <= 0 }
 	down, up := s.firstWith(notPositive, one, plus(s.bottom, 1)), plus(s.rise, -1)
 	if down.Cmp(up) > 0 { // g > 0 throughout
 		return nil
 	}
 	if s.bottom.Sign() > 0 && s.isSolution(s.bottom) {
-		return []run{{down, s.bottom}}
+		return []interval{{down, s.bottom}}
 	}
-	var runs []run
+	var runs []interval
 	if s.isSolution(down) {
-		runs = append(runs, run{down, down})
+		runs = append(runs, interval{down, down})
 	}
 	if down.Cmp(up) < 0 && s.isSolution(up) {
-		runs = append(runs, run{up, up})
+		runs = append(runs, interval{up, up})
 	}
 	return runs
 }
@@ -121,13 +121,13 @@ func lesser(a, b *big.Int) *big.Int {
 }
 
 // within returns the solutions in a range.
-func (s *Solver) within(tapes solve.Range) (runs []run) {
+func (s *Solver) within(tapes solve.Range) (runs []interval) {
 	from, to := tapes.Start().Big(), s.rise
 	if !tapes.To.IsZero() {
 		to = tapes.To.Big()
 	}
 	for _, r := range s.runs {
-		part := run{greater(r.first, from), lesser(r.last, to)}
+		part := interval{greater(r.first, from), lesser(r.last, to)}
 		if part.first.Cmp(part.last) <= 0 {
 			runs = append(runs, part)
 		}
@@ -198,7 +198,7 @@ func (s *Solver) Horizon(ctx context.Context) (solve.Power, error) {
 	return solve.Power{Base: 10, Exponent: len(numeral.FromBig(s.rise).Previous().Digits(10))}, ctx.Err()
 }
 
-// Spans implements solve.Surveyor.
+// Spans implements solve.SpanFinder.
 func (s *Solver) Spans(ctx context.Context, cuts []*big.Int) ([]solve.Span, error) {
 	spans := make([]solve.Span, len(cuts)-1)
 	for i := range spans {
