@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"math/big"
 
 	"github.com/labelseq/stickers/internal/engine/label"
 	"github.com/labelseq/stickers/internal/engine/limit"
@@ -59,9 +58,7 @@ func (p *Problem) Verify(ctx context.Context, relation Relation, x Number) error
 	if err != nil {
 		return public(err)
 	}
-	packs := numeral.Sum{Base: base}
-	packs.Add(tape.Digits(base), big.NewInt(p.options.Pack), 0)
-	supplied, needed := packs.Number(), used
+	supplied, needed := tape.Times(p.options.Pack), used
 	switch spare := p.options.Spare; spare.Sign() {
 	case +1:
 		supplied = supplied.Plus(spare)

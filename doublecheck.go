@@ -2,6 +2,7 @@ package stickers
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/labelseq/stickers/internal/engine/label"
@@ -15,33 +16,32 @@ var errNoSecondSolver = refusal.Input("a double check does not apply here, since
 
 // withSecondOpinion returns a solver whose answers the plain one confirms, or refuses if that cannot be.
 func (p *Problem) withSecondOpinion(solver solve.Solver, tapes solve.Range) (solve.Solver, error) {
-	second, err := p.search.(label.PlainSearch).Plain()
-	if err == nil && second == nil {
+	second := p.search.(label.PlainSearch).Plain()
+	if second == nil {
 		return nil, errNoSecondSolver
 	}
-	if err == nil {
-		err = second.Check(tapes)
+	err := second.Check(tapes)
+	if past, isRefusal := errors.AsType[*refusal.Error](err); isRefusal {
+		return nil, refusal.Past(past.Kind, "a double check is out of reach, since %v", past.Cause).
+			Advise("search without it")
 	}
-	if err != nil {
-		return nil, fmt.Errorf("a double check is out of reach, since %w: search without it", err)
-	}
-	return doubleChecked{solver, second}, nil
+	return doubleChecked{solver, second}, err
 }
 
 // A doubleChecked solver gives an answer only if a second solver finds the same.
 type doubleChecked struct {
 	solve.Solver
-	second solve.Solver
+	second solve.Finder
 }
 
 func (d doubleChecked) First(ctx context.Context, tapes solve.Range, goals ...solve.Goal) ([]numeral.Number, error) {
-	return d.both("the first tape", func(s solve.Solver) ([]numeral.Number, error) {
+	return d.both("the first tape", func(s solve.Finder) ([]numeral.Number, error) {
 		return s.First(ctx, tapes, goals...)
 	})
 }
 
 func (d doubleChecked) Last(ctx context.Context, tapes solve.Range) (numeral.Number, error) {
-	found, err := d.both("the last solution", func(s solve.Solver) ([]numeral.Number, error) {
+	found, err := d.both("the last solution", func(s solve.Finder) ([]numeral.Number, error) {
 		last, err := s.Last(ctx, tapes)
 		return []numeral.Number{last}, err
 	})
@@ -53,7 +53,7 @@ func (d doubleChecked) Last(ctx context.Context, tapes solve.Range) (numeral.Num
 
 func (d doubleChecked) Tally(ctx context.Context, tapes solve.Range,
 	withSum bool) (count, sum numeral.Number, err error) {
-	found, err := d.both("the tally or its sum", func(s solve.Solver) ([]numeral.Number, error) {
+	found, err := d.both("the tally or its sum", func(s solve.Finder) ([]numeral.Number, error) {
 		count, sum, err := s.Tally(ctx, tapes, withSum)
 		return []numeral.Number{count, sum}, err
 	})
@@ -65,7 +65,7 @@ func (d doubleChecked) Tally(ctx context.Context, tapes solve.Range,
 
 // both asks each solver, and returns their answers if they agree.
 func (d doubleChecked) both(question string,
-	ask func(solve.Solver) ([]numeral.Number, error)) ([]numeral.Number, error) {
+	ask func(solve.Finder) ([]numeral.Number, error)) ([]numeral.Number, error) {
 	answers, err := ask(d.Solver)
 	if err != nil {
 		return nil, err

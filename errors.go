@@ -2,7 +2,6 @@ package stickers
 
 import (
 	"errors"
-	"strings"
 
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
@@ -52,7 +51,12 @@ type LimitError struct {
 }
 
 // Error returns "cause: remedy".
-func (e *LimitError) Error() string { return strings.TrimSuffix(e.Cause+": "+e.Remedy, ": ") }
+func (e *LimitError) Error() string {
+	if e.Remedy == "" {
+		return e.Cause
+	}
+	return e.Cause + ": " + e.Remedy
+}
 
 // Unwrap makes the error match [ErrLimit].
 func (e *LimitError) Unwrap() []error { return []error{ErrLimit, e.refusal} }
@@ -70,9 +74,5 @@ func public(err error) error {
 	case refused.Kind == refusal.BadInput:
 		return inputError{err}
 	}
-	past := &LimitError{Limit: limitOfKind[refused.Kind], Cause: err.Error(), refusal: err}
-	if colon := strings.LastIndex(past.Cause, ": "); colon >= 0 {
-		past.Cause, past.Remedy = past.Cause[:colon], past.Cause[colon+len(": "):]
-	}
-	return past
+	return &LimitError{limitOfKind[refused.Kind], refused.Cause.String(), refused.Remedy, err}
 }

@@ -2,7 +2,6 @@ package stickers
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/labelseq/stickers/internal/engine/label"
 	"github.com/labelseq/stickers/internal/engine/numeral"
@@ -21,21 +20,15 @@ func (p *Problem) Horizon(ctx context.Context) (Horizon, error) {
 	if err != nil {
 		return Horizon{}, public(err)
 	}
-	complete := ""
-	if p.from.Cmp(tapeOne) <= 0 && p.to == nil {
-		complete = ", and the search was complete below that"
+	power, occurs := numeral.Exponential{}, true
+	if end := p.labels.End(); end == nil {
+		power, err = solver.Horizon(ctx)
+	} else {
+		var total numeral.Number
+		total, err = p.counter.Count(ctx, end.Tape().Previous())
+		power, occurs = end.Power, !total.IsZero()
 	}
-	end := p.labels.End()
-	if end == nil {
-		power, err := solver.Horizon(ctx)
-		reason := fmt.Sprintf("used exceeds supplied at every tape from %v on", power)
-		return Horizon{power.Base, power.Exponent, reason + complete}, public(err)
-	}
-	horizon := Horizon{end.Power.Base, end.Power.Exponent, end.Labels + " " + end.Phrase() + complete}
-	total, err := p.counter.Count(ctx, end.Tape().Previous())
-	if total.IsZero() {
-		horizon.Reason = fmt.Sprintf("%q never occurs in the %s, which %s",
-			label.Name(p.Sticker()), end.Labels, end.Phrase())
-	}
-	return horizon, public(err)
+	isComplete := p.from.Cmp(tapeOne) <= 0 && p.to == nil
+	reason := label.WhyNoneBeyond(p.labels, p.sticker, power, occurs, isComplete).String()
+	return Horizon{power.Base, power.Exponent, reason}, public(err)
 }

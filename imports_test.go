@@ -1,7 +1,10 @@
 package stickers
 
 import (
+	"os"
 	"os/exec"
+	"path"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -9,20 +12,7 @@ import (
 
 const module = "github.com/labelseq/stickers"
 
-// layers are the folders from the bottom up. A package imports only its own layer and those before.
-var layers = [][]string{
-	{"/internal/engine/refusal", "/internal/engine/progress", "/internal/engine/lazy"},
-	{"/internal/engine/numeral"},
-	{"/internal/engine/limit"},
-	{"/internal/engine/count", "/internal/engine/solve"},
-	{"/internal/engine/label"},
-	{""},
-	{"/internal/app/request", "/internal/app/textfile", "/internal/app/command"},
-	{"/internal/app"},
-	{"/cmd", "/benchmarks", "/internal/testkit"},
-}
-
-// apart has the imports that the layers would allow, but that would spoil a check or bypass the library.
+// apart has the imports that the table would allow, but that would spoil a check or bypass the library.
 var apart = [][2]string{
 	{"/internal/engine/count", "/internal/engine/solve"},
 	{"/internal/engine/solve", "/internal/engine/count"},
@@ -34,35 +24,57 @@ var apart = [][2]string{
 	{"/internal/app", "/internal/engine/count"},
 }
 
-func isIn(path, folder string) bool {
-	return path == module+folder || folder != "" && strings.HasPrefix(path, module+folder+"/")
+func isIn(name, folder string) bool {
+	return strings.HasPrefix(name+"/", module+folder+"/")
 }
 
-func layerOf(path string) int {
-	return slices.IndexFunc(layers, func(folders []string) bool {
-		return slices.ContainsFunc(folders, func(folder string) bool { return isIn(path, folder) })
-	})
+// documented returns the packages in the order of the table in docs/code.md, from the top down.
+func documented() (packages []string) {
+	_, table, _ := strings.Cut(string(must(os.ReadFile("docs/code.md"))), "| --- | --- |\n")
+	table, _, _ = strings.Cut(table, "\n\n")
+	folder := ""
+	for row := range strings.Lines(table) {
+		for _, name := range regexp.MustCompile("`(.*?)`").FindAllStringSubmatch(strings.Split(row, "|")[1], -1) {
+			if strings.HasSuffix(name[1], "/") {
+				folder = name[1]
+			} else if name[1] == "." {
+				packages = append(packages, module)
+			} else {
+				packages = append(packages, path.Join(module, folder, name[1]))
+			}
+		}
+	}
+	return packages
 }
 
-func TestImportsPointDown(t *testing.T) {
-	listing := must(exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, "./...").Output())
-	library := layerOf(module)
+func TestImportsPointDownTheTable(t *testing.T) {
+	list := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, "./...")
+	list.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm") // which has the worker too
+	listing := must(list.Output())
+	order, found := documented(), 0
 	for line := range strings.Lines(string(listing)) {
 		paths := strings.Fields(line)
-		from := paths[0]
-		if layerOf(from) < 0 {
-			t.Errorf("%s is in no layer", from)
+		from, row := paths[0], slices.Index(order, paths[0])
+		if row >= 0 {
+			found++
+		} else if !strings.Contains(from, "/node_modules/") {
+			t.Errorf("%s is not in the table", from)
 		}
 		for _, to := range paths[1:] {
 			host, _, _ := strings.Cut(to, "/")
-			foreign := strings.Contains(host, ".") && layerOf(to) < 0 && !strings.HasPrefix(to, "golang.org/x/")
+			isOurs := strings.HasPrefix(to, module)
+			isForeign := strings.Contains(host, ".") && !isOurs && !strings.HasPrefix(to, "golang.org/x/")
 			keptApart := slices.ContainsFunc(apart, func(pair [2]string) bool {
 				return isIn(from, pair[0]) && isIn(to, pair[1])
 			})
-			if layerOf(to) > layerOf(from) || keptApart || foreign && layerOf(from) <= library {
+			if isOurs && slices.Index(order, to) <= row || keptApart || isForeign &&
+				row >= slices.Index(order, module) {
 				t.Errorf("%s imports %s", from, to)
 			}
 		}
+	}
+	if found != len(order) {
+		t.Errorf("the table has %d packages, of which %d exist", len(order), found)
 	}
 }
 

@@ -11,22 +11,12 @@ import (
 // DefaultMaxDigits is the limit that [MaxDigits] replaces.
 const DefaultMaxDigits = 200_000_000
 
-// Options are all of a problem but its sticker. Each field is set by the function of the same name.
-type Options struct {
-	Base        int
-	Pack        int64
-	Spare       *big.Int
-	NoOverlap   bool
-	Words       string // empty if the labels are digits; with Rules, "rules:" and a hash of them
-	Rules       string // set by WordsByRules, as is RuleSet
-	RuleSet     string
-	Width       int // 0 if the labels are not padded
-	MaxDigits   int64
-	PaperMethod bool
-	DoubleCheck bool
+// Options are all of a problem but its sticker. Each function that returns an [Option] sets the field of its own name,
+// to a value of its argument's type or to true. [WordsByRules] sets Rules and RuleSet, and Words is then "rules:"
+// and a hash of them. Words is empty if the labels are digits, and Width is 0 if they are not padded.
+type Options options
 
-	fault error // of an Option whose argument the fields cannot express
-}
+type options = label.Options
 
 // An Option changes a problem from the paper's: base 10, one sticker with each
 // tape, none to spare, and overlapping occurrences all counted.
@@ -54,7 +44,7 @@ func Words(language string) Option {
 	return func(o *Options) {
 		o.Words, o.Rules, o.RuleSet = language, "", ""
 		if language == "" {
-			o.fault = refusal.Input("the language is empty: give a tag such as en")
+			(*options)(o).Refuse(refusal.Input("the language is empty: give a tag such as en"))
 		}
 	}
 }
@@ -65,7 +55,7 @@ func WordsByRules(rules, set string) Option {
 	return func(o *Options) {
 		o.Rules, o.RuleSet = rules, set
 		if rules == "" {
-			o.fault = refusal.Input("the rules are empty: give at least one")
+			(*options)(o).Refuse(refusal.Input("the rules are empty: give at least one"))
 		}
 	}
 }
@@ -75,7 +65,7 @@ func Width(digits int) Option {
 	return func(o *Options) {
 		o.Width = digits
 		if digits == 0 {
-			o.fault = refusal.Input("labels cannot have 0 digits: use a width from 1 to %d", limit.Width)
+			(*options)(o).Refuse(refusal.Input("labels cannot have 0 digits: use a width from 1 to %d", limit.Width))
 		}
 	}
 }
@@ -105,31 +95,12 @@ func copyOf(x *big.Int) *big.Int {
 }
 
 // settle applies and checks options. It returns them in their standard spelling, with the labels that they choose.
-func settle(options []Option) (Options, label.Kind, error) {
-	o := Options{Base: 10, Pack: 1, MaxDigits: DefaultMaxDigits}
-	for _, option := range options {
-		option(&o)
+func settle(changes []Option) (options, label.Kind, error) {
+	o := label.Paper(DefaultMaxDigits)
+	for _, change := range changes {
+		change((*Options)(&o))
 	}
-	if err := o.check(); err != nil {
-		return o, nil, err
-	}
-	labels, err := label.Choose(label.Spec{Base: o.Base, Width: o.Width, Words: o.Words, Rules: o.Rules,
-		RuleSet: o.RuleSet})
-	if err != nil {
-		return o, nil, err
-	}
-	o.Words, o.Spare = labels.Spec().Words, copyOf(o.Spare)
-	return o, labels, nil
-}
-
-func (o Options) check() error {
-	switch {
-	case o.Pack < 0:
-		return refusal.Input("a pack cannot hold %d stickers: use 0 or more", o.Pack)
-	case o.Pack > limit.Pack:
-		return refusal.Limit("a pack of %d is too large: use at most %d", o.Pack, int64(limit.Pack))
-	case o.MaxDigits < 1 || o.MaxDigits > limit.MaxDigits:
-		return refusal.Input("the limit on digits cannot be %d: use 1 to %d", o.MaxDigits, int64(limit.MaxDigits))
-	}
-	return o.fault
+	o.Spare = copyOf(o.Spare)
+	labels, err := o.Settle()
+	return o, labels, err
 }

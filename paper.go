@@ -52,15 +52,15 @@ func (s paperSolver) First(ctx context.Context, tapes solve.Range, goals ...solv
 		return nil, err
 	}
 	if length.Cmp(big.NewInt(limit.PaperDigits)) > 0 {
-		return nil, refusal.Past(refusal.Work, "the answer would have about %s digits, "+
-			"and the paper's method is limited to %d: use the default method", limit.Rough(length), limit.PaperDigits)
+		return nil, refusal.Past(refusal.Work, "the answer would have about %s digits, and the paper's method is "+
+			"limited to %d", limit.Rough(length), limit.PaperDigits).Advise("use the default method")
 	}
 	if err := p.checkPaperTape(tapes.From); err != nil {
 		return nil, err
 	}
 	found := make([]numeral.Number, len(goals))
 	for i, goal := range goals {
-		found[i], err = method.FirstIn(ctx, p.supply(), goal, tapes)
+		found[i], err = method.First(ctx, p.options.Supply(), goal, tapes)
 		if err != nil {
 			return nil, err
 		}

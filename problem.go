@@ -5,13 +5,12 @@ import (
 
 	"github.com/labelseq/stickers/internal/engine/count"
 	"github.com/labelseq/stickers/internal/engine/label"
-	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
 // A Problem is one sticker with its labels and its supply. It is safe for
 // concurrent use, and keeps any tables that it builds.
 type Problem struct {
-	options Options
+	options options
 	labels  label.Kind
 	sticker label.Sticker
 	counter count.Counter
@@ -35,14 +34,13 @@ func New(sticker string, options ...Option) (*Problem, error) {
 	return p, public(err)
 }
 
-func newProblem(text string, options Options, labels label.Kind) (*Problem, error) {
+func newProblem(text string, options options, labels label.Kind) (*Problem, error) {
 	sticker, err := labels.Read(text)
 	if err != nil {
 		return nil, err
 	}
-	sticker.NoOverlap = options.NoOverlap
 	p := &Problem{options: options, labels: labels, sticker: sticker, counter: labels.Counter(sticker)}
-	p.search = labels.Search(sticker, p.supply())
+	p.search = labels.Search(sticker, p.options.Supply())
 	if options.PaperMethod {
 		if _, _, err := p.published(); err != nil {
 			return nil, err
@@ -58,7 +56,7 @@ func (p *Problem) Sticker() string { return p.labels.Spell(p.sticker) }
 func (p *Problem) Options() Options {
 	options := p.options
 	options.Spare = copyOf(options.Spare)
-	return options
+	return Options(options)
 }
 
 // Check returns the error with which every search would be refused, if any.
@@ -66,10 +64,6 @@ func (p *Problem) Options() Options {
 func (p *Problem) Check() error {
 	_, _, err := p.prepare(context.Background(), false)
 	return public(err)
-}
-
-func (p *Problem) supply() solve.Supply {
-	return solve.Supply{Pack: p.options.Pack, Spare: p.options.Spare}
 }
 
 // checkTape refuses a tape that has no label, or too long a one.

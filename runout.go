@@ -94,7 +94,7 @@ func problemsOf(piles []Pile, options []Option) ([]*Problem, error) {
 		own := common
 		own.Pack, own.Spare = pile.Pack, big.NewInt(int64(len(label.Members(labels, sticker))))
 		own.Spare.Mul(own.Spare, common.Spare).Add(own.Spare, copyOf(pile.Stock))
-		if err := own.check(); err != nil {
+		if err := own.Check(); err != nil {
 			return nil, err
 		}
 		problems[i], err = newProblem(pile.Sticker, own, labels)
@@ -140,13 +140,12 @@ func (r *race) enter(ctx context.Context, p *Problem) error {
 	return nil
 }
 
-// outlasts reports whether p is sure to last as long as other, as a greater digit
-// with no smaller supply. At each place, the labels show a digit d ≥ 1 before d+1,
-// and equally often, so up to any tape d is used at least as often. Padding adds only zeros.
+// outlasts reports whether p is sure to last as long as other, as a greater digit with no smaller supply.
 func (p *Problem) outlasts(other *Problem) bool {
 	own, others := p.sticker.Symbols, other.sticker.Symbols
-	return len(own) == 1 && len(others) == 1 && own[0] >= others[0] && others[0] > 0 && p.labels.Series().Descending &&
-		p.options.Pack >= other.options.Pack && p.options.Spare.Cmp(other.options.Spare) >= 0
+	isGreater := len(own) == 1 && len(others) == 1 && own[0] >= others[0] && others[0] > 0
+	hasAsMany := p.options.Pack >= other.options.Pack && p.options.Spare.Cmp(other.options.Spare) >= 0
+	return isGreater && hasAsMany && p.labels.GreaterDigitsAreRarer()
 }
 
 // suppliesEverySymbol reports whether each tape up to last brings a sticker for

@@ -8,14 +8,14 @@ import (
 	"os/exec"
 	"regexp"
 	"testing"
+
+	"github.com/labelseq/stickers/internal/testkit"
 )
 
 // The solver that the manual teaches must find what the program finds.
 func TestTheManualsSolver(t *testing.T) {
 	t.Parallel()
-	if _, err := exec.LookPath("python3"); testing.Short() || err != nil && os.Getenv("FULL_TESTS") == "" {
-		t.Skip("it needs python3")
-	}
+	testkit.Program(t, "python3")
 	page := must(os.ReadFile("../../docs/algorithm.md"))
 	listing := regexp.MustCompile("(?s)```python\n(.*?)```").FindSubmatch(page)[1]
 	for _, problem := range [][2]string{{"1", "1"}, {"0", "1"}, {"7", "2"}, {"17", "1"}, {"01", "1"}, {"99", "1"}} {

@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"github.com/labelseq/stickers/internal/app/cli"
+	"github.com/labelseq/stickers/internal/testkit"
 )
 
 // A console block in the docs is a transcript: "$ " starts a command, indented
@@ -30,13 +31,13 @@ func run(folder, command string) (string, error) {
 }
 
 func TestDocs(t *testing.T) {
-	parallelUnlessShort(t)
+	t.Parallel()
 	for _, page := range append(must(filepath.Glob("../../docs/*.md")), "../../README.md") {
 		t.Run(filepath.Base(page), func(t *testing.T) {
 			t.Parallel()
 			folder, text := t.TempDir(), string(must(os.ReadFile(page)))
 			for _, block := range consoleBlock.FindAllStringSubmatch(text, -1) {
-				if block[1] == "" || os.Getenv("FULL_TESTS") != "" {
+				if block[1] == "" || testkit.IsFull() {
 					checkTranscript(t, folder, block[2])
 				}
 			}
@@ -64,7 +65,7 @@ func checkTranscript(t *testing.T, folder, transcript string) {
 }
 
 func TestHelpExamples(t *testing.T) {
-	parallelUnlessShort(t)
+	t.Parallel()
 	folder := t.TempDir()
 	for commands := append(cli.Command().Commands(), cli.Command()); len(commands) > 0; commands = commands[1:] {
 		if commands[0].HasParent() {
@@ -82,7 +83,7 @@ func TestHelpExamples(t *testing.T) {
 }
 
 func TestEachClaimsCommandGivesItsValue(t *testing.T) {
-	parallelUnlessShort(t)
+	t.Parallel()
 	var claims []struct{ ID, Computed, Command string }
 	must(0, json.Unmarshal(must(exec.Command("stickers", "paper", "--format", "json").Output()), &claims))
 	for _, claim := range claims {

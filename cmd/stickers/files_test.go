@@ -10,11 +10,13 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"github.com/labelseq/stickers/internal/testkit"
 )
 
 // Each command's output is compared with what it writes to a new file. A script succeeds if all is well.
 func TestEveryCommandWritesFilesAlike(t *testing.T) {
-	parallelUnlessShort(t)
+	t.Parallel()
 	scripts := map[string]string{
 		"standard output":        `ln -s /dev/stdout out.$E; write out.$E >> log; cat old new.$E | cmp - log`,
 		"standard error":         `ln -s /dev/stderr out.$E; write out.$E 2>> log; cat old new.$E | cmp - log`,
@@ -37,7 +39,7 @@ func TestEveryCommandWritesFilesAlike(t *testing.T) {
 			stickers sweep 1..3 --out rows; write new.$E; test -s new.$E; echo before > old; cp old log
 			`
 		for name, script := range scripts {
-			if testing.Short() && extension != "csv" {
+			if !testkit.IsFull() && extension != "csv" {
 				continue
 			}
 			if output, err := run(t.TempDir(), setup+script); err != nil {
@@ -48,7 +50,7 @@ func TestEveryCommandWritesFilesAlike(t *testing.T) {
 }
 
 func TestMisleadingNameGivesACommandThatWorks(t *testing.T) {
-	parallelUnlessShort(t)
+	t.Parallel()
 	for _, name := range []string{"o.csv", "-o.CSV", "it's $HOME; (1) *.Csv"} {
 		for _, shard := range []string{"1/1", "1/2"} {
 			sweep := exec.Command("stickers", "sweep", "1..3", "--shard", shard, "--out", name)
@@ -63,11 +65,9 @@ func TestMisleadingNameGivesACommandThatWorks(t *testing.T) {
 }
 
 func TestLongtableKeepsEveryRowOnAPage(t *testing.T) {
-	parallelUnlessShort(t)
+	t.Parallel()
 	for _, tool := range []string{"pdflatex", "pdftotext"} {
-		if _, err := exec.LookPath(tool); err != nil && os.Getenv("FULL_TESTS") == "" {
-			t.Skip(err)
-		}
+		testkit.Program(t, tool)
 	}
 	folder := t.TempDir()
 	document := `\documentclass{article}\usepackage{longtable}\begin{document}\input{table}\end{document}`

@@ -11,6 +11,8 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+
+	"github.com/labelseq/stickers/internal/testkit"
 )
 
 // libraryBlocks returns the code blocks of one language on the library's page.
@@ -35,9 +37,7 @@ func TestLibraryPageShowsExamplesThatRun(t *testing.T) {
 }
 
 func TestRecipesReadLongAnswers(t *testing.T) {
-	if testing.Short() {
-		t.Skip("runs other programs")
-	}
+	testkit.OnlyInFull(t)
 	t.Parallel()
 	shell := libraryBlocks(t, "sh")
 	writeAnswers := shell[len(shell)-1] + "stickers list 5 >> answers.txt"
@@ -47,7 +47,7 @@ func TestRecipesReadLongAnswers(t *testing.T) {
 	} {
 		t.Run(recipe.language, func(t *testing.T) {
 			_, err := exec.LookPath(recipe.program)
-			if err != nil && os.Getenv("FULL_TESTS") == "" {
+			if err != nil && !testkit.IsFull() {
 				t.Skip(err)
 			}
 			folder := t.TempDir()

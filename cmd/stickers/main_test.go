@@ -14,14 +14,6 @@ import (
 // TestMain puts the program on the PATH, for transcripts and child processes.
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"stickers": main}) }
 
-// parallelUnlessShort is for a test that starts many processes, or waits for one.
-func parallelUnlessShort(t *testing.T) {
-	if testing.Short() {
-		t.Skip("it is not short")
-	}
-	t.Parallel()
-}
-
 func TestTranscripts(t *testing.T) {
 	params := testscript.Params{
 		Dir: "testdata/script",
@@ -32,9 +24,6 @@ func TestTranscripts(t *testing.T) {
 			env.Setenv("NESTED", strings.Repeat("(", 50000)+"1"+strings.Repeat(")", 50000))
 			return nil
 		},
-	}
-	if testing.Short() {
-		params.Dir, params.Files = "", []string{"testdata/script/answers.txtar", "testdata/script/sweep.txtar"}
 	}
 	testscript.Run(t, params)
 }

@@ -31,7 +31,7 @@ func size(path string) int64 {
 }
 
 func TestSweepLosesNothing(t *testing.T) {
-	parallelUnlessShort(t)
+	t.Parallel()
 	sweep := []string{"sweep", "10000..11999", "--abridge", "20", "--jobs", "1"}
 	whole := must(exec.Command("stickers", append(sweep, "--format", "jsonl")...).Output())
 	path := filepath.Join(t.TempDir(), "rows.jsonl")
@@ -75,7 +75,7 @@ func TestSweepLosesNothing(t *testing.T) {
 }
 
 func TestClosedPipeIsQuiet(t *testing.T) {
-	parallelUnlessShort(t)
+	t.Parallel()
 	for _, args := range []string{"list 998", "sweep 1..99999", "oeis A094798 --terms 1e8"} {
 		var message bytes.Buffer
 		child := exec.Command("stickers", strings.Fields(args)...)
@@ -92,7 +92,7 @@ func TestClosedPipeIsQuiet(t *testing.T) {
 
 // The power cannot be cancelled and would take many minutes, so this hangs unless the work is abandoned.
 func TestInterruptInLongArithmetic(t *testing.T) {
-	parallelUnlessShort(t)
+	t.Parallel()
 	child := exec.Command("stickers", "count", "1", "-")
 	input := must(child.StdinPipe())
 	must(0, child.Start())
@@ -106,7 +106,7 @@ func TestInterruptInLongArithmetic(t *testing.T) {
 }
 
 func TestServePrintsItsURL(t *testing.T) {
-	parallelUnlessShort(t)
+	t.Parallel()
 	child := exec.Command("stickers", "serve")
 	pipe := must(child.StdoutPipe())
 	must(0, child.Start())
@@ -124,7 +124,7 @@ func TestServePrintsItsURL(t *testing.T) {
 }
 
 func TestMergeKeepsASweepOut(t *testing.T) {
-	parallelUnlessShort(t)
+	t.Parallel()
 	path := filepath.Join(t.TempDir(), "rows.jsonl")
 	rows := must(exec.Command("stickers", "sweep", "1..999", "--format", "jsonl").Output())
 	merge := exec.Command("stickers", "merge", "-", "--out", path)

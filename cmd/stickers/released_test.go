@@ -20,7 +20,7 @@ import (
 // A release's transcripts hold what programs written against it rely on.
 
 func TestReleasedCommands(t *testing.T) {
-	parallelUnlessShort(t)
+	t.Parallel()
 	folder := t.TempDir()
 	replay(t, "commands", func(command string) (string, int) {
 		shell := exec.Command("bash", "-o", "pipefail", "-c", command)
@@ -31,7 +31,7 @@ func TestReleasedCommands(t *testing.T) {
 }
 
 func TestReleasedRoutes(t *testing.T) {
-	parallelUnlessShort(t)
+	t.Parallel()
 	server := exec.CommandContext(t.Context(), "stickers", "serve", "--addr", "127.0.0.1:0")
 	pipe := must(server.StdoutPipe())
 	must(0, server.Start())

@@ -15,6 +15,8 @@ import (
 	"time"
 
 	"github.com/creack/pty"
+
+	"github.com/labelseq/stickers/internal/testkit"
 )
 
 // endless would take the paper's method far longer than any test runs.
@@ -89,7 +91,7 @@ func overprint(line string) string {
 }
 
 func TestTerminalGivesTheReasonForNone(t *testing.T) {
-	parallelUnlessShort(t)
+	t.Parallel()
 	for args, want := range map[string]string{
 		"first 0": "used exceeds supplied at every tape from 10^15 on, and the search was complete below that",
 		"first 1 --from 2e9": "used exceeds supplied at every tape from 10^14 on, " +
@@ -108,7 +110,7 @@ func TestTerminalGivesTheReasonForNone(t *testing.T) {
 }
 
 func TestTerminalShortensOnlyWhatDoesNotFit(t *testing.T) {
-	parallelUnlessShort(t)
+	t.Parallel()
 	whole := string(bytes.TrimSpace(must(exec.Command("stickers", "first", "1234").Output())))
 	screen, _ := onTerminal(t, "stickers first 1234").finish()
 	want := fmt.Sprintf("%s…%s (%d digits)\n", whole[:25], whole[len(whole)-25:], len(whole)) +
@@ -126,7 +128,7 @@ func TestTerminalShortensOnlyWhatDoesNotFit(t *testing.T) {
 }
 
 func TestCtrlCClearsTheBarAndKillsByTheSignal(t *testing.T) {
-	parallelUnlessShort(t)
+	t.Parallel()
 	term := onTerminal(t, "stty -echo; exec "+endless)
 	term.await(`working, (for \d+ s so far|about \d+ \w+ left in this step +\d+% \|[ █]{20}\|)`)
 	term.press(ctrlC)
@@ -136,7 +138,7 @@ func TestCtrlCClearsTheBarAndKillsByTheSignal(t *testing.T) {
 }
 
 func TestCtrlCStopsAShellsLoop(t *testing.T) {
-	parallelUnlessShort(t)
+	t.Parallel()
 	for name, redirection := range map[string]string{"to the screen": "", "to a file": " > answer < /dev/null"} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -151,7 +153,7 @@ func TestCtrlCStopsAShellsLoop(t *testing.T) {
 }
 
 func TestTypedInputEndsOnOneCtrlD(t *testing.T) {
-	parallelUnlessShort(t)
+	t.Parallel()
 	const ctrlD = "\x04"
 	for _, test := range []struct{ command, keys, want string }{
 		{"count 1 -", "13\n", "stickers: type X, and end with Ctrl-D\n13\n6"},
@@ -171,7 +173,7 @@ func TestTypedInputEndsOnOneCtrlD(t *testing.T) {
 }
 
 func TestNoBarCoversWhatIsTyped(t *testing.T) {
-	parallelUnlessShort(t)
+	t.Parallel()
 	term := onTerminal(t, "(sleep 2; echo later) & stickers count 1 -")
 	term.await("later")
 	if bytes.Contains(term.received, []byte("working")) {
@@ -180,9 +182,7 @@ func TestNoBarCoversWhatIsTyped(t *testing.T) {
 }
 
 func TestBarsMove(t *testing.T) {
-	if os.Getenv("FULL_TESTS") == "" {
-		t.Skip("it takes many seconds")
-	}
+	testkit.OnlyInFull(t)
 	const rows = "stickers sweep 1..300000 --pack 0 --out rows"
 	for name, command := range map[string]string{
 		"merge": rows + " 2> /dev/null; stickers merge rows --out all", "resume": rows + " 2> /dev/null; " + rows,
@@ -196,7 +196,7 @@ func TestBarsMove(t *testing.T) {
 }
 
 func TestALongSweepSaysItsSizeAndHowToResume(t *testing.T) {
-	parallelUnlessShort(t)
+	t.Parallel()
 	term := onTerminal(t, "exec stickers sweep 100000..999999 --out rows")
 	term.await(`about 1\.8 TB: --abridge 20[^\n]*\n`)
 	for size(filepath.Join(term.child.Dir, "rows")) == 0 {
@@ -209,7 +209,7 @@ func TestALongSweepSaysItsSizeAndHowToResume(t *testing.T) {
 }
 
 func TestABareNumberInAnotherBaseSaysSo(t *testing.T) {
-	parallelUnlessShort(t)
+	t.Parallel()
 	screen, _ := onTerminal(t, "stickers tally 5 --base 7 --in-base").finish()
 	if screen != "46\nstickers: the answer is written in base 7" {
 		t.Errorf("the screen has %q", screen)

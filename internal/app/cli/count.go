@@ -9,8 +9,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/app/request"
-	"github.com/labelseq/stickers/internal/app/sweep"
+	"github.com/labelseq/stickers/internal/app/answer"
+	"github.com/labelseq/stickers/internal/app/problem"
 	"github.com/labelseq/stickers/internal/engine/lazy"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
@@ -35,17 +35,17 @@ or a range of stickers, such as 0,1 or 0..9, gives a line for each.`,
 	flags.offerPaperMethod()
 	out := addOutputFlags(cmd, c, "text", "json")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		rules, err := flags.rules()
+		options, err := flags.options()
 		if err != nil {
 			return err
 		}
-		counted := counting{output: out, rules: rules}
+		counted := counting{output: out, options: options}
 		counted.stretch, err = flags.stretch(args[1])
 		if err != nil {
 			return err
 		}
-		flags.noteOn(rules, args[0])
-		if rules.IsList(args[0]) {
+		flags.noteOn(options, args[0])
+		if options.IsList(args[0]) {
 			return counted.printEach(cmd.Context(), args[0])
 		}
 		return counted.printOne(cmd.Context(), args[0])
@@ -57,7 +57,7 @@ or a range of stickers, such as 0,1 or 0..9, gives a line for each.`,
 var twoNumbers = lazy.Regexp(`^([1-9]\d{0,2}) ([1-9]\d\d)$|^(\d{2,18})-(\d{2,18})$`)
 
 // stretch reads the labels to count in: X with any --from, or A..B.
-func (f *problemFlags) stretch(argument string) (s request.Stretch, err error) {
+func (f *problemFlags) stretch(argument string) (s answer.Stretch, err error) {
 	s.WithZero = f.isOn("with-zero")
 	start, end, isRange := strings.Cut(argument, "..")
 	if !isRange || strings.HasPrefix(argument, "@") {
@@ -92,8 +92,8 @@ func (f *problemFlags) noteOnRange(x stickers.Number, one, other string) {
 // A counting is one run of the count command.
 type counting struct {
 	*output
-	rules   request.Rules
-	stretch request.Stretch
+	options problem.Options
+	stretch answer.Stretch
 	warned  bool
 }
 
@@ -101,12 +101,12 @@ func (c *counting) question() question {
 	return question{Question: "count", X: &c.stretch.To, From: c.stretch.From, WithZero: c.stretch.WithZero}
 }
 
-func (c *counting) count(ctx context.Context, sticker string) (request.Problem, stickers.Number, error) {
-	p, err := c.rules.Problem(sticker)
+func (c *counting) count(ctx context.Context, sticker string) (problem.Problem, stickers.Number, error) {
+	p, err := c.options.Problem(sticker)
 	if err != nil {
 		return p, stickers.Number{}, err
 	}
-	count, missesZero, err := p.CountIn(ctx, c.stretch)
+	count, missesZero, err := answer.Count(ctx, p, c.stretch)
 	if missesZero && !c.warned {
 		c.warn("there is no tape 0, so its label is not counted: add --with-zero to count it")
 		c.warned = true
@@ -123,16 +123,16 @@ func (c *counting) printOne(ctx context.Context, sticker string) error {
 }
 
 func (c *counting) printEach(ctx context.Context, list string) error {
-	each, skipped, err := sweep.Stickers(list, c.rules)
+	each, err := c.options.ParseList(list, c.options.Base)
 	if err != nil {
 		return err
 	}
-	c.warnOfSkipped(skipped)
+	c.warnOfSkipped(each.Skipped)
 	started := false
-	for sticker := range each {
+	for sticker := range each.Stickers {
 		_, count, err := c.count(ctx, sticker)
 		if err == nil && c.json() {
-			err = c.checkJSON(c.rules, count)
+			err = c.checkJSON(c.options, count)
 		}
 		if err != nil {
 			return err
@@ -151,14 +151,14 @@ func (c *counting) printEach(ctx context.Context, list string) error {
 func (c *counting) printRow(list, sticker string, count stickers.Number, isFirst bool) error {
 	if !c.json() {
 		c.printf("%s ", sticker)
-		return c.line(c.rules, count)
+		return c.line(c.options, count)
 	}
 	if isFirst {
-		c.begin(c.rules.Describe(list), c.question()).key("value")
+		c.begin(c.options.Describe(list), c.question()).key("value")
 		c.printf("[")
 	} else {
 		c.printf(",")
 	}
-	c.value(c.begin(request.Description{Sticker: sticker}, struct{}{}), "value", c.rules, count)
+	c.value(c.begin(problem.Description{Sticker: sticker}, struct{}{}), "value", c.options, count)
 	return c.printf("}")
 }

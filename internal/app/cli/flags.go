@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/problem"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral/expr"
 	"github.com/labelseq/stickers/internal/engine/refusal"
@@ -27,9 +27,9 @@ type problemFlags struct {
 func addProblemFlags(cmd *cobra.Command, c *console) *problemFlags {
 	flags := cmd.Flags()
 	flags.SortFlags = false
-	for _, option := range request.Options {
+	for _, option := range problem.Table {
 		name := option.Flag()
-		if option.Type == request.Switch {
+		if option.Type == problem.Switch {
 			flags.BoolP(name, option.Short, false, option.Help)
 		} else {
 			flags.StringP(name, option.Short, option.Default, option.Help)
@@ -52,54 +52,54 @@ func (f *problemFlags) offerPaperMethod() {
 	f.method = addChoice(f.cmd, "method", "use our algorithms or the paper's", "auto", "paper")
 }
 
-// rules reads the flags, but for those with the keys of except.
-func (f *problemFlags) rules(except ...string) (request.Rules, error) {
+// options reads the flags, but for those with the keys of except.
+func (f *problemFlags) options(except ...string) (problem.Options, error) {
 	maxDigits, err := expr.Between(f.cmd.Flags().Lookup("max-digits").Value.String(), 1, limit.MaxDigits)
 	if err != nil {
-		return request.Rules{}, about("--max-digits", err)
+		return problem.Options{}, about("--max-digits", err)
 	}
 	f.numbers.maxDigits = maxDigits
-	rules := request.Paper()
-	rules.MaxDigits, rules.PaperMethod = maxDigits, f.method != nil && f.method.value == "paper"
-	rules.DoubleCheck = f.isOn("double-check")
+	options := problem.Paper()
+	options.MaxDigits, options.PaperMethod = maxDigits, f.method != nil && f.method.value == "paper"
+	options.DoubleCheck = f.isOn("double-check")
 	if f.shortens && !f.cmd.Flags().Changed("max-digits") {
-		rules.MaxDigits = limit.ShortenedDigits
+		options.MaxDigits = limit.ShortenedDigits
 	}
-	in := request.Reader{Number: f.text, File: f.readRules}
-	return f.read(in, rules, func(key string) bool { return !slices.Contains(except, key) })
+	in := problem.Reader{Number: f.text, File: f.readRules}
+	return f.read(in, options, func(key string) bool { return !slices.Contains(except, key) })
 }
 
-// read applies the wanted options to rules, if their flags are given.
-func (f *problemFlags) read(in request.Reader, rules request.Rules,
-	wanted func(key string) bool) (request.Rules, error) {
+// read applies the wanted options to options, if their flags are given.
+func (f *problemFlags) read(in problem.Reader, options problem.Options,
+	wanted func(key string) bool) (problem.Options, error) {
 	texts := map[string]string{}
-	for _, option := range request.Options {
+	for _, option := range problem.Table {
 		if flag := f.cmd.Flags().Lookup(option.Flag()); flag.Changed && wanted(option.Key) {
 			texts[option.Key] = flag.Value.String()
 		}
 	}
-	rules, err := in.Read(rules, texts)
-	if fault, isFault := errors.AsType[request.Fault](err); isFault {
+	options, err := in.Read(options, texts)
+	if fault, isFault := errors.AsType[problem.Fault](err); isFault {
 		err = about("--"+strings.ReplaceAll(fault.Key, "_", "-"), err)
 	}
-	return rules, err
+	return options, err
 }
 
-func (f *problemFlags) problem(sticker string) (request.Problem, error) {
-	rules, err := f.rules()
+func (f *problemFlags) problem(sticker string) (problem.Problem, error) {
+	options, err := f.options()
 	if err != nil {
-		return request.Problem{}, err
+		return problem.Problem{}, err
 	}
-	p, err := rules.Problem(sticker)
+	p, err := options.Problem(sticker)
 	if err == nil {
-		f.noteOn(rules, sticker)
+		f.noteOn(options, sticker)
 	}
 	return p, err
 }
 
 // noteOn says how the stickers were read, if that is in doubt.
-func (f *problemFlags) noteOn(rules request.Rules, typed string) {
-	f.console.note(rules.Note(f.cmd.Context(), typed))
+func (f *problemFlags) noteOn(options problem.Options, typed string) {
+	f.console.note(options.Note(f.cmd.Context(), typed))
 }
 
 // tape reads a flag that names a tape. It returns nil if the flag was not given.
@@ -120,7 +120,7 @@ func (f *problemFlags) tapeRange() (from, to *stickers.Number, err error) {
 	}
 	to, err = f.tape("to")
 	if err == nil && from != nil && to != nil {
-		err = request.CheckOrder(*from, *to)
+		err = problem.CheckOrder(*from, *to)
 	}
 	return from, to, err
 }

@@ -2,7 +2,8 @@ package cli
 
 import (
 	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/answer"
+	"github.com/labelseq/stickers/internal/app/problem"
 )
 
 // An object writes one JSON object to the output, field by field, so that long numbers can stream.
@@ -10,8 +11,8 @@ import (
 type object struct{ *output }
 
 // begin starts an object with a problem, and with the fields of a struct that has some.
-func (o *output) begin(problem request.Description, fields any) object {
-	start := problem.With(fields)
+func (o *output) begin(about problem.Description, fields any) object {
+	start := about.With(fields)
 	_, _ = o.Write(start[:len(start)-1])
 	return object{o}
 }
@@ -33,7 +34,7 @@ func (o object) number(key string, style stickers.Style, x *stickers.Number) {
 
 // end adds the fields of a struct, if it has any, and closes the object.
 func (o object) end(fields any) error {
-	rest := request.Description{}.With(fields)[1:]
+	rest := problem.Description{}.With(fields)[1:]
 	if len(rest) > 1 {
 		o.printf(",")
 	}
@@ -52,7 +53,7 @@ type question struct {
 
 // A backing is what stands behind an answer, for JSON.
 type backing struct {
-	request.Proof
+	answer.Proof
 	Verified      bool `json:"verified,omitempty"`
 	DoubleChecked bool `json:"double_checked,omitempty"`
 }

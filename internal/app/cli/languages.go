@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/problem"
 	"github.com/labelseq/stickers/internal/engine/label"
 )
 
@@ -42,17 +42,17 @@ of its rule sets, the default first. "stickers languages roman" has other numera
 	return cmd
 }
 
-func listLanguages(in *numbers, args []string) ([]request.Language, error) {
+func listLanguages(in *numbers, args []string) ([]problem.Language, error) {
 	if len(args) == 0 {
-		return request.Languages()
+		return problem.Languages()
 	}
-	rules, err := request.Reader{File: in.readRules}.Read(request.Paper(), map[string]string{"words": args[0]})
+	options, err := problem.Reader{File: in.readRules}.Read(problem.Paper(), map[string]string{"words": args[0]})
 	if err != nil {
 		return nil, err
 	}
-	sets, err := rules.RuleSets()
-	for i := 0; i < len(sets) && rules.Rules != ""; i++ { // --words takes the file, not its hash
-		file := strings.TrimSuffix(args[0], "/"+rules.RuleSet)
+	sets, err := options.RuleSets()
+	for i := 0; i < len(sets) && options.Rules != ""; i++ { // --words takes the file, not its hash
+		file := strings.TrimSuffix(args[0], "/"+options.RuleSet)
 		_, set, _ := strings.Cut(sets[i].Tag, "/")
 		sets[i].Tag = strings.TrimSuffix(file+"/"+set, "/")
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/app/answer"
 	"github.com/labelseq/stickers/internal/app/command"
 	"github.com/labelseq/stickers/internal/app/oeis"
 	"github.com/labelseq/stickers/internal/engine/refusal"
@@ -39,7 +40,6 @@ func listCommand(c *console) *cobra.Command {
 	runs := cmd.Flags().Bool("runs", false, "print consecutive solutions as A..B")
 	flags, out := addSearchFlags(cmd, c, addVerifyFlag), addOutputFlags(cmd, c, "text", "json", "bfile")
 	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
-		defer holdBallast()()
 		l := listing{output: out, limit: math.MaxInt64, runs: *runs, bfile: newBFile(c, 1)}
 		if out.format.value == "bfile" && (l.runs || out.inBase || out.compact) {
 			return refusal.Input("a b-file has one plain decimal term a line: " +
@@ -154,12 +154,12 @@ func (l *listing) print(run stickers.Run) error {
 		}
 		return l.printf(`%s"%s"`, separator, run.First)
 	case l.runs && run.First.Cmp(run.Last) != 0:
-		if err := l.number(l.search.Rules, run.First); err != nil {
+		if err := l.number(l.search.Options, run.First); err != nil {
 			return err
 		}
 		l.printf("..")
 	}
-	return l.line(l.search.Rules, run.Last)
+	return l.line(l.search.Options, run.Last)
 }
 
 func (l *listing) finish(ctx context.Context) error {
@@ -172,7 +172,7 @@ func (l *listing) finish(ctx context.Context) error {
 	case l.printed > 0:
 		return nil
 	}
-	why, err := l.search.Proof(ctx, stickers.Equal)
+	why, err := answer.Prove(ctx, l.search.Problem, stickers.Equal)
 	if err != nil {
 		return err
 	}

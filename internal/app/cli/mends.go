@@ -11,7 +11,7 @@ import (
 
 	"github.com/labelseq/stickers/internal/app/command"
 	"github.com/labelseq/stickers/internal/app/oeis"
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/problem"
 	"github.com/labelseq/stickers/internal/app/sweep"
 	"github.com/labelseq/stickers/internal/engine/lazy"
 	"github.com/labelseq/stickers/internal/engine/limit"
@@ -52,7 +52,7 @@ func withCommand(line command.Line) []command.Line {
 	if similar := Command().SuggestionsFor(first); len(similar) > 0 {
 		return []command.Line{command.New(similar[0], rest...)}
 	}
-	if oeis.IsID(first) && !request.IsDecimal(first) {
+	if oeis.IsID(first) && !problem.IsDecimal(first) {
 		return []command.Line{command.New("oeis", line.Arguments...)}
 	}
 	return []command.Line{command.New("show", line.Arguments...), command.New("count", line.Arguments...)}
@@ -103,10 +103,10 @@ func isRegularFile(path string) bool {
 
 func asLanguage(text string) (string, bool) {
 	const shortestName = 3 // spares unpacking the catalogue for a digit or a letter
-	if len(text) < shortestName || request.IsDecimal(text[:1]) {
+	if len(text) < shortestName || problem.IsDecimal(text[:1]) {
 		return "", false
 	}
-	return request.LanguageCalled(text)
+	return problem.LanguageCalled(text)
 }
 
 var looseRange = lazy.Regexp(`^(\d[\d,e^]*|[a-z]) *(?:[\p{Pd}…]|\.\.\.|\bto\b| ) *(\d[\d,e^]*|[a-z])$`)
@@ -153,7 +153,7 @@ func withGuessedSticker(line command.Line) (lines []command.Line) {
 	if len(line.Arguments) == 0 || !strings.Contains(usage(line), " STICKER") {
 		return nil
 	}
-	for _, guess := range request.Guesses(context.Background(), line.Arguments[0]) {
+	for _, guess := range problem.Guesses(context.Background(), line.Arguments[0]) {
 		guessed := line.WithArguments(0, 1, guess.Sticker)
 		if guess.Key == "" {
 			lines = append(lines, guessed)
@@ -166,7 +166,7 @@ func withGuessedSticker(line command.Line) (lines []command.Line) {
 
 // asSweep puts a list of stickers to the command that takes one.
 func asSweep(line command.Line) []command.Line {
-	if len(line.Arguments) != 1 || !request.Paper().IsList(line.Arguments[0]) {
+	if len(line.Arguments) != 1 || !problem.Paper().IsList(line.Arguments[0]) {
 		return nil
 	}
 	column := line.Name

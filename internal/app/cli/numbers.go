@@ -118,8 +118,8 @@ func readText(source io.Reader, argument string, maxDigits int64) (string, error
 		return "", err
 	}
 	if int64(content.Len()) == room {
-		return "", refusal.TooLong(sizeOf(source), "%s is too long to hold at most %d digits: use a smaller number",
-			refusal.Quote(argument), maxDigits)
+		return "", refusal.Past(refusal.Digits, "%s is too long to hold at most %d digits",
+			refusal.Quote(argument), maxDigits).Advise("use a smaller number").Needing(sizeOf(source))
 	}
 	return string(textfile.Trim(content.Bytes())), nil
 }
@@ -133,7 +133,8 @@ func (n *numbers) readRules(path string) (string, error) {
 	defer file.Close()
 	text, err := io.ReadAll(io.LimitReader(textfile.Decode(file), limit.RuleBytes+1))
 	if len(text) > limit.RuleBytes {
-		return "", refusal.Limit("%s has more than %d bytes: use shorter rules", refusal.Quote(path), limit.RuleBytes)
+		return "", refusal.Limit("%s has more than %d bytes", refusal.Quote(path), limit.RuleBytes).
+			Advise("use shorter rules")
 	}
 	return string(text), err
 }

@@ -10,7 +10,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/answer"
+	"github.com/labelseq/stickers/internal/app/problem"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 )
 
@@ -38,9 +39,9 @@ func addOutputFlags(cmd *cobra.Command, c *console, formats ...string) *output {
 func (o *output) json() bool { return o.format.value == "json" }
 
 // style returns how the flags ask for numbers to be written.
-func (o *output) style(rules request.Rules) stickers.Style {
+func (o *output) style(options problem.Options) stickers.Style {
 	if o.inBase {
-		return stickers.Style{Base: rules.Base, Compact: o.compact}
+		return stickers.Style{Base: options.Base, Compact: o.compact}
 	}
 	return stickers.Style{Base: 10, Compact: o.compact}
 }
@@ -54,10 +55,10 @@ func (o *output) noteBase(base int) {
 }
 
 // number prints x, shortened if it would not fit on the screen.
-func (o *output) number(rules request.Rules, x stickers.Number) error {
-	style := o.style(rules)
+func (o *output) number(options problem.Options, x stickers.Number) error {
+	style := o.style(options)
 	if !o.isTerminal() {
-		if err := rules.CheckWhole(style, x); err != nil {
+		if err := options.CheckWhole(style, x); err != nil {
 			return err
 		}
 		return o.stream(style, x)
@@ -89,23 +90,23 @@ func (o *output) reported(x stickers.Number) stickers.Number {
 	return stickers.Number(numeral.Number(x).Reported(o.cmd.Context()))
 }
 
-func (o *output) line(rules request.Rules, x stickers.Number) error {
-	if err := o.number(rules, x); err != nil {
+func (o *output) line(options problem.Options, x stickers.Number) error {
+	if err := o.number(options, x); err != nil {
 		return err
 	}
 	_, err := io.WriteString(o, "\n")
 	return err
 }
 
-func (o *output) printNone(why request.Proof) error {
+func (o *output) printNone(why answer.Proof) error {
 	if o.isTerminal() {
-		return o.printf("%s", o.wrap("", "none: "+why.Reason))
+		return o.printf("%s", o.wrap("", "none: "+why.Reason.String()))
 	}
 	return o.printf("none\n")
 }
 
 // printNoneAloud gives the reason in a pipe too, for a none that could be taken to mean "no tapes".
-func (o *output) printNoneAloud(why request.Proof) error {
+func (o *output) printNoneAloud(why answer.Proof) error {
 	err := o.printNone(why)
 	if !o.isTerminal() {
 		o.warn("%s", why.Reason)
@@ -114,7 +115,7 @@ func (o *output) printNoneAloud(why request.Proof) error {
 }
 
 // none prints that a search found nothing. Behind has the rest of the JSON, the proof included.
-func (o *output) none(p request.Problem, asked question, why request.Proof, behind any) error {
+func (o *output) none(p problem.Problem, asked question, why answer.Proof, behind any) error {
 	if !o.json() {
 		return o.printNone(why)
 	}
@@ -124,26 +125,26 @@ func (o *output) none(p request.Problem, asked question, why request.Proof, behi
 }
 
 // answer prints the result of a count or a tally, or of a search that found a tape.
-func (o *output) answer(p request.Problem, asked question, value stickers.Number, behind any) error {
+func (o *output) answer(p problem.Problem, asked question, value stickers.Number, behind any) error {
 	if !o.json() {
-		return o.line(p.Rules, value)
+		return o.line(p.Options, value)
 	}
-	if err := o.checkJSON(p.Rules, value); err != nil {
+	if err := o.checkJSON(p.Options, value); err != nil {
 		return err
 	}
 	result := o.begin(p.Description(), asked)
-	o.value(result, "value", p.Rules, value)
+	o.value(result, "value", p.Options, value)
 	return result.end(behind)
 }
 
-func (o *output) checkJSON(rules request.Rules, x stickers.Number) error {
-	return cmp.Or(rules.CheckWhole(decimal, x), rules.CheckWhole(o.style(rules), x))
+func (o *output) checkJSON(options problem.Options, x stickers.Number) error {
+	return cmp.Or(options.CheckWhole(decimal, x), options.CheckWhole(o.style(options), x))
 }
 
 // value adds a number in decimal, and under "text" as --in-base and --compact write it, if either is given.
-func (o *output) value(result object, key string, rules request.Rules, x stickers.Number) {
+func (o *output) value(result object, key string, options problem.Options, x stickers.Number) {
 	result.number(key, decimal, &x)
 	if o.inBase || o.compact {
-		result.number("text", o.style(rules), &x)
+		result.number("text", o.style(options), &x)
 	}
 }

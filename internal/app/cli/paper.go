@@ -33,7 +33,6 @@ have every claim, and IDs select some. Any other disagreement is exit status 1.`
 	}
 	format := addChoice(cmd, "format", "the form of the output", "text", "json", "markdown")
 	cmd.RunE = func(cmd *cobra.Command, ids []string) error {
-		defer holdBallast()()
 		chosen, err := paper.Select(ids)
 		if err != nil {
 			return err

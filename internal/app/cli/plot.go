@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/labelseq/stickers/internal/app/curve"
+	"github.com/labelseq/stickers/internal/app/display"
 	"github.com/labelseq/stickers/internal/app/figure"
 	"github.com/labelseq/stickers/internal/app/textfile"
 	"github.com/labelseq/stickers/internal/engine/refusal"
@@ -62,7 +63,7 @@ The default view has all the solutions.`,
 			return err
 		}
 		if !cmd.Flags().Changed("title") {
-			*title = curve.Title(p)
+			*title = display.Typeset(p.Title())
 		}
 		drawn := figure.Figure{Picture: picture, Size: size, Title: *title}
 		return textfile.Replace(cmd.Context(), *path, func(file io.Writer) error { return drawn.Write(file, format) })

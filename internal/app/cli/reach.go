@@ -1,6 +1,10 @@
 package cli
 
-import "github.com/spf13/cobra"
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/labelseq/stickers/internal/app/answer"
+)
 
 func reachCommand(c *console) *cobra.Command {
 	cmd := &cobra.Command{
@@ -24,11 +28,11 @@ standard error says so. If the labels end first, print "none".`,
 		if err != nil {
 			return err
 		}
-		reached, err := p.ReachCount(cmd.Context(), count, *last)
+		reached, err := answer.Reach(cmd.Context(), p, count, *last)
 		if err != nil {
 			return err
 		}
-		c.note(reached.Note)
+		c.note(reached.Note.String())
 		if p.Pack != 1 || p.Spare.Sign() != 0 {
 			c.note("the pack and the spare play no part in a count")
 		}

@@ -18,7 +18,7 @@ import (
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/command"
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/display"
 	"github.com/labelseq/stickers/internal/engine/lazy"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
@@ -36,6 +36,9 @@ const (
 
 // Main runs the program, and returns its exit status. After Ctrl-C at a terminal it dies by that signal instead.
 func Main() int {
+	// A sweep's rows hold so little that the collector would run without pause. This memory is never
+	// touched, but makes it wait. A higher GOGC would multiply the heap of a long answer too.
+	defer runtime.KeepAlive(make([]byte, 12<<20))
 	signal.Ignore(syscall.SIGPIPE) // a closed pipe becomes an error, which ends the work quietly
 	signals := make(chan os.Signal, 1)
 	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
@@ -103,7 +106,7 @@ func isClosedPipe(err error) bool {
 
 // oneLine keeps users' text, such as a file's name, from breaking a line or steering the terminal.
 func oneLine(message string) string {
-	return request.Shorten(strings.Map(func(char rune) rune {
+	return display.Shorten(strings.Map(func(char rune) rune {
 		if unicode.IsControl(char) {
 			return '?'
 		}
@@ -189,7 +192,7 @@ func flagError(cmd *cobra.Command, err error) error {
 	if match := negativeArgument().FindStringSubmatch(err.Error()); match != nil {
 		return refusal.Input("%s is negative: only --spare can be", refusal.Quote(match[1]))
 	}
-	return refusal.Input("%s: see \"%s --help\"", request.Shorten(err.Error(), 200), cmd.CommandPath())
+	return refusal.Input("%s: see \"%s --help\"", display.Shorten(err.Error(), 200), cmd.CommandPath())
 }
 
 // arguments accepts from least to most arguments.

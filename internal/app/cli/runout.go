@@ -7,7 +7,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/answer"
+	"github.com/labelseq/stickers/internal/app/problem"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
@@ -42,62 +43,62 @@ default. A spare is one number, and adds to the stock of each kind of sticker.`,
 		for _, note := range sheet.Notes() {
 			c.note(note)
 		}
-		result, err := sheet.RunOut(cmd.Context())
+		result, err := answer.RunOut(cmd.Context(), sheet)
 		switch {
 		case err != nil:
 			return err
 		case out.json():
-			return printRunoutJSON(out, sheet.Rules, result)
+			return printRunoutJSON(out, sheet.Options, result)
 		}
-		return printRunout(out, sheet.Rules, result)
+		return printRunout(out, sheet.Options, result)
 	}
 	return cmd
 }
 
 // sheet reads the flags, and PACK from the arguments.
-func (f *problemFlags) sheet(args []string) (request.Sheet, error) {
-	rules, err := f.sheetRules()
+func (f *problemFlags) sheet(args []string) (problem.Sheet, error) {
+	options, err := f.sheetOptions()
 	if err != nil {
-		return request.Sheet{}, err
+		return problem.Sheet{}, err
 	}
 	hasPack := f.cmd.Flags().Changed("pack")
 	if hasPack && len(args) > 0 {
-		return request.Sheet{}, refusal.Input("PACK and --pack contradict each other: give only one")
+		return problem.Sheet{}, refusal.Input("PACK and --pack contradict each other: give only one")
 	}
-	pack, err := f.counts(rules, args)
+	pack, err := f.counts(options, args)
 	stockFlag := f.cmd.Flags().Lookup("stock")
 	if err != nil && stockFlag.Changed && len(args) > 1 {
 		err = fmt.Errorf("%w, and quote a stock that has spaces", err)
 	}
 	if err != nil {
-		return request.Sheet{}, about("PACK", err)
+		return problem.Sheet{}, about("PACK", err)
 	}
 	if !stockFlag.Changed {
-		return rules.NewSheet(pack, nil), nil
+		return options.NewSheet(pack, nil), nil
 	}
-	stock, err := f.counts(rules, []string{stockFlag.Value.String()})
+	stock, err := f.counts(options, []string{stockFlag.Value.String()})
 	if !hasPack {
-		rules.Pack = 0
+		options.Pack = 0
 	}
-	return rules.NewSheet(pack, stock), about("--stock", err)
+	return options.NewSheet(pack, stock), about("--stock", err)
 }
 
-// sheetRules reads the labels first, to tell whether --pack or --spare was meant as a count for each sticker.
-func (f *problemFlags) sheetRules() (request.Rules, error) {
+// sheetOptions reads the labels first, to tell whether --pack or --spare was meant as a count for each sticker.
+func (f *problemFlags) sheetOptions() (problem.Options, error) {
 	supply := []string{"pack", "spare"}
-	rules, err := f.rules(supply...)
+	options, err := f.options(supply...)
 	if err != nil {
-		return rules, err
+		return options, err
 	}
 	countForAll := func(name, argument string, maxDigits int64) (string, error) {
 		text, err := f.text(name, argument, maxDigits)
-		if err == nil && rules.LooksLikeCounts(text) {
+		if err == nil && options.LooksLikeCounts(text) {
 			err = refusal.Input("%s is ambiguous, since it looks like a list: this flag takes one number for all, "+
 				"here without commas or spaces, and PACK or --stock takes a count for each", refusal.Quote(text))
 		}
 		return text, err
 	}
-	return f.read(request.Reader{Number: countForAll}, rules, func(key string) bool {
+	return f.read(problem.Reader{Number: countForAll}, options, func(key string) bool {
 		return slices.Contains(supply, key)
 	})
 }
@@ -106,7 +107,7 @@ func (f *problemFlags) sheetRules() (request.Rules, error) {
 const countsDigits = 2_000_000
 
 // counts reads arguments that give or stand for counts. It returns nil if there are none.
-func (n *numbers) counts(rules request.Rules, arguments []string) (*request.Counts, error) {
+func (n *numbers) counts(options problem.Options, arguments []string) (*problem.Counts, error) {
 	if len(arguments) == 0 {
 		return nil, nil
 	}
@@ -118,30 +119,30 @@ func (n *numbers) counts(rules request.Rules, arguments []string) (*request.Coun
 		}
 		texts[i] = text
 	}
-	return rules.ParseCounts(texts...)
+	return options.ParseCounts(texts...)
 }
 
-func printRunoutJSON(out *output, rules request.Rules, r request.Runout) error {
-	if err := out.checkJSON(rules, r.Tapes); err != nil {
+func printRunoutJSON(out *output, options problem.Options, r answer.Runout) error {
+	if err := out.checkJSON(options, r.Tapes); err != nil {
 		return err
 	}
-	result := out.begin(rules.Describe("").Without("pack"), r.Supplies)
+	result := out.begin(options.Describe("").Without("pack"), r.Supplies)
 	if len(r.Short) == 0 {
 		result.number("tapes", decimal, nil)
 	} else {
-		out.value(result, "tapes", rules, r.Tapes)
+		out.value(result, "tapes", options, r.Tapes)
 	}
 	return result.end(struct {
 		RunsOut []string `json:"runs_out"`
-		request.Proof
+		answer.Proof
 	}{r.Short, r.Proof})
 }
 
-func printRunout(out *output, rules request.Rules, r request.Runout) error {
+func printRunout(out *output, options problem.Options, r answer.Runout) error {
 	if len(r.Short) == 0 {
 		return out.printNoneAloud(r.Proof)
 	}
-	if err := out.line(rules, r.Tapes); err != nil {
+	if err := out.line(options, r.Tapes); err != nil {
 		return err
 	}
 	if out.isTerminal() {

@@ -7,7 +7,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/answer"
+	"github.com/labelseq/stickers/internal/app/problem"
 )
 
 // searchFlags are the flags of a command that searches a range of tapes.
@@ -32,7 +33,7 @@ func addDoubleCheckFlag(cmd *cobra.Command) {
 
 // A search is a problem, the tapes to search, and how to back the answer up.
 type search struct {
-	request.Problem
+	problem.Problem
 	question
 	verify bool
 }
@@ -73,9 +74,9 @@ func (o *output) found(ctx context.Context, s search, relation stickers.Relation
 	return o.answer(s.Problem, s.question, x, behind)
 }
 
-func (s search) whyNone(ctx context.Context, relation stickers.Relation) (request.Proof, error) {
+func (s search) whyNone(ctx context.Context, relation stickers.Relation) (answer.Proof, error) {
 	if s.Question == "first" && s.question.From == nil {
-		return s.ProofAfterTapeOne(ctx)
+		return answer.ProveAfterTapeOne(ctx, s.Problem)
 	}
-	return s.Proof(ctx, relation)
+	return answer.Prove(ctx, s.Problem, relation)
 }

@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/engine/phrase"
 )
 
-func orList(items []string) string { return request.JoinList(items, " or ") }
+func orList(items []string) string { return phrase.Join(items, " or ").String() }
 
 // plural returns "1 row" or "2 rows".
 func plural(count any, noun string) string {

@@ -7,8 +7,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/app/answer"
 	"github.com/labelseq/stickers/internal/app/oeis"
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/problem"
 )
 
 func showCommand(c *console) *cobra.Command {
@@ -45,8 +46,8 @@ JSON has every number whole, however long that takes.`,
 	return cmd
 }
 
-func showJSON(ctx context.Context, out *output, p request.Problem) error {
-	story, err := p.Summary(ctx)
+func showJSON(ctx context.Context, out *output, p problem.Problem) error {
+	story, err := answer.Summarize(ctx, p)
 	if err != nil {
 		return err
 	}
@@ -58,7 +59,7 @@ func showJSON(ctx context.Context, out *output, p request.Problem) error {
 	if err != nil {
 		return err
 	}
-	why, err := p.Proof(ctx, stickers.Equal)
+	why, err := answer.Prove(ctx, p, stickers.Equal)
 	if err != nil {
 		return err
 	}
@@ -74,6 +75,6 @@ func showJSON(ctx context.Context, out *output, p request.Problem) error {
 	}
 	return result.end(struct {
 		OEIS []string `json:"oeis"`
-		request.Proof
+		answer.Proof
 	}{oeis.IDs(p), why})
 }

@@ -8,46 +8,47 @@ import (
 	"strings"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/app/answer"
 	"github.com/labelseq/stickers/internal/app/command"
 	"github.com/labelseq/stickers/internal/app/oeis"
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/problem"
 	"github.com/labelseq/stickers/internal/engine/progress"
 )
 
 // A showPrinter is one run of the show command, in words. It prints each sentence as soon as it has it.
 type showPrinter struct {
 	*output
-	problem request.Problem
+	problem problem.Problem
 	cut     bool // a number was shortened
 }
 
-func (t *showPrinter) tell(ctx context.Context) error {
-	t.printf("%s\n\n", t.problem.Title())
-	t.flush()
+func (s *showPrinter) tell(ctx context.Context) error {
+	s.printf("%s\n\n", s.problem.Title())
+	s.flush()
 	search := &progress.Budget{Most: math.MaxInt64}
-	story, err := t.problem.Opening(progress.WithBudget(ctx, search))
+	story, err := answer.Opening(progress.WithBudget(ctx, search), s.problem)
 	if err != nil {
 		return err
 	}
-	t.say(story.TellFirst())
-	t.say(story.TellShortage())
+	s.say(story.TellFirst())
+	s.say(story.TellShortage())
 	if story.HasSolutions() {
-		if err := t.tellSolutions(ctx, search.Spent()); err != nil {
+		if err := s.tellSolutions(ctx, search.Spent()); err != nil {
 			return err
 		}
 	}
-	why, err := t.problem.Proof(ctx, stickers.Equal)
+	why, err := answer.Prove(ctx, s.problem, stickers.Equal)
 	if err != nil {
 		return err
 	}
-	t.printf("\n%s", t.wrap("", why.Tell()))
-	if t.cut {
-		t.printf("%s", t.wrap("", "Long numbers are shortened. The commands first, last and tally print them whole."))
+	s.printf("\n%s", s.wrap("", why.Tell().String()))
+	if s.cut {
+		s.printf("%s", s.wrap("", "Long numbers are shortened. The commands first, last and tally print them whole."))
 	}
-	if references := oeis.About(t.problem); len(references) > 0 {
-		t.printf("\nIn the OEIS:\n")
+	if references := oeis.About(s.problem); len(references) > 0 {
+		s.printf("\nIn the OEIS:\n")
 		for _, reference := range references {
-			t.printf("  %s  %s\n", reference.ID, reference.Name)
+			s.printf("  %s  %s\n", reference.ID, reference.Name)
 		}
 	}
 	return nil
@@ -60,88 +61,88 @@ const sumBudget, tallyBudget = 5, 3
 // leastSearch stands in for a smaller first search: a few times this work is no wait.
 const leastSearch = 30_000_000
 
-func (t *showPrinter) tellSolutions(ctx context.Context, search int64) error {
+func (s *showPrinter) tellSolutions(ctx context.Context, search int64) error {
 	within := func(times int64) context.Context {
 		return progress.WithBudget(ctx, &progress.Budget{Most: times * max(search, leastSearch)})
 	}
-	sum, tally, sumErr := t.problem.Sum(within(sumBudget))
+	sum, tally, sumErr := s.problem.Sum(within(sumBudget))
 	err := sumErr
 	if errors.Is(err, stickers.ErrLimit) {
-		tally, err = t.problem.Tally(within(tallyBudget))
+		tally, err = s.problem.Tally(within(tallyBudget))
 	}
 	switch {
 	case errors.Is(err, stickers.ErrLimit):
-		t.leaveOut("Counting the solutions", err, t.problem.Command("tally"))
+		s.leaveOut("Counting the solutions", err, s.problem.Command("tally"))
 	case err != nil:
 		return err
 	case tally.Cmp(stickers.Int(1)) == 0:
-		t.sentence(request.TellTally(tally, "").Text(t.count))
+		s.sentence(answer.TellTally(tally, "").Text(s.count))
 		return nil
 	case sumErr == nil:
-		t.sentence(request.TellTally(tally, t.tape(sum)).Text(t.count))
+		s.sentence(answer.TellTally(tally, s.tape(sum)).Text(s.count))
 	default:
-		before := request.TellTally(tally, "").Text(t.count)
-		t.leaveOut(before+" Adding them up", sumErr, t.problem.Command("tally").WithSwitch("sum"))
+		before := answer.TellTally(tally, "").Text(s.count)
+		s.leaveOut(before+" Adding them up", sumErr, s.problem.Command("tally").WithSwitch("sum"))
 	}
-	t.flush()
-	last, err := t.problem.Last(ctx)
+	s.flush()
+	last, err := s.problem.Last(ctx)
 	if err == nil {
-		t.say(request.TellLast(last))
+		s.say(answer.TellLast(last))
 	}
 	return err
 }
 
 // leaveOut names the command for some work that passed its budget. Past any other limit, that would be refused too.
-func (t *showPrinter) leaveOut(work string, err error, line command.Line) {
+func (s *showPrinter) leaveOut(work string, err error, line command.Line) {
 	if past, _ := errors.AsType[*stickers.LimitError](err); past.Limit != stickers.LimitWork {
-		t.sentence(work + " is out of reach: " + past.Cause + ".")
+		s.sentence(work + " is out of reach: " + past.Cause + ".")
 		return
 	}
-	t.sentence(work + " takes longer:")
-	t.printf("      %s\n", mended(line))
+	s.sentence(work + " takes longer:")
+	s.printf("      %s\n", mended(line))
 }
 
-func (t *showPrinter) sentence(text string) {
-	t.printf("%s", t.wrap("  ", text))
-	t.flush()
+func (s *showPrinter) sentence(text string) {
+	s.printf("%s", s.wrap("  ", text))
+	s.flush()
 }
 
 // say tells of a tape, and adds the tape's label if that is not the same.
-func (t *showPrinter) say(about request.Sentence) {
-	t.sentence(about.Text(t.tape))
+func (s *showPrinter) say(about answer.Sentence) {
+	s.sentence(about.Text(s.tape))
 	if about.Number == nil {
 		return
 	}
 	x := *about.Number
-	caption := t.problem.Labels.Caption(x, func() string {
-		if t.inBase {
+	caption := s.problem.Labels.Caption(x, func() string {
+		if s.inBase {
 			return "" // it was just given
 		}
-		return t.fit(stickers.Style{Base: t.problem.Base}, x)
+		return s.fit(stickers.Style{Base: s.problem.Base}, x)
 	})
 	if caption != "" {
-		t.printf("%s", t.wrap("      ", caption))
+		s.printf("%s", s.wrap("      ", caption))
 	}
 }
 
 // tape writes a tape or a sum of them as the flags ask, and says so if that is not in decimal.
-func (t *showPrinter) tape(x stickers.Number) string {
-	style := t.style(t.problem.Rules)
+func (s *showPrinter) tape(x stickers.Number) string {
+	style := s.style(s.problem.Options)
 	if style.Base == 10 {
-		return t.fit(style, x)
+		return s.fit(style, x)
 	}
-	return fmt.Sprintf("%s in%sbase%[2]s%d", t.fit(style, x), glue, style.Base)
+	return fmt.Sprintf("%s in%sbase%[2]s%d", s.fit(style, x), glue, style.Base)
 }
 
 // count writes a number of things, which is decimal whatever the labels are.
-func (t *showPrinter) count(x stickers.Number) string {
-	return t.fit(stickers.Style{Base: 10, Compact: t.compact}, x)
+func (s *showPrinter) count(x stickers.Number) string {
+	return s.fit(stickers.Style{Base: 10, Compact: s.compact}, x)
 }
 
 // fit keeps a number to about a line, and in one piece.
-func (t *showPrinter) fit(style stickers.Style, x stickers.Number) string {
+func (s *showPrinter) fit(style stickers.Style, x stickers.Number) string {
 	const room, keep = 110, 12
-	text, whole := style.Shorten(t.reported(x), room, keep)
-	t.cut = t.cut || !whole
+	text, whole := style.Shorten(s.reported(x), room, keep)
+	s.cut = s.cut || !whole
 	return strings.ReplaceAll(text, " ", glue)
 }

@@ -10,7 +10,7 @@ import (
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/command"
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/problem"
 	"github.com/labelseq/stickers/internal/app/sweep"
 	"github.com/labelseq/stickers/internal/app/textfile"
 	"github.com/labelseq/stickers/internal/engine/limit"
@@ -75,7 +75,7 @@ interruption. With --shard, machines can share the work; see "stickers merge".`,
 			return err
 		}
 		c.warnOfSkipped(plan.Skipped)
-		f.noteOn(plan.Rules, args[0])
+		f.noteOn(plan.Options, args[0])
 		if toFile || c.fillsFile {
 			c.warnOfSize(plan)
 		}
@@ -83,7 +83,6 @@ interruption. With --shard, machines can share the work; see "stickers merge".`,
 		if work.Verify && hasTotals && !f.isOn("double-check") {
 			c.warn("warning: --verify checks only tapes; a tally or a sum needs --double-check")
 		}
-		defer holdBallast()()
 		if toFile {
 			return sweepInto(cmd.Context(), c, f.out, plan, work)
 		}
@@ -158,11 +157,11 @@ func (f *sweepFlags) plan(list string) (plan *sweep.Plan, work sweep.Work, err e
 		return nil, work, err
 	}
 	f.shortens = wanted.Abridge > 0 && wanted.Abridge <= stickers.DefaultMaxDigits/2
-	wanted.Rules, err = f.rules("base")
+	wanted.Options, err = f.options("base")
 	if err != nil {
 		return nil, work, err
 	}
-	wanted.Bases, err = sweep.ParseBases(f.cmd.Flags().Lookup("base").Value.String())
+	wanted.Bases, err = problem.ParseBases(f.cmd.Flags().Lookup("base").Value.String())
 	if err != nil {
 		return nil, work, about("--base", err)
 	}
@@ -180,7 +179,7 @@ func (f *sweepFlags) plan(list string) (plan *sweep.Plan, work sweep.Work, err e
 	}
 	plan, err = sweep.NewPlan(wanted)
 	if err == nil && work.Verify {
-		err = plan.Probe(request.Problem.CheckVerify)
+		err = plan.Probe(problem.Problem.CheckVerify)
 	}
 	return plan, work, err
 }

@@ -26,7 +26,6 @@ func tallyCommand(c *console) *cobra.Command {
 		if err != nil {
 			return err
 		}
-		defer holdBallast()()
 		var value stickers.Number
 		if *withSum {
 			s.Question = "sum"

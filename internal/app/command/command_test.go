@@ -9,6 +9,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/labelseq/stickers/internal/testkit"
 )
 
 func TestShellsReadBackTheSameWords(t *testing.T) {
@@ -29,9 +31,7 @@ func TestShellsReadBackTheSameWords(t *testing.T) {
 	t.Setenv("PATH", folder+":"+os.Getenv("PATH"))
 	for _, name := range []string{"sh", "bash", "zsh", "fish"} {
 		t.Run(name, func(t *testing.T) {
-			if _, err := exec.LookPath(name); err != nil && os.Getenv("FULL_TESTS") == "" {
-				t.Skip(err)
-			}
+			testkit.Program(t, name)
 			shell := exec.Command(name, "-c", New("show", words...).String())
 			shell.Dir = folder
 			got, err := shell.Output()

@@ -3,9 +3,9 @@ package curve
 import (
 	"math"
 	"math/big"
-	"strconv"
 
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/display"
+	"github.com/labelseq/stickers/internal/app/problem"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
 )
@@ -26,14 +26,16 @@ type Tick struct {
 	Label string  `json:"label"`
 }
 
-// plainDigits is the length of the longest number that is written out at a tick.
-const plainDigits = 7
+const (
+	plainDigits = 7  // of the longest number that is written out at a tick
+	noteDigits  = 45 // before a power of ten in a note, which has a line to itself
+)
 
 func powerLabel(exponent int) string {
 	if exponent < 3 {
 		return numeral.Power(10, exponent).String()
 	}
-	return "10" + raised(exponent)
+	return display.Power(10, exponent)
 }
 
 func decimal(n scaled.Number) scaled.Number {
@@ -75,11 +77,11 @@ func inUnits(label string, exponent int) string {
 }
 
 // axis returns about count ticks. If the scale holds offsets, origin writes what they count from.
-func (s xScale) axis(count int, origin string) Axis {
-	s = newXScale(decimal(s.from), decimal(s.to), s.log)
+func (s TapeScale) axis(count int, origin string) Axis {
+	s = newTapeScale(decimal(s.from), decimal(s.to), s.IsLog)
 	if !s.wide() {
-		axis := evenAxis("tape x", "x₀", origin, s.from, s.to, count, s.middle)
-		if s.log && s.decades > 0.05 {
+		axis := evenAxis("tape x", "x₀", origin, s.from, s.to, count, s.Middle)
+		if s.IsLog && s.decades > 0.05 {
 			axis.Label += " (logarithmic)"
 		}
 		return axis
@@ -94,13 +96,13 @@ func (s xScale) axis(count int, origin string) Axis {
 	axis := Axis{Label: inUnits("tape x", unit) + " (logarithmic)"}
 	for exponent := lowest; exponent <= s.to.Level()+1; exponent += step {
 		if x := scaled.Power(10, exponent); x.Cmp(s.from) >= 0 && x.Cmp(s.to) <= 0 {
-			axis.Ticks = append(axis.Ticks, Tick{s.middle(x), powerLabel(exponent - unit)})
+			axis.Ticks = append(axis.Ticks, Tick{s.Middle(x), powerLabel(exponent - unit)})
 		}
 	}
 	return axis
 }
 
-func (s yScale) axis(name string, count int, origin string) Axis {
+func (s excessScale) axis(name string, count int, origin string) Axis {
 	s.low, s.high = decimal(s.low), decimal(s.high)
 	if !s.log {
 		return evenAxis(name, "g₀", origin, s.low, s.high, count, s.place)
@@ -116,7 +118,7 @@ func (s yScale) axis(name string, count int, origin string) Axis {
 	for _, end := range []scaled.Number{s.low, s.high} {
 		for exponent := first; float64(exponent) <= end.Log10(); exponent += step {
 			tick := Tick{s.place(scaled.Power(10, exponent).Times(int64(end.Sign()))), powerLabel(exponent - unit)}
-			axis.Ticks = append(axis.Ticks, Tick{tick.At, signOf(end.Sign()) + tick.Label})
+			axis.Ticks = append(axis.Ticks, Tick{tick.At, display.Sign(end.Sign()) + tick.Label})
 		}
 	}
 	if len(axis.Ticks) == 1 { // the curve stays where the scale is nearly linear
@@ -141,7 +143,7 @@ func evenAxis(name, symbol, origin string, low, high scaled.Number, count int, p
 	axis.start = scaled.Number{Digits: start, Zeros: zeros, Base: 10}
 	if origin != "" || start.Sign() != 0 {
 		axis.Label += " − " + symbol
-		axis.Note = symbol + " = " + sum(origin, axis.start, noteDigits)
+		axis.Note = symbol + " = " + display.Sum(origin, axis.start, noteDigits)
 	}
 	unit := 0
 	if length > plainDigits || start.Sign() != 0 && zeros >= 4 {
@@ -150,22 +152,22 @@ func evenAxis(name, symbol, origin string, low, high scaled.Number, count int, p
 	axis.Label = inUnits(axis.Label, unit)
 	for units := first; units.Cmp(high.Units(zeros)) <= 0; units = new(big.Int).Add(units, step) {
 		shown := new(big.Int).Sub(units, start)
-		label := grouped(scaled.Number{Digits: shown, Zeros: max(0, zeros-unit), Base: 10}.Big().String())
+		label := display.Whole(scaled.Number{Digits: shown, Zeros: max(0, zeros-unit), Base: 10}.Big())
 		if unit > zeros {
 			value := new(big.Rat).SetFrac(shown, numeral.Power(10, unit-zeros))
-			label = signOf(value.Sign()) + value.Abs(value).FloatString(unit-zeros)
+			label = display.Sign(value.Sign()) + value.Abs(value).FloatString(unit-zeros)
 		}
 		axis.Ticks = append(axis.Ticks, Tick{place(scaled.Number{Digits: units, Zeros: zeros, Base: 10}), label})
 	}
 	return axis
 }
 
-func excessName(p request.Problem) string {
+func excessName(p problem.Problem) string {
 	name := "excess f(x)"
 	if p.Pack == 1 {
 		name += " − x"
 	} else if p.Pack > 1 {
-		name += " − " + grouped(strconv.FormatInt(p.Pack, 10)) + "x"
+		name += " − " + display.Count(p.Pack) + "x"
 	}
-	return sum(name, scaled.Of(p.Spare, 10).Neg(), shownDigits)
+	return display.Sum(name, scaled.Of(p.Spare, 10).Neg(), display.UsualDigits)
 }

@@ -3,10 +3,11 @@ package curve
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
 
 	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/answer"
 	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
 )
 
@@ -19,9 +20,9 @@ const (
 
 // A dot is a column that is proved to hold a solution.
 type dot struct {
-	at    float64
-	start tape // the solution is the first from here on
-	found bool // it is start itself
+	at      float64
+	start   Tape // the solution is the first from here on
+	isExact bool // it is start itself
 }
 
 // dots are those of a picture.
@@ -30,20 +31,26 @@ type dots struct {
 	complete bool // every other column is proved to hold no solution
 }
 
-func (a *atlas) dots(ctx context.Context, s *survey) (dots, error) {
+type dotsKey struct {
+	from, to string
+	isLog    bool
+	cuts     int
+}
+
+func (p *Plotter) findDots(ctx context.Context, c *columns) (dots, error) {
 	find := func() (dots, error) {
 		switch {
-		case s.far:
+		case c.origin.isFar:
 			return dots{complete: true}, nil
-		case a.isLong(s.tape(s.to).value()):
-			return a.longDots(ctx, s)
+		case p.IsLong(c.Tape(c.To).Value()):
+			return p.longDots(ctx, c)
 		}
-		return a.shortDots(ctx, s)
+		return p.shortDots(ctx, c)
 	}
-	if s.anchor != nil && s.anchor.text == "" {
+	if c.Anchor != nil && c.Anchor.Text == "" {
 		return find()
 	}
-	return a.cache.dots.get(dotsKey{s.view(), s.x.log, len(s.cuts)}, find)
+	return p.dots.Get(dotsKey{c.Tape(c.From).String(), c.Tape(c.To).String(), c.x.IsLog, len(c.cuts)}, find)
 }
 
 // mayHoldZero does not prove a solution, since the excess can jump over zero.
@@ -52,45 +59,45 @@ func mayHoldZero(span scaled.Estimate) bool {
 }
 
 // shortDots finds the first solution of each column.
-func (a *atlas) shortDots(ctx context.Context, s *survey) (dots, error) {
+func (p *Plotter) shortDots(ctx context.Context, c *columns) (dots, error) {
 	found := dots{complete: true}
-	within, searched := a.To(a.exact(s.tape(s.to))), a.number(0) // there is no unmarked solution up to searched
-	for i, span := range s.spans {
-		if !mayHoldZero(span) || s.cuts[i].Cmp(searched) <= 0 {
+	within, searched := p.To(p.Exact(c.Tape(c.To))), p.Int(0) // there is no unmarked solution up to searched
+	for i, span := range c.spans {
+		if !mayHoldZero(span) || c.cuts[i].Cmp(searched) <= 0 {
 			continue
 		}
-		x, err := request.OrZero(within.Next(ctx, stickers.Equal, a.exact(s.tape(s.cuts[i]))))
+		x, err := answer.OrZero(within.Next(ctx, stickers.Equal, p.Exact(c.Tape(c.cuts[i]))))
 		if err != nil || x.IsZero() {
 			return found, err
 		}
-		searched = scaled.Of(x.Big(), a.base)
-		found.all = append(found.all, dot{s.x.middle(searched), s.tape(searched), true})
+		searched = scaled.Of(x.Big(), p.base)
+		found.all = append(found.all, dot{c.x.Middle(searched), c.Tape(searched), true})
 	}
 	return found, nil
 }
 
 // longDots searches only the columns that the sketch leaves in doubt.
-func (a *atlas) longDots(ctx context.Context, s *survey) (dots, error) {
+func (p *Plotter) longDots(ctx context.Context, c *columns) (dots, error) {
 	found := dots{complete: true}
-	searches := max(fewestSearches, searchedDigits/(1+s.tape(s.to).value().Level()))
-	for i, span := range s.spans {
-		first, last := s.cuts[i], s.cuts[i+1].Add(-1)
-		d := dot{at: (s.x.left(first) + s.x.left(s.cuts[i+1])) / 2, start: s.tape(first)}
+	searches := max(fewestSearches, searchedDigits/(1+c.Tape(c.To).Value().Level()))
+	for i, span := range c.spans {
+		first, last := c.cuts[i], c.cuts[i+1].Add(-1)
+		d := dot{at: (c.x.left(first) + c.x.left(c.cuts[i+1])) / 2, start: c.Tape(first)}
 		switch {
-		case s.anchor != nil && s.anchor.solution && first.Sign() <= 0 && s.cuts[i+1].Sign() > 0:
-			d = dot{s.x.middle(a.number(0)), s.tape(a.number(0)), true}
+		case c.Anchor != nil && c.Anchor.IsSolution && first.Sign() <= 0 && c.cuts[i+1].Sign() > 0:
+			d = dot{c.x.Middle(p.Int(0)), c.Tape(p.Int(0)), true}
 		case !mayHoldZero(span):
 			continue
-		case a.provesSolution(span):
-			d.found = first.Cmp(last) == 0
+		case p.provesSolution(span):
+			d.isExact = first.Cmp(last) == 0
 		case searches == 0:
 			found.complete = false
 			continue
 		default:
-			if a.isLong(s.tape(first).value()) {
+			if p.IsLong(c.Tape(first).Value()) {
 				searches--
 			}
-			exists, err := a.holdsSolution(ctx, s, i)
+			exists, err := p.holdsSolution(ctx, c, i)
 			if err != nil {
 				return found, err
 			}
@@ -104,40 +111,42 @@ func (a *atlas) longDots(ctx context.Context, s *survey) (dots, error) {
 }
 
 // provesSolution reports whether a column's estimate shows that it holds one.
-func (a *atlas) provesSolution(span scaled.Estimate) bool {
+func (p *Plotter) provesSolution(span scaled.Estimate) bool {
 	isZero := func(r scaled.Range) bool { return r.Least.Sign() == 0 && r.Most.Sign() == 0 }
 	falls := func(from, to scaled.Range) bool { return from.Least.Sign() > 0 && to.Most.Sign() < 0 }
 	// With a pack of 1 the excess falls by at most 1 a tape, so it cannot jump over zero downwards.
 	return isZero(span.Low) || isZero(span.High) ||
-		a.Pack == 1 && (falls(span.Entry, span.Low) || falls(span.High, span.Exit))
+		p.Pack == 1 && (falls(span.Entry, span.Low) || falls(span.High, span.Exit))
 }
 
-func (a *atlas) holdsSolution(ctx context.Context, s *survey, column int) (bool, error) {
+func (p *Plotter) holdsSolution(ctx context.Context, c *columns, column int) (bool, error) {
 	// The search includes the next column's first tape, since subtracting 1 from that would read all its zeros.
-	end, isLast := a.exact(s.tape(scaled.Min(s.cuts[column+1], s.to))), column == len(s.spans)-1
-	x, err := request.OrZero(a.To(end).Next(ctx, stickers.Equal, a.exact(s.tape(s.cuts[column]))))
+	end, isLast := p.Exact(c.Tape(scaled.Min(c.cuts[column+1], c.To))), column == len(c.spans)-1
+	x, err := answer.OrZero(p.To(end).Next(ctx, stickers.Equal, p.Exact(c.Tape(c.cuts[column]))))
 	return !x.IsZero() && (isLast || x.Cmp(end) < 0), err
 }
 
-// nearest returns the dot that is nearest a place, if it is within reach.
-func (d dots) nearest(place, reach float64) (_ dot, exists bool) {
-	distance := func(d dot) float64 { return max(d.at-place, place-d.at) }
-	if len(d.all) == 0 {
-		return dot{}, false
+// DotNear finds the dot that is nearest a place in a window of so many columns, if one is within reach.
+// It returns a tape with a short text: the dot's solution, or else a tape from which that is the first.
+func (p *Plotter) DotNear(ctx context.Context, w Window, count int,
+	place, reach float64) (_ *Tape, isIt bool, _ error) {
+	c, err := p.cut(ctx, w, count)
+	if err != nil {
+		return nil, false, err
 	}
-	best := slices.MinFunc(d.all, func(a, b dot) int { return cmp.Compare(distance(a), distance(b)) })
-	return best, distance(best) <= reach
-}
-
-// solutionOf returns a dot's solution, with a short text.
-func (a *atlas) solutionOf(ctx context.Context, s *survey, d dot) (tape, error) {
-	if d.start.isSolution() || d.found && d.start.value().Log10() < spelledDigits {
-		return d.start, nil
+	found, err := p.findDots(ctx, c)
+	if err != nil || len(found.all) == 0 {
+		return nil, false, err
 	}
-	start := d.start
-	if !a.isLong(start.value()) && d.found { // the start of its column has a shorter text
-		start = s.tape(s.cuts[s.column(start.offset)])
+	distance := func(d dot) float64 { return math.Abs(d.at - place) }
+	d := slices.MinFunc(found.all, func(a, b dot) int { return cmp.Compare(distance(a), distance(b)) })
+	switch start := d.start.Value(); {
+	case distance(d) > reach:
+		return nil, false, nil
+	case d.start.IsSolution() || d.isExact && start.Log10() < SpelledDigits:
+		return &d.start, true, nil
+	case d.isExact && !p.IsLong(start): // the start of its column has a shorter text
+		return new(c.Tape(c.cuts[c.column(d.start.Offset)])), false, nil
 	}
-	solution, _, err := a.solution(ctx, start, true)
-	return solution, err
+	return &d.start, false, nil
 }

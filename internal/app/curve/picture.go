@@ -1,85 +1,33 @@
 package curve
 
-import "github.com/labelseq/stickers/internal/engine/label"
+import (
+	"context"
+	"fmt"
 
-// A View is what a picture shows, as the keys of the explorer's URL hold it: the first
-// and the last tape, and the chosen one. An empty end is that of the whole curve.
-//
-// Each text is a number that stickers.ParseNumber reads, or an anchor and an offset. An anchor
-// is one of the answers first, last, more_than and at_least, or first(X), the least solution from X on,
-// or last(X), the greatest up to X. So first(12e99990)-5e300 is a tape of about 100,000 digits.
-// A caller only keeps the texts, and hands them back.
-type View struct {
-	From string `json:"from"`
-	To   string `json:"to"`
-	At   string `json:"at"`
-}
-
-// An Action is a kind of Move.
-type Action string
-
-// The actions. The focus is the chosen tape if it is in view, or else the dot nearest the middle, or else the middle.
-const (
-	Stay     Action = ""
-	Carry    Action = "carry"    // take the tape at Place to Target, and make the view Factor times as wide
-	Zoom     Action = "zoom"     // choose the focus, put it in the middle, and make the view Factor times as wide
-	Choose   Action = "choose"   // choose the tape at Place
-	GoTo     Action = "goto"     // choose Tape, and show the single tapes around it
-	Single   Action = "single"   // show the single tapes around the focus
-	Next     Action = "next"     // choose the next solution, zooming in if that is needed to see the step
-	Previous Action = "previous" // likewise the one before
-	Slide    Action = "depth"    // zoom on the focus to Depth: 0 is the whole curve, and 1 is single tapes
+	"github.com/labelseq/stickers/internal/app/display"
+	"github.com/labelseq/stickers/internal/engine/label"
+	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
 )
 
-// A Move leads from one view to another. Places run from 0 at the picture's left to 1 at its right.
-//
-// Views hold whole tapes, so a drag should be sent as one move from the view in which it began.
-type Move struct {
-	Action Action  `json:"action"`
-	Place  float64 `json:"place"`
-	Target float64 `json:"target"`
-	Factor float64 `json:"factor"` // below 1 zooms in; 0 stands for 1
-	Depth  float64 `json:"depth"`
+// A Layout says how finely a picture is drawn: in at most so many columns, with about so many ticks across and up.
+type Layout struct{ Columns, Across, Up int }
 
-	// Reach is how near Place a dot or the chosen tape must be for Choose, or a Carry
-	// that zooms in, to take hold of it exactly. A dozen pixels suit a finger.
-	Reach float64 `json:"reach"`
-
-	// Tape is a text as in a View: a number, or an answer such as "first" or "more_than".
-	Tape string `json:"tape"`
-}
-
-// A Picture is all that the explorer shows of a view. Places run from 0 to 1,
-// rightwards and upwards. Its strings are for display, except those of the View.
+// A Picture is a window laid out. Places run from 0 to 1, rightwards and upwards.
 type Picture struct {
-	View    View     `json:"view"`  // after the move
-	Depth   float64  `json:"depth"` // of the slider
-	Columns []Strip  `json:"columns"`
-	Marks   []Dot    `json:"marks"`
-	Chosen  *Choice  `json:"chosen"` // nil unless a tape in view is chosen
-	Zero    float64  `json:"zero"`   // the height of the zero line, which may be outside the picture
-	X       Axis     `json:"x_axis"`
-	Y       Axis     `json:"y_axis"`
-	Range   string   `json:"range"`  // a sentence: "Tapes 1 to 10¹¹."
-	Notice  string   `json:"notice"` // a sentence if the move fell short: "There is no later solution."
-	Remark  string   `json:"remark"` // a sentence if there are no dots, or if some may be missing
-	Tapes   []Record `json:"tapes"`  // one for each column, if the view has at most 32 tapes
+	Columns []Strip `json:"columns"`
+	Marks   []Dot   `json:"marks"`
+	Zero    float64 `json:"zero"` // the height of the zero line, which may be outside the picture
+	X       Axis    `json:"x_axis"`
+	Y       Axis    `json:"y_axis"`
+	Remark  string  `json:"remark"` // a sentence if there are no dots, or if some may be missing
 
 	NoneInView bool `json:"none_in_view"` // it is proved that no tape in view is a solution
 	NoneAtAll  bool `json:"none_at_all"`  // nor any other
+
+	writer readoutWriter
 }
 
-// A Readout is the account of one tape. Difference is Used less Supplied, which includes the spare.
-// Unless it is Exact, rounded numbers start with "≈", and Difference may be a range over the tape's column.
-type Readout struct {
-	Tape       string `json:"tape"`
-	Used       string `json:"used"`
-	Supplied   string `json:"supplied"`
-	Difference string `json:"difference"`
-	Exact      bool   `json:"exact"`
-}
-
-// A Strip is one column of a picture, with the readout of its first tape.
+// A Strip is one column of a picture, with the readout of its first tape if that was asked for.
 type Strip struct {
 	Left   float64 `json:"left"`
 	Right  float64 `json:"right"`
@@ -94,17 +42,117 @@ type Dot struct {
 	Tape string  `json:"tape"` // one of the column's solutions
 }
 
-// A Choice is the chosen tape.
-type Choice struct {
-	At       float64 `json:"at"`
-	Solution bool    `json:"solution"`
-	Readout
+// Draw returns the picture of a window.
+func (p *Plotter) Draw(ctx context.Context, w Window, layout Layout) (*Picture, error) {
+	c, err := p.cut(ctx, w, layout.Columns)
+	if err != nil {
+		return nil, err
+	}
+	found, err := p.findDots(ctx, c)
+	if err != nil {
+		return nil, err
+	}
+	r := readoutWriter{Plotter: p, columns: c, spare: scaled.Of(p.Spare, p.base).Shortened().Least}
+	picture := &Picture{Zero: c.y.zero(), Marks: []Dot{}}
+	if c.origin.isFar {
+		r.roughLevel = c.origin.level.Shortened().Least
+		picture.Zero = 0.5 - 10*float64(c.origin.level.Sign())
+	}
+	r.axis = c.tapeAxis(w, layout.Across)
+	picture.X, picture.Y, picture.writer = r.axis, c.y.axis(excessName(p.Problem), layout.Up, c.levelText()), r
+	for i, span := range c.spans {
+		picture.Columns = append(picture.Columns, Strip{
+			Left: c.x.left(c.cuts[i]), Right: c.x.left(c.cuts[i+1]),
+			Bottom: c.y.place(span.Low.Least), Top: c.y.place(span.High.Most),
+		})
+	}
+	for _, d := range found.all {
+		picture.Marks = append(picture.Marks, Dot{d.at, r.dotName(d)})
+	}
+	if !found.complete {
+		picture.Remark = "Some crossings without a dot were not searched for a solution."
+	} else if len(found.all) == 0 {
+		picture.NoneInView, picture.Remark = true, "No tape in this range is a solution."
+	}
+	return picture, nil
 }
 
-// A Record is one row of the table of single tapes.
-type Record struct {
-	Readout
-	Label    []label.Piece `json:"label"`
-	Solution bool          `json:"solution"`
-	Chosen   bool          `json:"chosen"`
+// tapeAxis counts from the anchor of the window that was asked for, even if that was short enough to drop.
+func (c *columns) tapeAxis(asked Window, ticks int) Axis {
+	switch {
+	case asked.Anchor == nil:
+		return c.x.axis(ticks, "")
+	case asked.Anchor.IsLong():
+		return c.x.axis(ticks, c.origin.counts.tape.Text(noteDigits).String())
+	}
+	axis := asked.Scale().axis(ticks, display.Scaled(asked.Anchor.value, noteDigits).String())
+	axis.start = axis.start.Plus(decimal(asked.Anchor.value))
+	return axis
+}
+
+// levelText writes what the spans leave out, if anything.
+func (c *columns) levelText() string {
+	switch o := c.origin; {
+	case !o.isFar:
+		return ""
+	case o.isZero:
+		return display.Scaled(o.level, noteDigits).String()
+	}
+	return c.origin.counts.excess.Text(noteDigits).String()
+}
+
+// SayNoneAtAll is for a problem that is known to have no solution.
+func (p *Picture) SayNoneAtAll() {
+	p.NoneInView, p.NoneAtAll, p.Remark = true, true, "No tape is a solution."
+}
+
+// Sentence says which tapes are in view: "Tapes 1 to 10¹¹."
+func (p *Picture) Sentence() string {
+	r := p.writer
+	from, to := display.Scaled(r.From, display.UsualDigits), display.Scaled(r.To, display.UsualDigits)
+	switch {
+	case r.axis.Note != "" && (r.Anchor != nil || r.From.Log10() > display.WholeDigits):
+		return fmt.Sprintf("Tapes %v to %v, where %s.", r.name(r.From), r.name(r.To), r.axis.Note)
+	case r.From.Cmp(r.To) == 0:
+		return fmt.Sprintf("Tape %v.", from)
+	case from.Length > 0 || to.Length > 0:
+		from, to = display.About(r.From), display.About(r.To)
+	}
+	return fmt.Sprintf("Tapes %v to %v.", from, to)
+}
+
+// AddReadouts gives each column its readout. If the window has few tapes, it returns their labels.
+func (p *Picture) AddReadouts(ctx context.Context) (labels [][]label.Piece, err error) {
+	readouts, err := p.writer.readouts(ctx)
+	for i, readout := range readouts {
+		p.Columns[i].Readout = readout
+		if p.writer.hasFewTapes() {
+			labels = append(labels, p.writer.pieces(i))
+		}
+	}
+	return labels, err
+}
+
+// ReadoutOf returns that of a tape in view.
+func (p *Picture) ReadoutOf(ctx context.Context, t Tape) (Readout, error) {
+	r := p.writer
+	if t.IsSolution() && t.Anchor.IsLong() {
+		at, err := r.source.origin(ctx, Window{Anchor: t.Anchor, From: t.Offset, To: t.Offset})
+		if err != nil {
+			return Readout{}, err
+		}
+		return at.counts.readout(r.Pack, t.Offset, r.Int(0)), nil
+	}
+	x, err := r.Offset(ctx, t, r.Anchor)
+	if err != nil {
+		return Readout{}, err
+	}
+	if !r.canBeExact(x) {
+		return r.roughly(x, r.spans[r.column(x)]), nil
+	}
+	values, err := r.values(ctx, []scaled.Number{x})
+	if err != nil {
+		return Readout{}, err
+	}
+	return r.exactly(x, values[0]), nil
 }

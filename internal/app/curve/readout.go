@@ -5,97 +5,115 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
-	"strings"
 
-	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/app/display"
 	"github.com/labelseq/stickers/internal/engine/label"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
 )
 
-// A reader writes the readouts of a survey.
-type reader struct {
-	*atlas
-	*survey
+// A Readout is the account of one tape. Difference is Used less Supplied, which includes the spare.
+// Unless it is Exact, rounded numbers start with "≈", and Difference may be a range over the tape's column.
+type Readout struct {
+	Tape       string `json:"tape"`
+	Used       string `json:"used"`
+	Supplied   string `json:"supplied"`
+	Difference string `json:"difference"`
+	Exact      bool   `json:"exact"`
+	IsSolution bool   `json:"-"` // as far as the readout shows
+}
+
+// A readoutWriter writes the numbers of a window's tapes.
+type readoutWriter struct {
+	*Plotter
+	*columns
 	axis Axis
 
 	spare, roughLevel scaled.Number // rounded if they are long
 }
 
-// exactly returns the readout of a tape, from its excess less that at the anchor, if there is one.
-func (r reader) exactly(x, g scaled.Number) Readout {
-	if r.anchor == nil {
-		supplied := r.supplied(x.Big())
-		write := func(n *big.Int) string { return written(scaled.Of(n, 10), shownDigits) }
-		used := new(big.Int).Add(supplied, g.Big())
-		return Readout{write(x.Big()), write(used), write(supplied), write(g.Big()), true}
-	}
-	packs := x.Times(r.Pack).Big()
+func written(n display.Abridged) string { return n.Text(display.UsualDigits).String() }
+
+// readout returns that of a tape at a short distance from an anchor, from the change in the excess.
+func (c anchorCounts) readout(pack int64, x, change scaled.Number) Readout {
+	packs := x.Times(pack)
 	return Readout{
-		Tape:       r.ledger.tape.plus(x.Big()).format(shownDigits),
-		Used:       r.ledger.used.shifted(new(big.Int).Add(packs, g.Big())).format(shownDigits),
-		Supplied:   r.ledger.supplied.shifted(packs).format(shownDigits),
-		Difference: r.ledger.excess.plus(g.Big()).format(shownDigits),
-		Exact:      !r.ledger.supplied.unsure,
+		Tape:       written(c.tape.Plus(x.Big())),
+		Used:       written(c.used.Plus(packs.Plus(change).Big())),
+		Supplied:   written(c.supplied.Plus(packs.Big())),
+		Difference: written(c.excess.Plus(change.Big())),
+		Exact:      !c.supplied.IsRounded,
+		IsSolution: c.level.Plus(change).Sign() == 0,
 	}
 }
 
-// shifted is plus, for a digest that may have only its leading digits.
-func (d digest) shifted(step *big.Int) digest {
-	if d.unsure {
-		return d
+// exactly returns the readout of a tape, from its excess less that at the anchor, if there is one.
+func (r readoutWriter) exactly(x, g scaled.Number) Readout {
+	if r.Anchor != nil {
+		return r.origin.counts.readout(r.Pack, x, g)
 	}
-	return d.plus(step)
+	write := func(n *big.Int) string { return display.Scaled(scaled.Of(n, 10), display.UsualDigits).String() }
+	supplied := new(big.Int).Add(x.Times(r.Pack).Big(), r.Spare)
+	used := new(big.Int).Add(supplied, g.Big())
+	return Readout{write(x.Big()), write(used), write(supplied), write(g.Big()), true, g.Sign() == 0}
 }
 
 // roughly returns the readout of a tape from the span of its column.
-func (r reader) roughly(x scaled.Number, span scaled.Estimate) Readout {
-	low, high, value := span.Low.Least, span.High.Most, r.tape(x).value()
-	supplied := value.Times(r.Pack).Plus(r.spare)
+func (r readoutWriter) roughly(x scaled.Number, span scaled.Estimate) Readout {
+	low, high, packs := span.Low.Least, span.High.Most, r.Tape(x).Value().Times(r.Pack)
+	supplied := packs.Plus(r.spare)
 	used := supplied.Plus(low)
-	if r.far {
+	if r.origin.isFar {
 		used = supplied.Plus(r.roughLevel)
-		if r.anchor == nil && r.start.Sign() == 0 { // the level is only the spare
-			used = value.Times(r.Pack).Plus(low)
+		if r.origin.isZero {
+			used = packs.Plus(low)
 		}
 		low, high = r.roughLevel, r.roughLevel
 	}
-	readout := Readout{Tape: r.name(x), Used: rough(used), Supplied: rough(supplied), Difference: about(low)}
-	if most := about(high); most != readout.Difference {
+	readout := Readout{Tape: r.name(x).String(), Used: rough(used), Supplied: rough(supplied)}
+	readout.Difference, readout.IsSolution = display.About(low).String(), low.Sign() == 0 && high.Sign() == 0
+	if most := display.About(high).String(); most != readout.Difference {
 		readout.Difference += " to " + most
 	}
 	return readout
 }
 
-func rough(n scaled.Number) string { return "≈" + strings.TrimPrefix(about(n), "≈") }
+func rough(n scaled.Number) string { return display.About(n).Rough().String() }
 
 // name writes a tape briefly, from the start of the axis if that has one.
-func (r reader) name(x scaled.Number) string {
+func (r readoutWriter) name(x scaled.Number) display.Text {
 	if r.axis.Note == "" {
-		return about(x)
+		return display.About(x)
 	}
 	offset := decimal(x).Minus(r.axis.start)
 	if offset.Sign() == 0 {
-		return "x₀"
+		return display.Text{Figures: "x₀"}
 	}
-	text, rounded := strings.CutPrefix(about(offset.Abs()), "≈")
-	text = "x₀" + operator(offset.Sign()) + text
-	if rounded {
-		return "≈" + text
-	}
+	text := display.About(offset.Abs())
+	text.Figures = "x₀" + display.Operator(offset.Sign()) + text.Figures
 	return text
 }
 
-// canBeExact reports whether a tape is short, or near enough to the anchor, for an exact readout.
-func (r reader) canBeExact(x scaled.Number) bool {
-	if r.anchor != nil {
-		return x.Log10() < deepest
+func (r readoutWriter) dotName(d dot) string {
+	switch x := d.start.Offset; {
+	case !d.isExact || !r.canBeExact(x):
+		return r.name(x).Rough().String()
+	case r.Anchor != nil:
+		return written(r.origin.counts.tape.Plus(x.Big()))
 	}
-	return !r.isLong(x) && scaled.Of(r.Spare, 10).IsShort()
+	return display.Scaled(d.start.Offset, display.UsualDigits).String()
+}
+
+// canBeExact reports whether a tape is short, or near enough to the anchor, for an exact readout.
+func (r readoutWriter) canBeExact(x scaled.Number) bool {
+	if r.Anchor != nil {
+		return x.Log10() < Deepest
+	}
+	return !r.IsLong(x) && scaled.Of(r.Spare, 10).IsShort()
 }
 
 // values returns the excess at some increasing tapes, less that at the anchor if there is one.
-func (r reader) values(ctx context.Context, tapes []scaled.Number) ([]scaled.Number, error) {
+func (r readoutWriter) values(ctx context.Context, tapes []scaled.Number) ([]scaled.Number, error) {
 	if len(tapes) == 0 {
 		return nil, nil
 	}
@@ -107,15 +125,15 @@ func (r reader) values(ctx context.Context, tapes []scaled.Number) ([]scaled.Num
 		}
 		places, cuts = append(places, len(cuts)-1), append(cuts, x.Add(1))
 	}
-	g := gauge{origin: r.origin, start: r.start, far: true}
-	if r.anchor == nil {
-		var err error
-		g, err = r.atlas.gauge(ctx, window{from: tapes[0], to: tapes[len(tapes)-1]})
+	measure := r.origin.sketch.Spans
+	if r.Anchor == nil {
+		origin, err := r.source.origin(ctx, Window{From: tapes[0], To: tapes[len(tapes)-1]})
 		if err != nil {
 			return nil, err
 		}
+		measure = origin.spans
 	}
-	spans, err := r.measure(ctx, g, cuts, 0) // exact, as some stretches are single tapes
+	spans, err := measure(ctx, cuts, 0) // exact, as some stretches are single tapes
 	if err != nil {
 		return nil, err
 	}
@@ -127,10 +145,10 @@ func (r reader) values(ctx context.Context, tapes []scaled.Number) ([]scaled.Num
 }
 
 // readouts returns one for each column. It is exact where the tapes are few or have few digits.
-func (r reader) readouts(ctx context.Context) ([]Readout, error) {
+func (r readoutWriter) readouts(ctx context.Context) ([]Readout, error) {
 	firsts := r.cuts[:len(r.spans)]
 	short := slices.IndexFunc(firsts, func(x scaled.Number) bool {
-		return r.anchor != nil || x.Log10() > wholeDigits || !r.Spare.IsInt64()
+		return r.Anchor != nil || x.Log10() > display.WholeDigits || !r.Spare.IsInt64()
 	})
 	if short < 0 {
 		short = len(firsts)
@@ -145,8 +163,8 @@ func (r reader) readouts(ctx context.Context) ([]Readout, error) {
 		switch {
 		case i < short:
 			readouts[i] = r.exactly(x, values[i])
-		case r.hasFewTapes() && r.canBeExact(x) && r.anchor != nil && !r.far:
-			readouts[i] = r.exactly(x, span.Low.Least.Minus(r.level))
+		case r.hasFewTapes() && r.canBeExact(x) && r.Anchor != nil && !r.origin.isFar:
+			readouts[i] = r.exactly(x, span.Low.Least.Minus(r.origin.level))
 		case r.hasFewTapes() && r.canBeExact(x):
 			readouts[i] = r.exactly(x, span.Low.Least)
 		default:
@@ -156,19 +174,19 @@ func (r reader) readouts(ctx context.Context) ([]Readout, error) {
 	return readouts, ctx.Err()
 }
 
-// fewTapes is how many tapes a view may have for its table.
-const fewTapes = 32
+// FewTapes is how many tapes a window may have for a table of them.
+const FewTapes = 32
 
-func (s *survey) hasFewTapes() bool { return s.x.width.Add(-fewTapes).Sign() <= 0 }
+func (c *columns) hasFewTapes() bool { return c.x.Width.Add(-FewTapes).Sign() <= 0 }
 
 // pieces returns the label of a column's only tape. A long one is its two ends, and how many occurrences lie between.
-func (r reader) pieces(column int) []label.Piece {
+func (r readoutWriter) pieces(column int) []label.Piece {
 	x := r.cuts[column]
-	if r.anchor == nil {
-		return r.Pieces(r.exact(r.tape(x)))
+	if r.Anchor == nil {
+		return r.Pieces(r.Exact(r.Tape(x)))
 	}
-	sticker, _ := r.Labels.Read(r.Sticker()) // it is in its standard spelling
-	head, tail := r.anchor.sketch.Ends(x, 12+len(sticker.Symbols))
+	sticker := r.Symbols()
+	_, head, tail := x.From(r.Anchor.digits).Ends(r.base, 12+len(sticker.Symbols))
 	hidden := r.spans[column].Exit.Least.Minus(r.spans[column].Entry.Least).Big().Int64() + r.Pack
 	for _, digits := range [][]numeral.Digit{head, tail} {
 		for i := range len(digits) - len(sticker.Symbols) + 1 {
@@ -179,7 +197,7 @@ func (r reader) pieces(column int) []label.Piece {
 	}
 	middle := []label.Piece{{Text: "…"}}
 	if hidden > 0 {
-		more := label.Piece{Text: fmt.Sprintf("(%s more)", Format(stickers.Int(uint64(hidden)))), Sticker: true}
+		more := label.Piece{Text: fmt.Sprintf("(%s more)", display.Count(hidden)), Sticker: true}
 		middle = append(middle, more, middle[0])
 	}
 	return slices.Concat(label.Pieces(r.Labels, sticker, end(head)), middle, label.Pieces(r.Labels, sticker, end(tail)))

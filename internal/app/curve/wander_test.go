@@ -1,4 +1,4 @@
-package curve
+package curve_test
 
 import (
 	"encoding/json"
@@ -6,16 +6,20 @@ import (
 	"math/big"
 	"math/rand/v2"
 	"reflect"
-	"slices"
 	"testing"
 
 	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/app/request"
-	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
+	"github.com/labelseq/stickers/internal/app/curve"
+	"github.com/labelseq/stickers/internal/app/curve/navigate"
+	"github.com/labelseq/stickers/internal/app/display"
+	"github.com/labelseq/stickers/internal/app/problem"
+	"github.com/labelseq/stickers/internal/testkit"
+	"github.com/labelseq/stickers/internal/testkit/problems"
 )
 
-func randomMove(random *rand.Rand, from *Picture) Move {
-	actions := []Action{Carry, Carry, Carry, Zoom, Choose, Single, Next, Next, Previous, Slide, Slide}
+func randomMove(random *rand.Rand, from *navigate.Picture) Move {
+	actions := []navigate.Action{navigate.Carry, navigate.Carry, navigate.Carry, navigate.Zoom, navigate.Choose,
+		navigate.Single, navigate.Next, navigate.Next, navigate.Previous, navigate.Slide, navigate.Slide}
 	move := Move{
 		Action: actions[random.IntN(len(actions))], Place: random.Float64(), Target: random.Float64(),
 		Factor: []float64{1e-13, 1e-3, 0.5, 1, 3, 1e4}[random.IntN(6)],
@@ -27,52 +31,88 @@ func randomMove(random *rand.Rand, from *Picture) Move {
 	return move
 }
 
-// checkAgainstTables holds the survey and the dots of a view against exact spans and a search in every column.
-func checkAgainstTables(t *testing.T, p request.Problem, view View) {
+func checkAgainstTables(t *testing.T, _ problem.Problem, picture *navigate.Picture) {
 	t.Helper()
-	v := must(newVisit(ctx, newAtlas(p, explorerBytes, NewCache()), view, testColumns))
-	s := must(v.survey(ctx, v.window, testColumns))
-	var cuts []stickers.Number
-	for _, cut := range s.cuts {
-		cuts = append(cuts, v.exact(s.tape(cut)))
+	if err := picture.CheckAgainstTables(); err != nil {
+		t.Fatalf("%v: %v", picture.View, err)
 	}
-	var solved []int
-	for i, span := range must(p.Spans(ctx, cuts)) {
-		low, high, drawn := scaled.Of(span.Low, v.base), scaled.Of(span.High, v.base), s.spans[i]
-		below, above := s.y.place(low)-s.y.place(drawn.Low.Least), s.y.place(drawn.High.Most)-s.y.place(high)
-		if drawn.Low.Least.Cmp(low) > 0 || drawn.High.Most.Cmp(high) < 0 || max(below, above) > tolerance {
-			t.Fatalf("%v: column %d is off by %g and %g of the height", view, i, below, above)
+}
+
+// wander makes seeded moves, and checks each picture. It must also survive a reload.
+func wander(t *testing.T, text string, moves int, check func(*testing.T, problem.Problem, *navigate.Picture)) {
+	p, random := problems.Of(text), rand.New(rand.NewPCG(uint64(len(text)), uint64(text[0])))
+	picture, navigator := tour(p), navigate.New(p)
+	for range moves {
+		check(t, p, picture)
+		checkAgainstCounts(t, p, picture)
+		move, before := randomMove(random, picture), picture.View
+		var err error
+		picture, err = navigator.Look(ctx, before, move, testColumns)
+		if err != nil {
+			t.Fatalf("%+v from %v: %v", move, before, err)
 		}
-		x := must(request.OrZero(p.To(cuts[i+1].Sub(stickers.Int(1))).Next(ctx, stickers.Equal, cuts[i])))
-		if !x.IsZero() {
-			solved = append(solved, i)
+		again := must(navigate.New(p).Look(ctx, picture.View, Move{}, testColumns))
+		if len(again.Columns) != len(picture.Columns) || again.View != picture.View ||
+			!reflect.DeepEqual(again.Tapes, picture.Tapes) || (again.Chosen == nil) != (picture.Chosen == nil) {
+			t.Fatalf("%+v from %v leads to %v, which changes on a reload", move, before, picture.View)
 		}
+		must(json.Marshal(picture)) // which refuses NaN
 	}
-	finders := []func() (dots, error){func() (dots, error) { return v.shortDots(ctx, s) }}
-	if v.sketch != nil {
-		finders = append(finders, func() (dots, error) { return v.longDots(ctx, s) })
+}
+
+func moveCount(full int) int { return testkit.Effort(full, 2) }
+
+func TestPicturesAgreeWithExactTables(t *testing.T) {
+	for _, text := range []string{
+		"1", "0", "10", "99", "00 spare=-1", "123", "1 pack=3", "12 pack=2 spare=1e150", "7 pack=0 spare=1e30",
+		"10110010 base=2", "0110 base=3 spare=-7", "59: base=300", "11 no_overlap=true", "6/9", "0 width=5",
+		"i words=roman", "w words=en", "11 base=1",
+	} {
+		t.Run(text, func(t *testing.T) {
+			wander(t, text, moveCount(25), checkAgainstTables)
+		})
 	}
-	for _, find := range finders {
-		var marked []int
-		for _, d := range must(find()).all {
-			marked = append(marked, s.column(d.start.offset))
-		}
-		if !slices.Equal(marked, solved) {
-			t.Fatalf("%v: the columns %v have dots, and %v solutions", view, marked, solved)
+}
+
+// Tables do not reach these, so their columns are held against counts, and their dots against recounts.
+func TestLongPicturesAgreeWithCounts(t *testing.T) {
+	testkit.OnlyInFull(t)
+	for _, text := range []string{"2026 pack=3", "0101 base=13 spare=-3", "90210"} {
+		t.Run(text, func(t *testing.T) {
+			wander(t, text, 12, checkLong)
+		})
+	}
+}
+
+func checkLong(t *testing.T, p problem.Problem, picture *navigate.Picture) {
+	excess := func(x stickers.Number) *big.Int {
+		return new(big.Int).Sub(must(p.Count(ctx, x)).Big(), p.Supply().At(x.Big()))
+	}
+	if !picture.Covers(len(picture.Columns)/3, excess) {
+		t.Fatalf("%v: a column does not cover its first tape", picture.View)
+	}
+	navigator := navigate.New(p)
+	for _, dot := range picture.Marks {
+		choice := Move{Action: navigate.Choose, Place: dot.At, Reach: 1e-9}
+		chosen := must(navigator.Look(ctx, picture.View, choice, testColumns))
+		if p.Verify(ctx, stickers.Equal, tapeOf(navigator, chosen.View.At)) != nil ||
+			math.Abs(chosen.Chosen.At-dot.At) > 1.0/testColumns {
+			t.Fatalf("%v: the dot at %g stands for %v", picture.View, dot.At, chosen.Chosen)
 		}
 	}
 }
 
 // checkAgainstCounts recounts the chosen tape, and the ends of the table.
-func checkAgainstCounts(t *testing.T, p request.Problem, picture *Picture) {
+func checkAgainstCounts(t *testing.T, p problem.Problem, picture *navigate.Picture) {
 	t.Helper()
-	check := func(text string, got Readout) {
-		x := tapeOf(p, text)
-		used, supplied := must(p.Count(ctx, x)).Big(), newAtlas(p, 0, NewCache()).supplied(x.Big())
+	check := func(text string, got curve.Readout) {
+		x := tapeOf(navigate.New(p), text)
+		used, supplied := must(p.Count(ctx, x)).Big(), p.Supply().At(x.Big())
 		write := func(n *big.Int) string {
-			return digestOf(stickers.FromBig(n)).times(int64(n.Sign())).format(shownDigits)
+			return display.Abridge(stickers.FromBig(n)).Times(int64(n.Sign())).Text(display.UsualDigits).String()
 		}
-		want := Readout{Format(x), write(used), write(supplied), write(new(big.Int).Sub(used, supplied)), true}
+		want := curve.Readout{Tape: display.Format(x), Used: write(used), Supplied: write(supplied), Exact: true,
+			Difference: write(new(big.Int).Sub(used, supplied)), IsSolution: used.Cmp(supplied) == 0}
 		if got.Exact && got != want {
 			t.Fatalf("tape %s reads %v, want %v", text, got, want)
 		}
@@ -86,79 +126,10 @@ func checkAgainstCounts(t *testing.T, p request.Problem, picture *Picture) {
 	}
 }
 
-// wander makes seeded moves, and checks each picture. It must also survive a reload.
-func wander(t *testing.T, text string, moves int, check func(request.Problem, *Picture)) {
-	p, random := problem(text), rand.New(rand.NewPCG(uint64(len(text)), uint64(text[0])))
-	picture, cache := tour(p), NewCache()
-	for range moves {
-		check(p, picture)
-		checkAgainstCounts(t, p, picture)
-		move, before := randomMove(random, picture), picture.View
-		var err error
-		picture, err = Look(ctx, p, cache, before, move, testColumns)
-		if err != nil {
-			t.Fatalf("%+v from %v: %v", move, before, err)
-		}
-		again := must(Look(ctx, p, NewCache(), picture.View, Move{}, testColumns))
-		if len(again.Columns) != len(picture.Columns) || again.View != picture.View ||
-			!reflect.DeepEqual(again.Tapes, picture.Tapes) || (again.Chosen == nil) != (picture.Chosen == nil) {
-			t.Fatalf("%+v from %v leads to %v, which changes on a reload", move, before, picture.View)
-		}
-		must(json.Marshal(picture)) // which refuses NaN
-	}
-}
-
-func moveCount(full int) int {
-	if testing.Short() {
-		return 2
-	}
-	return full
-}
-
-func TestPicturesAgreeWithExactTables(t *testing.T) {
-	for _, text := range []string{
-		"1", "0", "10", "99", "00 spare=-1", "123", "1 pack=3", "12 pack=2 spare=1e150", "7 pack=0 spare=1e30",
-		"10110010 base=2", "0110 base=3 spare=-7", "59: base=300", "11 no_overlap=true", "6/9", "0 width=5",
-		"i words=roman", "w words=en", "11 base=1",
-	} {
-		t.Run(text, func(t *testing.T) {
-			wander(t, text, moveCount(25), func(p request.Problem, picture *Picture) {
-				checkAgainstTables(t, p, picture.View)
-			})
-		})
-	}
-}
-
-// Tables do not reach these, so their columns are held against counts, and their dots against recounts.
-func TestLongPicturesAgreeWithCounts(t *testing.T) {
-	if testing.Short() {
-		t.Skip("converts long numbers")
-	}
-	for _, text := range []string{"2026 pack=3", "0101 base=13 spare=-3", "90210"} {
-		t.Run(text, func(t *testing.T) {
-			wander(t, text, 12, func(p request.Problem, picture *Picture) {
-				v := must(newVisit(ctx, newAtlas(p, explorerBytes, NewCache()), picture.View, testColumns))
-				s := must(v.survey(ctx, v.window, testColumns))
-				excess := func(x stickers.Number) scaled.Number {
-					return scaled.Of(new(big.Int).Sub(must(p.Count(ctx, x)).Big(), v.supplied(x.Big())), v.base)
-				}
-				column := len(s.spans) / 3
-				g := excess(v.exact(s.tape(s.cuts[column])))
-				if s.far {
-					g = g.Minus(excess(s.anchor.x))
-				}
-				if span := s.spans[column]; g.Cmp(span.Low.Least) < 0 || g.Cmp(span.High.Most) > 0 {
-					t.Fatalf("%v: a column does not cover its first tape", picture.View)
-				}
-				for _, d := range must(v.dots(ctx, s)).all {
-					solution := must(v.solutionOf(ctx, s, d))
-					place, _, _ := v.place(ctx, &solution)
-					if p.Verify(ctx, stickers.Equal, v.exact(solution)) != nil ||
-						math.Abs(place-d.at) > 1.0/testColumns {
-						t.Fatalf("%v: the dot at %g stands for %v, at %g", picture.View, d.at, solution, place)
-					}
-				}
-			})
-		})
+// From tape 1, a column holds labels of hundreds of lengths, and most of those are left out.
+func TestVeryWidePicturesAgreeWithExactTables(t *testing.T) {
+	for _, text := range []string{"123", "001 spare=-1e200", "1111111111 base=2"}[:moveCount(3)] {
+		p := problems.Of(text)
+		checkAgainstTables(t, p, must(navigate.New(p).Look(ctx, View{From: "1", To: "1e1300"}, Move{}, testColumns)))
 	}
 }

@@ -23,10 +23,15 @@ import (
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/curve"
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/problem"
 	"github.com/labelseq/stickers/internal/testkit"
 	"github.com/labelseq/stickers/internal/testkit/chromium"
 )
+
+func TestMain(m *testing.M) {
+	m.Run()
+	chromium.Stop()
+}
 
 func must[T any](value T, err error) T {
 	if err != nil {
@@ -37,28 +42,28 @@ func must[T any](value T, err error) T {
 
 const dotsPerInch = 240
 
-func newFigure(t *testing.T, rules request.Rules, sticker, from, to string) Figure {
-	p, size, scale := must(rules.Problem(sticker)), must(ParseSize(DefaultSize)), curve.Linear
+func newFigure(t *testing.T, options problem.Options, sticker, from, to string) Figure {
+	p, size, scale := must(options.Problem(sticker)), must(ParseSize(DefaultSize)), curve.Linear
 	size.dotsPerInch = dotsPerInch
 	if from == "1" {
 		scale = curve.Log
 	}
 	first, last := must(stickers.ParseNumber(from)), must(stickers.ParseNumber(to))
-	return Figure{must(curve.Plot(t.Context(), p, &first, &last, scale, size.Layout())), size, p.Title()}
+	return Figure{must(curve.Plot(t.Context(), p, &first, &last, scale, size.Layout())), size, p.Title().String()}
 }
 
 // figures have exponents, subscripts, letters outside ASCII, and more text than fits at full size.
 func figures(t *testing.T) map[string]Figure {
-	german, wordy := request.Paper(), request.Paper()
-	german = must(request.Reader{}.Read(german, map[string]string{"words": "de"}))
+	german, wordy := problem.Paper(), problem.Paper()
+	german = must(problem.Reader{}.Read(german, map[string]string{"words": "de"}))
 	wordy.Pack, wordy.NoOverlap = 20, true
 	wordy.Spare, _ = new(big.Int).SetString("-123456789012345678901234", 10)
-	scripts := newFigure(t, request.Paper(), "123456", "1e999999", "1e999999+1e999970")
+	scripts := newFigure(t, problem.Paper(), "123456", "1e999999", "1e999999+1e999970")
 	scripts.Title = "Наклейка αβγ שלום 一"
 	return map[string]Figure{
 		"scripts": scripts,
-		"whole":   newFigure(t, request.Paper(), "1", "1", "1e10"),
-		"far":     newFigure(t, request.Paper(), "123", "1e1000", "1e1000+49"),
+		"whole":   newFigure(t, problem.Paper(), "1", "1", "1e10"),
+		"far":     newFigure(t, problem.Paper(), "123", "1e1000", "1e1000+49"),
 		"german":  newFigure(t, german, "ü", "1", "1e9"),
 		"wordy":   newFigure(t, wordy, "1", "7^1000", "7^1000+7^500"),
 	}
@@ -73,7 +78,7 @@ func (f Figure) as(t *testing.T, format string) []byte {
 }
 
 func TestSVGKeepsItsWords(t *testing.T) {
-	f := newFigure(t, request.Paper(), "1", "1e20", "1e20+49")
+	f := newFigure(t, problem.Paper(), "1", "1e20", "1e20+49")
 	f.Title = "<a> & “b”"
 	var got struct {
 		Title string `xml:"title"`
@@ -162,9 +167,7 @@ func strays(one, other image.Image) (count int) {
 }
 
 func TestFiguresLookLikeThePNG(t *testing.T) {
-	if testing.Short() {
-		t.Skip("draws large pictures")
-	}
+	testkit.OnlyInFull(t)
 	hideFonts(t)
 	dots := fmt.Sprint(dotsPerInch)
 	for _, test := range []struct {
@@ -190,9 +193,7 @@ func TestFiguresLookLikeThePNG(t *testing.T) {
 }
 
 func TestNothingRunsOffThePage(t *testing.T) {
-	if testing.Short() {
-		t.Skip("draws large pictures")
-	}
+	testkit.OnlyInFull(t)
 	all := figures(t)
 	for name, f := range figures(t) {
 		f.Size = must(ParseSize("6x4.5cm"))
@@ -243,7 +244,7 @@ func TestOnlyVariablesAreItalic(t *testing.T) {
 }
 
 func TestTheKeyIsAboveThePlot(t *testing.T) {
-	f := newFigure(t, request.Paper(), "1", "1", "1e10")
+	f := newFigure(t, problem.Paper(), "1", "1", "1e10")
 	picture := must(png.Decode(bytes.NewReader(f.as(t, "png"))))
 	firstRow := func(shade color.Color) int {
 		for y := range picture.Bounds().Dy() {
@@ -261,7 +262,7 @@ func TestTheKeyIsAboveThePlot(t *testing.T) {
 }
 
 func TestSizes(t *testing.T) {
-	f := newFigure(t, request.Paper(), "1", "2", "50")
+	f := newFigure(t, problem.Paper(), "1", "2", "50")
 	for text, want := range map[string]image.Point{
 		"800x600px": {800, 600}, "3 X 2 in": {900, 600}, "76.2mm×144pt": {900, 600}, "7.62x5.08cm": {900, 600},
 	} {

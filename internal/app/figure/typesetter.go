@@ -10,6 +10,8 @@ import (
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
+
+	"github.com/labelseq/stickers/internal/engine/numeral"
 )
 
 // A typesetter is a text.Handler that sets raised and lowered digits itself.
@@ -25,7 +27,7 @@ type typesetter struct {
 
 // smallDigit returns the plain digit for a raised or lowered one, and how far that is raised, in ems.
 func smallDigit(char rune) (digit rune, rise vg.Length, isSmall bool) {
-	if value := slices.Index([]rune("⁰¹²³⁴⁵⁶⁷⁸⁹"), char); value >= 0 {
+	if value := slices.Index([]rune(numeral.Superscripts), char); value >= 0 {
 		return '0' + rune(value), 0.4, true
 	}
 	return '0' + char - '₀', -0.15, '₀' <= char && char <= '₉'

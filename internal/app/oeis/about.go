@@ -4,17 +4,17 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/problem"
 )
 
 // About returns the catalogue's sequences that hold answers of the problem. A list of its solutions comes first.
-func About(p request.Problem) []*Sequence {
+func About(p problem.Problem) []*Sequence {
 	isOther := func(s *Sequence) bool { return !isList(s) }
 	return slices.Concat(holding(p, isList), holding(p, isOther))
 }
 
 // IDs returns the IDs of the sequences that About finds.
-func IDs(p request.Problem) []string {
+func IDs(p problem.Problem) []string {
 	ids := []string{}
 	for _, s := range About(p) {
 		ids = append(ids, s.ID)
@@ -23,7 +23,7 @@ func IDs(p request.Problem) []string {
 }
 
 // ListOfSolutions returns the sequence that lists the problem's solutions, or nil. It may list x = 0 too.
-func ListOfSolutions(p request.Problem) *Sequence {
+func ListOfSolutions(p problem.Problem) *Sequence {
 	lists := holding(p, isList)
 	if lists == nil {
 		return nil
@@ -34,7 +34,7 @@ func ListOfSolutions(p request.Problem) *Sequence {
 func isList(s *Sequence) bool { return s.lists }
 
 // holding returns the sequences of some kind that hold an answer of the problem.
-func holding(p request.Problem, isOfKind func(*Sequence) bool) (found []*Sequence) {
+func holding(p problem.Problem, isOfKind func(*Sequence) bool) (found []*Sequence) {
 	asked, isSubject := subjectOf(p)
 	if !isSubject {
 		return nil
@@ -48,7 +48,7 @@ func holding(p request.Problem, isOfKind func(*Sequence) bool) (found []*Sequenc
 }
 
 // subjectOf returns false if the problem has an option that no entry has.
-func subjectOf(p request.Problem) (subject, bool) {
+func subjectOf(p problem.Problem) (subject, bool) {
 	sticker := strings.TrimSuffix(p.Sticker(), ":") // a single digit has a colon above base 36
 	isSet := strings.Contains(sticker, "/")
 	if isSet && sticker == strings.Join(p.Labels.Alphabet(), "/") {

@@ -5,13 +5,13 @@ import (
 	"testing"
 
 	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/problem"
 )
 
-func problemIn(t *testing.T, base int, sticker string, noOverlap bool) request.Problem {
-	rules := request.Paper()
-	rules.Base, rules.NoOverlap = base, noOverlap
-	p, err := rules.Problem(sticker)
+func problemIn(t *testing.T, base int, sticker string, noOverlap bool) problem.Problem {
+	options := problem.Paper()
+	options.Base, options.NoOverlap = base, noOverlap
+	p, err := options.Problem(sticker)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -9,27 +9,9 @@ import (
 	"testing"
 
 	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/problem"
+	"github.com/labelseq/stickers/internal/testkit/problems"
 )
-
-// stated reads a problem such as "1 base=8".
-func stated(t *testing.T, text string) request.Problem {
-	t.Helper()
-	fields, options := strings.Fields(text), map[string]string{}
-	for _, field := range fields[1:] {
-		key, value, _ := strings.Cut(field, "=")
-		options[key] = value
-	}
-	rules, err := request.Reader{}.Read(request.Paper(), options)
-	if err != nil {
-		t.Fatal(err)
-	}
-	p, err := rules.Problem(fields[0])
-	if err != nil {
-		t.Fatal(err)
-	}
-	return p
-}
 
 // manyProblems has the problem of every entry, and many that are close to one.
 func manyProblems() []string {
@@ -55,7 +37,7 @@ func TestEachCitedEntryHoldsAnAnswer(t *testing.T) {
 		uncited[s.ID] = true
 	}
 	for _, text := range manyProblems() {
-		p := stated(t, text)
+		p := problems.Of(text)
 		cited := About(p)
 		if len(cited) > 10 {
 			t.Errorf("%s cites %d entries, which is too many for a screen", text, len(cited))
@@ -79,7 +61,7 @@ func TestAWrongCitationIsSeen(t *testing.T) {
 		"A226238": "2",
 	} {
 		s, _ := Lookup(id)
-		if holdsAnAnswer(s, stated(t, text)) {
+		if holdsAnAnswer(s, problems.Of(text)) {
 			t.Errorf("%s passes for %s", id, text)
 		}
 	}
@@ -95,7 +77,7 @@ func TestCitations(t *testing.T) {
 		"6/9":                 "",
 		"07":                  "",
 	} {
-		got := strings.Join(IDs(stated(t, text)), " ")
+		got := strings.Join(IDs(problems.Of(text)), " ")
 		if got != want {
 			t.Errorf("%s cites %s, want %s", text, got, want)
 		}
@@ -103,7 +85,7 @@ func TestCitations(t *testing.T) {
 }
 
 // holdsAnAnswer compares an entry's terms with what the library says of the problem. It does not read the entry's row.
-func holdsAnAnswer(s *Sequence, p request.Problem) bool {
+func holdsAnAnswer(s *Sequence, p problem.Problem) bool {
 	terms := s.Open(ctx)
 	term := func(n int64) string {
 		if n < s.Offset {
@@ -125,7 +107,7 @@ func holdsAnAnswer(s *Sequence, p request.Problem) bool {
 }
 
 // holdsCounts tries f(n), that with a label 0, and the count in the label n.
-func holdsCounts(term func(int64) string, p request.Problem) bool {
+func holdsCounts(term func(int64) string, p problem.Problem) bool {
 	atZero, _ := p.CountAtZero()
 	isTotal, isTotalFromZero, isPerLabel := true, true, true
 	for n := int64(1); n <= 125 && (isTotal || isTotalFromZero || isPerLabel); n++ {
@@ -140,7 +122,7 @@ func holdsCounts(term func(int64) string, p request.Problem) bool {
 }
 
 // holdsOneOf tries the terms whose indices are the sticker and the base.
-func holdsOneOf(term func(int64) string, p request.Problem, answers ...number) bool {
+func holdsOneOf(term func(int64) string, p problem.Problem, answers ...number) bool {
 	candidates := []string{term(int64(p.Base))}
 	sticker, err := strconv.ParseInt(p.Sticker(), 10, 64)
 	if err == nil {
@@ -151,7 +133,7 @@ func holdsOneOf(term func(int64) string, p request.Problem, answers ...number) b
 	})
 }
 
-func listsSolutions(term func(int64) string, p request.Problem) bool {
+func listsSolutions(term func(int64) string, p problem.Problem) bool {
 	n := int64(1)
 	if term(n) == "0" {
 		n++
@@ -166,7 +148,7 @@ func listsSolutions(term func(int64) string, p request.Problem) bool {
 }
 
 // listsBase is for a problem with no solution.
-func listsBase(term func(int64) string, p request.Problem) bool {
+func listsBase(term func(int64) string, p problem.Problem) bool {
 	_, err := p.Last(ctx)
 	for n := int64(1); n <= int64(p.Base) && errors.Is(err, stickers.ErrNone); n++ {
 		if term(n) == strconv.Itoa(p.Base) {

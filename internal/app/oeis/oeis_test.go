@@ -152,7 +152,7 @@ func TestPublishedBFiles(t *testing.T) {
 		if err != nil || readErr != nil {
 			t.Fatal(err, readErr)
 		}
-		if testing.Short() {
+		if !testkit.IsFull() {
 			lines := bytes.SplitAfter(text, []byte("\n"))
 			text = bytes.Join(lines[:min(len(lines), 100)], nil)
 		}

@@ -87,7 +87,7 @@ func TestOneSlipIsOneFault(t *testing.T) {
 		s, _ := Lookup(id)
 		terms := firstTerms(t)[id][2:]
 		for i := range len(terms) * 2 / 3 {
-			if testing.Short() && i%11 != 0 {
+			if !testkit.IsFull() && i%11 != 0 {
 				continue
 			}
 			for fault, changed := range map[string][]string{

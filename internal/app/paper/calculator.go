@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/answer"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 )
 
@@ -25,7 +25,7 @@ func (c *calculator) fail(err error) {
 }
 
 func (c *calculator) value(x stickers.Number, err error) *big.Int {
-	x, err = request.OrZero(x, err)
+	x, err = answer.OrZero(x, err)
 	c.fail(err)
 	return x.Big()
 }

@@ -4,6 +4,8 @@ import (
 	"context"
 	"slices"
 	"testing"
+
+	"github.com/labelseq/stickers/internal/testkit"
 )
 
 // slowClaims solve hundreds of problems each, or use the paper's search.
@@ -14,7 +16,7 @@ var slowClaims = []string{
 
 func TestEveryClaim(t *testing.T) {
 	claims := All()
-	if testing.Short() {
+	if !testkit.IsFull() {
 		claims = slices.DeleteFunc(claims, func(c Claim) bool { return slices.Contains(slowClaims, c.ID) })
 	}
 	results, err := Recompute(context.Background(), claims)

@@ -6,7 +6,8 @@ import (
 	"strings"
 
 	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/answer"
+	"github.com/labelseq/stickers/internal/app/problem"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
@@ -45,14 +46,14 @@ func ParseColumns(text string) (columns []Column, err error) {
 }
 
 // answerColumns answers the columns. The three firsts share a search, and so do the tally and the sum.
-func answerColumns(ctx context.Context, p request.Problem, columns []Column) (map[Column]stickers.Number, error) {
+func answerColumns(ctx context.Context, p problem.Problem, columns []Column) (map[Column]stickers.Number, error) {
 	var err error
 	answers := map[Column]stickers.Number{}
 	firsts := slices.DeleteFunc([]Column{First, MoreThan, AtLeast}, func(c Column) bool {
 		return !slices.Contains(columns, c)
 	})
 	if len(firsts) == 1 {
-		answers[firsts[0]], err = request.OrZero(p.First(ctx, relations[firsts[0]]))
+		answers[firsts[0]], err = answer.OrZero(p.First(ctx, relations[firsts[0]]))
 	} else if len(firsts) > 1 {
 		var found [3]stickers.Number
 		found, err = p.Firsts(ctx)
@@ -61,7 +62,7 @@ func answerColumns(ctx context.Context, p request.Problem, columns []Column) (ma
 		}
 	}
 	if err == nil && slices.Contains(columns, Last) {
-		answers[Last], err = request.OrZero(p.Last(ctx))
+		answers[Last], err = answer.OrZero(p.Last(ctx))
 	}
 	if err == nil && slices.Contains(columns, Sum) {
 		answers[Sum], answers[Tally], err = p.Sum(ctx)
@@ -74,11 +75,11 @@ func answerColumns(ctx context.Context, p request.Problem, columns []Column) (ma
 // compute fills in a task's row.
 func (p *Plan) compute(ctx context.Context, t task, verify bool) (Row, error) {
 	row := p.blankRow(t)
-	problem, err := t.rules.Problem(row.Sticker)
+	stated, err := t.Problem(row.Sticker)
 	if err != nil {
 		return row, err
 	}
-	answers, err := answerColumns(ctx, problem, p.Columns)
+	answers, err := answerColumns(ctx, stated, p.Columns)
 	if err != nil {
 		return row, err
 	}
@@ -86,7 +87,7 @@ func (p *Plan) compute(ctx context.Context, t task, verify bool) (Row, error) {
 		x := answers[column]
 		relation, isTape := relations[column]
 		if verify && isTape && !x.IsZero() {
-			if err := problem.Verify(ctx, relation, x); err != nil {
+			if err := stated.Verify(ctx, relation, x); err != nil {
 				return row, err
 			}
 		}
@@ -97,8 +98,8 @@ func (p *Plan) compute(ctx context.Context, t task, verify bool) (Row, error) {
 
 func (p *Plan) blankRow(t task) Row {
 	row := Row{head: head{
-		Description: t.rules.Describe(t.sticker(t.offset)),
-		base:        t.rules.Base,
+		Description: t.Describe(t.Sticker(t.offset)),
+		base:        t.Base,
 		stamp:       stamp{Sweep: p.id, Row: t.row, Rows: p.Rows, Shard: p.Shard.String()},
 	}}
 	if row.Shard != "" {

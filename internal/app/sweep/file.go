@@ -40,7 +40,7 @@ func (p *Plan) RunInto(ctx context.Context, path string, work Work, started func
 	}
 	if !pristine { // an editor saved it: restore our own bytes, and start again
 		err := file.Replace(func(out io.Writer) error {
-			_, err := p.copyRows(ctx, out, file.File)
+			_, _, err := p.copyRows(ctx, out, file.File)
 			return err
 		})
 		if err != nil {
@@ -66,27 +66,26 @@ func (p *Plan) RunInto(ctx context.Context, path string, work Work, started func
 // write them, and whether the file starts with just those bytes.
 func (p *Plan) scan(ctx context.Context, file *os.File) (rows, size int64, pristine bool, err error) {
 	ours, theirs := crc32.NewIEEE(), crc32.NewIEEE()
-	counted := countingWriter{Writer: ours}
-	rows, err = p.copyRows(ctx, &counted, file)
+	rows, size, err = p.copyRows(ctx, ours, file)
 	if err == nil {
-		_, err = io.Copy(theirs, io.NewSectionReader(file, 0, counted.size))
+		_, err = io.Copy(theirs, io.NewSectionReader(file, 0, size))
 	}
-	return rows, counted.size, ours.Sum32() == theirs.Sum32(), err
+	return rows, size, ours.Sum32() == theirs.Sum32(), err
 }
 
 // copyRows writes out the file's whole rows as we write them, checking that they are the plan's first.
-func (p *Plan) copyRows(ctx context.Context, out io.Writer, file *os.File) (rows int64, err error) {
+func (p *Plan) copyRows(ctx context.Context, out io.Writer, file *os.File) (rows, size int64, err error) {
 	refuse := func(line textfile.Line, why error) error {
 		return refusal.Input("%s, line %d: %v; the file is untouched", file.Name(), line.Number, why)
 	}
 	if _, err := file.Seek(0, io.SeekStart); err != nil {
-		return 0, err
+		return 0, 0, err
 	}
 	next, stop := iter.Pull(p.tasks())
 	defer stop()
 	for line, err := range textfile.Lines(textfile.NewProgress(ctx, file.Name()).Of(file)) {
 		if err != nil {
-			return 0, err
+			return 0, 0, err
 		}
 		var due []byte // how the row that belongs here starts
 		if t, more := next(); more {
@@ -105,24 +104,15 @@ func (p *Plan) copyRows(ctx context.Context, out io.Writer, file *os.File) (rows
 			err = errors.New("this row is from a different sweep or shard, or out of place: choose another file")
 		}
 		if err != nil {
-			return 0, refuse(line, err)
+			return 0, 0, refuse(line, err)
 		}
-		if _, err := out.Write(row.appendJSON(nil)); err != nil {
-			return 0, err
+		written, err := out.Write(row.appendJSON(nil))
+		if err != nil {
+			return 0, 0, err
 		}
-		rows++
+		rows, size = rows+1, size+int64(written)
 	}
-	return rows, nil
-}
-
-type countingWriter struct {
-	io.Writer
-	size int64
-}
-
-func (w *countingWriter) Write(p []byte) (int, error) {
-	w.size += int64(len(p))
-	return w.Writer.Write(p)
+	return rows, size, nil
 }
 
 type syncingFile struct {

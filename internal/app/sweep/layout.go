@@ -9,7 +9,8 @@ import (
 	"sync/atomic"
 
 	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/display"
+	"github.com/labelseq/stickers/internal/app/problem"
 )
 
 // Formats are the names that a Layout knows.
@@ -27,14 +28,14 @@ type Layout struct {
 }
 
 // settings returns the options that get a column: the base, and those that some row changes.
-func (l Layout) settings(d request.Description) []request.Setting {
-	return slices.DeleteFunc(slices.Clone(d.Settings), func(s request.Setting) bool {
+func (l Layout) settings(d problem.Description) []problem.Setting {
+	return slices.DeleteFunc(slices.Clone(d.Settings), func(s problem.Setting) bool {
 		return s.Key != baseKey && !l.changed[s.Key]
 	})
 }
 
 // include makes room in the table for a row of this kind.
-func (l *Layout) include(d request.Description, columns []Column) {
+func (l *Layout) include(d problem.Description, columns []Column) {
 	if l.changed == nil {
 		l.changed = map[string]bool{}
 	}
@@ -50,7 +51,7 @@ func (l *Layout) include(d request.Description, columns []Column) {
 
 func (l Layout) header() []byte {
 	names := []string{"sticker"}
-	for _, s := range l.settings(request.Paper().Describe("")) {
+	for _, s := range l.settings(problem.Paper().Describe("")) {
 		names = append(names, s.Key)
 	}
 	for _, column := range l.columns {
@@ -108,9 +109,9 @@ func (l Layout) style(base int) stickers.Style {
 }
 
 // check refuses a row whose values cannot be written whole.
-func (l Layout) check(rules request.Rules, row Row) error {
+func (l Layout) check(options problem.Options, row Row) error {
 	for _, c := range row.cells {
-		if err := rules.CheckWhole(l.style(row.base), c.whole); err != nil {
+		if err := options.CheckWhole(l.style(row.base), c.whole); err != nil {
 			return err
 		}
 	}
@@ -127,7 +128,7 @@ func (l Layout) cellText(c cell, base int) string {
 	case l.Width == 0 || l.Format != "table":
 		return style.Text(c.whole)
 	}
-	text, whole := request.Fit(style, c.whole, l.valueWidth())
+	text, whole := display.Fit(style, c.whole, l.valueWidth())
 	if !whole {
 		l.Shortened.Store(true)
 	}

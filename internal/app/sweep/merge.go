@@ -14,7 +14,8 @@ import (
 	"os"
 	"slices"
 
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/display"
+	"github.com/labelseq/stickers/internal/app/problem"
 	"github.com/labelseq/stickers/internal/app/textfile"
 	"github.com/labelseq/stickers/internal/engine/progress"
 	"github.com/labelseq/stickers/internal/engine/refusal"
@@ -42,21 +43,21 @@ type entry struct {
 
 // A key is a row's problem, in a form that sorts as a sweep does.
 type key struct {
-	base int
-	order
-	rules string
+	base    int
+	order   problem.Order
+	options string
 }
 
 func newKey(row Row) key {
 	k := key{base: row.base, order: row.order}
 	for _, s := range row.Without(baseKey).Settings {
-		k.rules += s.Text + " "
+		k.options += s.Text + " "
 	}
 	return k
 }
 
 func (k key) compare(other key) int {
-	return cmp.Or(k.base-other.base, k.order.compare(other.order), cmp.Compare(k.rules, other.rules))
+	return cmp.Or(k.base-other.base, k.order.Compare(other.order), cmp.Compare(k.options, other.options))
 }
 
 // NewMerger returns a Merger that will write in a layout. It must be closed.
@@ -218,7 +219,7 @@ func (m *Merger) join(ctx context.Context, same []entry) (joined Row, err error)
 			case !c.agrees(joined.cells[at]):
 				return joined, fmt.Errorf("two rows disagree on %s for sticker %s in base %d: "+
 					"%s line %d, and %s line %d",
-					c.column, request.Name(row.Sticker), row.base, other.path, other.line, e.path, e.line)
+					c.column, display.Name(row.Sticker), row.base, other.path, other.line, e.path, e.line)
 			case c.kept() > joined.cells[at].kept():
 				joined.cells[at], source[c.column] = c, e
 			}

@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/problem"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
@@ -24,13 +24,13 @@ func parseRow(line []byte) (row Row, err error) {
 	if json.Unmarshal(values["v"], &format) != nil || format < 1 {
 		return row, errors.New(`this is not a row of a sweep, which has its format version as the number "v"`)
 	}
-	if format > version {
+	if format > problem.NewestFormat() {
 		return row, fmt.Errorf("the row has format version %d, and this program reads up to version %d: "+
 			"use a newer stickers",
-			format, version)
+			format, problem.NewestFormat())
 	}
-	needsFormat := func(option request.Option) bool { return option.Since == format && values[option.Key] != nil }
-	if format > 1 && !slices.ContainsFunc(request.Options, needsFormat) { // it would pass for another problem
+	needsFormat := func(option problem.Option) bool { return option.Since == format && values[option.Key] != nil }
+	if format > 1 && !slices.ContainsFunc(problem.Table, needsFormat) { // it would pass for another problem
 		return row, fmt.Errorf("the row has format version %d, but none of the keys that this program knows for it: "+
 			"restore the row, or use a newer stickers", format)
 	}
@@ -92,15 +92,15 @@ func parseHead(values map[string]json.RawMessage) (h head, err error) {
 			return h, fmt.Errorf("the row's %q cannot be a JSON %s", field.key, wrong.Value)
 		}
 	}
-	rules, err := request.ReadJSON(values)
+	options, err := problem.ReadJSON(values)
 	if err != nil {
 		return h, err
 	}
-	sticker, err = standardSpelling(rules.Labels, sticker)
+	sticker, err = options.Spelled(sticker)
 	if err != nil {
 		return h, err
 	}
-	h.Description, h.base, h.order = rules.Describe(sticker), rules.Base, orderOf(rules.Labels, sticker)
+	h.Description, h.base, h.order = options.Describe(sticker), options.Base, options.OrderOf(sticker)
 	return h, h.stamp.check()
 }
 
@@ -130,6 +130,6 @@ func parseCell(column Column, value json.RawMessage) (c cell, ok bool) {
 	if err := json.Unmarshal(value, a); err != nil {
 		return c, false
 	}
-	hasEnds := request.IsDecimal(a.Head) && request.IsDecimal(a.Tail) && len(a.Head) == len(a.Tail)
+	hasEnds := problem.IsDecimal(a.Head) && problem.IsDecimal(a.Tail) && len(a.Head) == len(a.Tail)
 	return c, hasEnds && a.Digits > 2*int64(len(a.Head))
 }

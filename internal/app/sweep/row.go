@@ -7,13 +7,10 @@ import (
 	"math"
 
 	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/problem"
 )
 
-// version is the newest stored format. A row is written in the oldest one that can hold it.
-const version = 2
-
-// A Row is one problem and its answers.
+// A Row is one problem and its answers. It is written in the oldest stored format that can hold it.
 type Row struct {
 	head
 	cells []cell
@@ -21,10 +18,10 @@ type Row struct {
 
 // A head is all of a row that is known before it is computed.
 type head struct {
-	request.Description
+	problem.Description
 	stamp
 	base  int
-	order order // where a sweep puts the sticker; only parseRow sets it
+	order problem.Order // where a sweep puts the sticker; only parseRow sets it
 }
 
 // A stamp places a row in its sweep, so that a gap can be seen from the rows alone.

@@ -8,7 +8,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/display"
 	"github.com/labelseq/stickers/internal/engine/progress"
 )
 
@@ -30,7 +30,7 @@ type batch struct {
 
 // Run writes the whole of the plan's shard as a table.
 func (p *Plan) Run(ctx context.Context, out io.Writer, layout Layout, work Work) error {
-	layout.include(p.Rules.Describe(""), p.Columns)
+	layout.include(p.Options.Describe(""), p.Columns)
 	if _, err := out.Write(layout.header()); err != nil {
 		return err
 	}
@@ -97,10 +97,10 @@ func (p *Plan) work(ctx context.Context, unclaimed <-chan *batch, written <-chan
 		for _, t := range b.tasks {
 			row, err := p.compute(ctx, t, verify)
 			if err == nil {
-				err = layout.check(t.rules, row)
+				err = layout.check(t.Options, row)
 			}
 			if err != nil {
-				return fmt.Errorf("sticker %s in base %d: %w", request.Name(row.Sticker), row.base, err)
+				return fmt.Errorf("sticker %s in base %d: %w", display.Name(row.Sticker), row.base, err)
 			}
 			text = layout.appendRow(text, row)
 		}

@@ -24,7 +24,7 @@ func ParseShard(text string) (Shard, error) {
 		return Shard{}, refusal.Input("%s is not a shard: write I/N with I from 1 to N, such as 3/8",
 			refusal.Quote(text))
 	case count > limit.Shards:
-		return Shard{}, refusal.Limit("%d shards are too many: use at most %d", count, limit.Shards)
+		return Shard{}, refusal.Limit("%d shards are too many", count).Advise("use at most %d", limit.Shards)
 	case count == 1:
 		return Shard{}, nil
 	}
@@ -51,7 +51,7 @@ type share struct{ low, high, stride int64 }
 func divide(groups []group, shard Shard) (rows int64) {
 	total := new(big.Int)
 	for _, g := range groups {
-		total.Add(total, new(big.Int).Mul(big.NewInt(g.rows), big.NewInt(g.cost)))
+		total.Add(total, new(big.Int).Mul(big.NewInt(g.Count), big.NewInt(g.cost)))
 	}
 	cut := func(index int) *big.Int {
 		at := new(big.Int).Mul(total, big.NewInt(int64(index)))
@@ -60,9 +60,9 @@ func divide(groups []group, shard Shard) (rows int64) {
 	low, high, start := cut(max(1, shard.Index)-1), cut(max(1, shard.Index)), new(big.Int)
 	for i := range groups {
 		g := &groups[i]
-		g.share = share{g.rowsBefore(start, low), g.rowsBefore(start, high), stride(g.rows)}
+		g.share = share{g.rowsBefore(start, low), g.rowsBefore(start, high), stride(g.Count)}
 		rows += g.share.high - g.share.low
-		start.Add(start, new(big.Int).Mul(big.NewInt(g.rows), big.NewInt(g.cost)))
+		start.Add(start, new(big.Int).Mul(big.NewInt(g.Count), big.NewInt(g.cost)))
 	}
 	return rows
 }
@@ -71,8 +71,8 @@ func divide(groups []group, shard Shard) (rows int64) {
 func (g *group) rowsBefore(start, cut *big.Int) int64 {
 	count := new(big.Int).Sub(cut, start)
 	count.Add(count, big.NewInt(g.cost/2)).Div(count, big.NewInt(g.cost))
-	if count.Cmp(big.NewInt(g.rows)) > 0 {
-		return g.rows
+	if count.Cmp(big.NewInt(g.Count)) > 0 {
+		return g.Count
 	}
 	if count.Sign() < 0 {
 		return 0
@@ -102,13 +102,13 @@ func (p *Plan) tasks() iter.Seq[task] {
 		before := int64(0)
 		for i := range p.groups {
 			g := &p.groups[i]
-			for offset := int64(0); offset < g.rows && g.share.low < g.share.high; offset++ {
-				place := offset * g.share.stride % g.rows
+			for offset := int64(0); offset < g.Count && g.share.low < g.share.high; offset++ {
+				place := offset * g.share.stride % g.Count
 				if g.share.low <= place && place < g.share.high && !yield(task{g, offset, before + offset + 1}) {
 					return
 				}
 			}
-			before += g.rows
+			before += g.Count
 		}
 	}
 }

@@ -14,7 +14,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/problem"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
@@ -28,12 +28,12 @@ func must[T any](value T, err error) T {
 }
 
 func newRequest(stickers, bases string) Request {
-	return Request{Stickers: stickers, Bases: must(ParseBases(bases)), Rules: request.Paper(),
+	return Request{Stickers: stickers, Bases: must(problem.ParseBases(bases)), Options: problem.Paper(),
 		Columns: []Column{First, MoreThan}}
 }
 
-func rules(texts map[string]string) request.Rules {
-	return must(request.Reader{}.Read(request.Paper(), texts))
+func options(texts map[string]string) problem.Options {
+	return must(problem.Reader{}.Read(problem.Paper(), texts))
 }
 
 // fixtures are the sweeps that wrote the files in testdata, in each stored format.
@@ -42,9 +42,9 @@ func fixtures() map[string]Request {
 	whole.Columns, whole.Abridge = must(ParseColumns("last,first,more-than,at-least,tally,sum")), 8
 	shard := whole
 	shard.Shard = Shard{2, 3}
-	words.Rules = rules(map[string]string{"words": "de", "pack": "2", "spare": "-1", "no_overlap": "true"})
+	words.Options = options(map[string]string{"words": "de", "pack": "2", "spare": "-1", "no_overlap": "true"})
 	padded := newRequest("0..1,07,6/9,.", "10")
-	padded.Rules = rules(map[string]string{"width": "12"})
+	padded.Options = options(map[string]string{"width": "12"})
 	return map[string]Request{
 		"testdata/v1.jsonl": whole, "testdata/v1-shard.jsonl": shard, "testdata/v1-words.jsonl": words,
 		"testdata/v2.jsonl": padded,
@@ -192,7 +192,7 @@ func TestMergeJoinsColumnsAndAbridgements(t *testing.T) {
 
 func listed(p *Plan) (stickers []string) {
 	for t := range p.tasks() {
-		stickers = append(stickers, t.sticker(t.offset))
+		stickers = append(stickers, t.Sticker(t.offset))
 	}
 	return stickers
 }
@@ -210,7 +210,7 @@ func TestRanges(t *testing.T) {
 		}
 	}
 	words := newRequest("É,y..ab,zz", "10")
-	words.Rules = rules(map[string]string{"words": "fr"})
+	words.Options = options(map[string]string{"words": "fr"})
 	if got := fmt.Sprint(listed(must(NewPlan(words)))); got != "[y z aa ab zz é]" {
 		t.Error(got)
 	}
@@ -223,10 +223,10 @@ func FuzzRanges(f *testing.F) {
 	f.Fuzz(func(t *testing.T, stickers, basesText string) {
 		r := newRequest(stickers, "10")
 		var err error
-		if r.Bases, err = ParseBases(basesText); err != nil || len(r.Bases) > 20 || len(stickers) > 60 {
+		if r.Bases, err = problem.ParseBases(basesText); err != nil || len(r.Bases) > 20 || len(stickers) > 60 {
 			return
 		}
-		r.Rules.MaxDigits = 3000
+		r.Options.MaxDigits = 3000
 		p, err := NewPlan(r)
 		if err != nil {
 			if !refusal.Is(err) || strings.Contains(err.Error(), "\n") {

@@ -138,7 +138,8 @@ func languageMenu(v visitor) {
 
 func downloads(v visitor) {
 	folder := v.TempDir()
-	allow := browser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: folder}
+	allow := browser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: folder,
+		BrowserContextID: chromedp.FromContext(v.ctx).BrowserContextID}
 	if _, err := chromedp.Call(v.ctx, browser.SetDownloadBehavior, allow); err != nil {
 		v.Fatal(err)
 	}

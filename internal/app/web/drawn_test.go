@@ -13,6 +13,8 @@ import (
 
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
+
+	"github.com/labelseq/stickers/internal/testkit"
 )
 
 // contents returns the markup of every part of the page that belongs to a problem.
@@ -54,10 +56,14 @@ func TestEveryActionDrawsItsURLInBrowser(t *testing.T) { onBoth(t, everyActionDr
 
 func everyActionDrawsItsURL(v visitor) {
 	fresh := newVisitor(v.T, newServer(true))
+	tried := 0
 	try := func(name string, action func()) {
 		v.Helper()
 		v.changesURL(action)
-		v.matches(fresh, name)
+		v.settles()
+		if tried++; tried%testkit.Effort(1, 4) == 0 { // a fresh load takes the most time
+			v.matches(fresh, name)
+		}
 	}
 	try("typing", func() { v.types("#sticker", "7") })
 	v.sees("#chart .x text", "10¹¹")
@@ -162,7 +168,7 @@ func TestProblemsNeverMixInBrowser(t *testing.T) {
 		}
 	}
 	leaveSticker1 := func() { v.types("#sticker", "2") }
-	for _, route := range []string{"story", "ending", "total", "picture", "listing"} {
+	for _, route := range []string{"picture", "total", "story", "ending", "listing"}[:testkit.Effort(5, 2)] {
 		v.opens("#from=199976&to=199995&at=199981")
 		release := server.holds(v, closure{route: route, sticker: "2", fails: true}, leaveSticker1)
 		showsOnlyItsOwn("while " + route + " is slow")

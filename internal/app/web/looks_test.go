@@ -7,6 +7,8 @@ import (
 
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
+
+	"github.com/labelseq/stickers/internal/testkit"
 )
 
 func (v visitor) prefers(scheme string) {
@@ -56,7 +58,7 @@ func TestExamplesFitTheFirstScreenInBrowser(t *testing.T) {
 
 func TestAccessibilityInBrowser(t *testing.T) {
 	axe, err := os.ReadFile("../../../node_modules/axe-core/axe.min.js")
-	if err != nil && os.Getenv("CI")+os.Getenv("FULL_TESTS") == "" {
+	if err != nil && !testkit.IsFull() {
 		t.Skip("there is no axe-core: run npm ci")
 	}
 	const audit = `axe.run().then(({violations}) => violations.map(

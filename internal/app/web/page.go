@@ -11,7 +11,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/problem"
 )
 
 //go:embed page
@@ -71,10 +71,10 @@ func siteIndex() string {
 // Package html/template would keep the linker from dropping megabytes of unused methods.
 func index() string {
 	var menus, others strings.Builder
-	for _, option := range request.Options {
+	for _, option := range problem.Table {
 		if option.Choices != nil {
 			menus.WriteString(field(option, menuLayout))
-		} else if option.Type == request.Switch {
+		} else if option.Type == problem.Switch {
 			others.WriteString(field(option, switchLayout))
 		} else {
 			others.WriteString(field(option, textLayout))
@@ -101,7 +101,7 @@ const (
 aria-labelledby="%[1]s-caption %[1]s-menu">Digits</button></div>`
 )
 
-func field(option request.Option, layout string) string {
+func field(option problem.Option, layout string) string {
 	caption, hint := html.EscapeString(option.Caption), html.EscapeString(option.Hint)
 	return fmt.Sprintf(layout, option.Key, caption, hint, option.Default)
 }

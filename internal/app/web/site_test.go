@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"github.com/labelseq/stickers/internal/testkit"
+	"github.com/labelseq/stickers/internal/testkit/chromium"
 )
 
 const sitePath = "/some/deep/path"
@@ -20,6 +21,7 @@ var siteFolder string
 
 func TestMain(m *testing.M) {
 	m.Run()
+	chromium.Stop()
 	os.RemoveAll(siteFolder)
 }
 
@@ -63,10 +65,13 @@ func (s *plainServer) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	s.Handler.ServeHTTP(w, r)
 }
 
-// onBoth runs a test against the server, and against the static site.
+// onBoth runs a test against the server, and in the full tests against the static site too.
 func onBoth(t *testing.T, test func(visitor)) {
 	t.Run("serve", func(t *testing.T) { test(newVisitor(t, newServer(true))) })
-	t.Run("site", func(t *testing.T) { test(newVisitor(t, newPlainServer(t))) })
+	t.Run("site", func(t *testing.T) {
+		testkit.OnlyInFull(t)
+		test(newVisitor(t, newPlainServer(t)))
+	})
 }
 
 func TestSiteIsSmallAndCreditsItsParts(t *testing.T) {
@@ -101,9 +106,7 @@ func TestSiteRecoversItsProgramInBrowser(t *testing.T) {
 
 // A browser's stack and memory are far smaller than the program's.
 func TestSiteSolvesTheLargestProblemOfEachKindInBrowser(t *testing.T) {
-	if os.Getenv("FULL_TESTS") == "" {
-		t.Skip("it takes minutes")
-	}
+	testkit.OnlyInFull(t)
 	v, served := newVisitor(t, newPlainServer(t)), newVisitor(t, newServer(true))
 	for _, problem := range []string{
 		"sticker=12345678", "sticker=111&no_overlap=true", "sticker=1111&no_overlap=true", "sticker=6/9&pack=335",

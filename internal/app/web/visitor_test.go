@@ -17,11 +17,12 @@ import (
 	"github.com/chromedp/chromedp"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/testkit"
 	"github.com/labelseq/stickers/internal/testkit/chromium"
 )
 
 // patience is how long a test waits for the page before it gives up.
-const patience = 2 * time.Minute
+var patience = testkit.Effort(2*time.Minute, 30*time.Second)
 
 // A visitor is a real browser on the page.
 type visitor struct {

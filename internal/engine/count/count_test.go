@@ -64,7 +64,7 @@ func TestEveryShortSticker(t *testing.T) {
 			digits, name := must(numeral.ParseSticker(sticker)), sticker+" in base "+strconv.Itoa(base)
 			columns := Columns{Sticker: digits, Base: base}
 			checkSteps(t, name, columns, 260, func(x int) int { return overlapping(label(x), sticker) })
-			disjoint := Disjoint(digits, base)
+			disjoint := Disjoint(digits, base, 0)
 			checkSteps(t, name, disjoint, 260, func(x int) int { return strings.Count(label(x), sticker) })
 		}
 	}
@@ -89,7 +89,7 @@ func TestKnownCounts(t *testing.T) {
 	}{
 		{Columns{Sticker: all[:1], Base: 10, Width: 5}, 99999, "49995"},
 		{Set{Digits: all[:1], Base: 10, Width: 5}, 99999, "49995"},
-		{DisjointPadded(all[:1], 10, 5), 99999, "49995"},
+		{Disjoint(all[:1], 10, 5), 99999, "49995"},
 		{Set{Digits: all, Base: 10}, 1024, "2989"},
 		{Set{Digits: []numeral.Digit{9, 6}, Base: 10}, 100, "40"},
 	} {

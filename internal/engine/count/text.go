@@ -35,20 +35,13 @@ type row struct {
 	hits    []int32 // by digit
 }
 
-// Disjoint returns the counter of a digit sticker without overlaps.
-func Disjoint(sticker []numeral.Digit, base int) *Text {
+// Disjoint returns the counter of a digit sticker without overlaps. A width of 0 pads no label.
+func Disjoint(sticker []numeral.Digit, base, width int) *Text {
 	var text strings.Builder
 	for _, digit := range sticker {
 		text.WriteString(character(int(digit)))
 	}
-	return &Text{sticker: text.String(), radix: base, rows: map[ending]*row{}}
-}
-
-// DisjointPadded is Disjoint for labels that are padded with zeros to a width, or not at all if it is 0.
-func DisjointPadded(sticker []numeral.Digit, base, width int) *Text {
-	t := Disjoint(sticker, base)
-	t.width = width
-	return t
+	return &Text{sticker: text.String(), radix: base, width: width, rows: map[ending]*row{}}
 }
 
 // Count implements Counter.

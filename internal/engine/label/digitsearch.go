@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"context"
 	"math/big"
-	"sync"
 
 	"github.com/labelseq/stickers/internal/engine/count"
 	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/sketch"
 	"github.com/labelseq/stickers/internal/engine/solve"
 	"github.com/labelseq/stickers/internal/engine/solve/general"
 	"github.com/labelseq/stickers/internal/engine/solve/linear"
@@ -15,17 +15,6 @@ import (
 	"github.com/labelseq/stickers/internal/engine/solve/plain"
 	"github.com/labelseq/stickers/internal/engine/solve/published"
 )
-
-func (d digits) Search(s Sticker, supply solve.Supply) Search {
-	tables := d.tableSearch(s, supply, d.answerLength(s, supply), nil)
-	if s.AnyOf {
-		return tables
-	}
-	sticker := d.digitsOf(s)
-	return &digitSearch{tables, sticker, s.NoOverlap, sync.OnceValues(func() (*linear.Solver, error) {
-		return linear.New(sticker, d.base, supply)
-	})}
-}
 
 // answerLength returns about how many digits the solutions have.
 func (d digits) answerLength(s Sticker, supply solve.Supply) *big.Int {
@@ -56,7 +45,7 @@ func (s *digitSearch) Solver(_ context.Context, lastTape numeral.Number, maxDigi
 		return nil, err
 	}
 	var pastLinear error // which says more than the refusal of the tables
-	if !s.noOverlap || !pattern.New(s.sticker, true).CanOverlap() {
+	if s.isLinear() {
 		solver, err := s.linear()
 		if err == nil {
 			return solver, nil
@@ -69,15 +58,40 @@ func (s *digitSearch) Solver(_ context.Context, lastTape numeral.Number, maxDigi
 	return s.tables(), nil
 }
 
+// isLinear reports whether the sticker counts as it does with overlaps.
+func (s *digitSearch) isLinear() bool {
+	return !s.noOverlap || !pattern.New(s.sticker, true).CanOverlap()
+}
+
+func (s *digitSearch) Size(reach int64) Size {
+	size := s.tableSearch.Size(reach)
+	if s.isLinear() {
+		size.SearchBytes = 0
+	}
+	return size
+}
+
+// sketchedBits bounds base^n for a sticker of n digits, since a sketch goes that much deeper than its picture.
+const sketchedBits = 256
+
+// SketchOf returns the sketch of a search's problem, or nil if a sketch would count otherwise.
+func SketchOf(search Search) *sketch.Sketch {
+	s, isOfDigits := search.(*digitSearch)
+	if !isOfDigits || !s.isLinear() || numeral.Power(s.base, len(s.sticker)).BitLen() > sketchedBits {
+		return nil
+	}
+	return sketch.New(s.sticker, s.base, s.supply)
+}
+
 // Published implements PaperSearch.
 func (s *digitSearch) Published() (published.Sticker, *big.Int, bool) {
 	return published.Sticker{Digits: s.sticker, Base: s.base}, s.length, !s.noOverlap
 }
 
 // Plain implements PlainSearch. Whether the rule on overlaps matters is not taken from the first solver's automaton.
-func (s *digitSearch) Plain() (*plain.Solver, error) {
+func (s *digitSearch) Plain() *plain.Solver {
 	if s.noOverlap && count.CanOverlap(s.sticker) {
-		return nil, nil
+		return nil
 	}
 	return plain.New(s.sticker, s.base, s.supply)
 }

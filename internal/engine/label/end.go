@@ -1,18 +1,19 @@
 package label
 
 import (
+	"fmt"
 	"math/big"
 
 	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/phrase"
 	"github.com/labelseq/stickers/internal/engine/refusal"
-	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
 // An End is where labels end.
 type End struct {
-	first  *big.Int    // tape with no label
-	Power  solve.Power // the least power that is at least that tape
-	Labels string      // what ends, as in "German names"
+	first  *big.Int            // tape with no label
+	Power  numeral.Exponential // the least power that is at least that tape
+	Labels string              // what ends, as in "German names"
 }
 
 // Big returns the first tape that has no label.
@@ -21,23 +22,37 @@ func (e *End) Big() *big.Int { return new(big.Int).Set(e.first) }
 // Tape is Big as a number of the engine.
 func (e *End) Tape() numeral.Number { return numeral.FromBig(e.first) }
 
-func (e *End) isPower() bool { return e.first.Cmp(e.Power.Big()) == 0 }
-
-// String returns the first tape that has no label, as "10^66" or "4000".
-func (e *End) String() string {
-	if e.isPower() {
-		return e.Power.String()
+// Name returns the first tape that has no label, as 10^66 or 4000.
+func (e *End) Name() fmt.Stringer {
+	if e.first.Cmp(e.Power.Big()) == 0 {
+		return e.Power
 	}
-	return e.first.String()
+	return e.Big()
 }
 
-// Phrase returns "end below 10^66", or "end below 4000".
-func (e *End) Phrase() string { return "end below " + e.String() }
+// Phrase returns "German names end below 10^66".
+func (e *End) Phrase() phrase.Phrase { return phrase.New("%s end below %v", e.Labels, e.Name()) }
 
 // Check refuses a tape that has no label.
 func (e *End) Check(x numeral.Number) error {
 	if x.Cmp(e.Tape()) < 0 {
 		return nil
 	}
-	return refusal.Past(refusal.Labels, "%s %s: use a smaller number", e.Labels, e.Phrase())
+	return refusal.Past(refusal.Labels, "%v", e.Phrase()).Advise("use a smaller number")
+}
+
+// WhyNoneBeyond says why there is no solution from a horizon on, and may add that all tapes below it were searched.
+// Where labels end, the sticker may occur in none.
+func WhyNoneBeyond(kind Kind, s Sticker, horizon numeral.Exponential, occurs, isComplete bool) phrase.Phrase {
+	end, why := kind.End(), phrase.New("used exceeds supplied at every tape from %v on", horizon)
+	if !occurs {
+		return phrase.New("%q never occurs in the %s, which end below %v", Name(kind.Spell(s)), end.Labels, end.Name())
+	}
+	if end != nil {
+		why = end.Phrase()
+	}
+	if isComplete {
+		return phrase.New("%v, and the search was complete below that", why)
+	}
+	return why
 }

@@ -7,52 +7,19 @@ import (
 
 	"github.com/labelseq/stickers/internal/engine/count"
 	"github.com/labelseq/stickers/internal/engine/numeral"
-	"github.com/labelseq/stickers/internal/engine/refusal"
 	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
-// kinds are tried in order. Each returns nil for a Spec that does not ask for it.
-var kinds = []func(Spec) (Kind, error){
+// Kinds are tried in order. Each returns nil for options that do not ask for it.
+var Kinds = []func(*Options) (Kind, error){
 	newPadded,
 	newWords,
 	newUnary,
 	newDigits,
 }
 
-// A Spec is the options that choose the labels.
-type Spec struct {
-	Base    int
-	Width   int    // 0 for none
-	Words   string // a language, or empty
-	Rules   string // a user's own language, which replaces Words
-	RuleSet string // in Rules; empty for the default
-}
-
-// Choose returns the labels that a Spec asks for.
-func Choose(spec Spec) (Kind, error) {
-	if spec.Base < 1 {
-		return nil, refusal.Input("there is no base %d: use 1 to %d", spec.Base, numeral.MaxBase)
-	}
-	if spec.Base > numeral.MaxBase {
-		return nil, refusal.Limit("base %d is too large: use 1 to %d", spec.Base, numeral.MaxBase)
-	}
-	for _, choose := range kinds {
-		kind, err := choose(spec)
-		if err != nil {
-			return nil, err
-		}
-		if kind != nil {
-			return withSets{kind}, nil
-		}
-	}
-	panic("label: digits take every Spec")
-}
-
 // A Kind is one way to label tapes.
 type Kind interface {
-	// Spec returns what chooses this kind, in its standard spelling.
-	Spec() Spec
-
 	// Read reads a sticker, and Spell writes it in its standard spelling.
 	Read(text string) (Sticker, error)
 	Spell(Sticker) string
@@ -60,11 +27,17 @@ type Kind interface {
 	// Title names a problem, as in "Sticker 7 in base 10".
 	Title(sticker string) string
 
+	// Symbol says what a label is made of: "digit" or "letter".
+	Symbol() string
+
 	// Alphabet returns the stickers of one symbol that a pack can hold.
 	Alphabet() []string
 
 	// Series says how stickers run in a range such as 10..99.
 	Series() Series
+
+	// GreaterDigitsAreRarer reports whether, from the symbol 1 on, none is ever used more often than the one before.
+	GreaterDigitsAreRarer() bool
 
 	// Glyphs returns a tape's label, or that of a tape 0. It may leave whole stickers out of a long one.
 	Glyphs(x Tape, sticker Sticker) []Glyph
@@ -96,9 +69,6 @@ type Sticker struct {
 	NoOverlap bool // a symbol belongs to one occurrence at most, and the leftmost has it
 }
 
-// A Supply is what comes in.
-type Supply = solve.Supply
-
 // A Tape is a number, of the library or of the engine.
 type Tape interface {
 	Big() *big.Int
@@ -109,9 +79,6 @@ type Tape interface {
 // to First+Count−1, numbered as the digits 0-9 and a-z are.
 type Series struct {
 	First, Count int
-
-	// Descending says that from the symbol 1 on, none is ever used more often than the one before.
-	Descending bool
 
 	// Parse reads an end of a range, whether or not its symbols are all in the
 	// series. It returns nil for a sticker that can only stand alone.

@@ -8,9 +8,9 @@ type Choice struct{ Value, Title string }
 // Languages returns the languages that labels can be spelled in, each with its default rule set.
 func Languages() []Choice { return choices(language.All()) }
 
-// RuleSets returns the rule sets of the language that a Spec names, the default first.
-func RuleSets(spec Spec) ([]Choice, error) {
-	kind, err := newWords(spec)
+// RuleSets returns the rule sets of the language that some options name, the default first.
+func RuleSets(o Options) ([]Choice, error) {
+	kind, err := newWords(&o)
 	if kind == nil {
 		return nil, err
 	}

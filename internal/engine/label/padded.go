@@ -15,36 +15,36 @@ import (
 
 // padded labels tapes as an odometer does: with digits, and zeros before them up to a width.
 type padded struct {
-	digits
+	numerals
 	width int
 }
 
-func newPadded(spec Spec) (Kind, error) {
+func newPadded(o *Options) (Kind, error) {
 	switch {
-	case spec.Width == 0:
+	case o.Width == 0:
 		return nil, nil
-	case spec.Width < 0:
-		return nil, refusal.Input("labels cannot have %d digits: use a width from 1 to %d", spec.Width, limit.Width)
-	case spec.Width > limit.Width:
-		return nil, refusal.Limit("a width of %d is too large: use at most %d", spec.Width, limit.Width)
-	case spec.Base == 1 || spec.Words != "" || spec.Rules != "":
+	case o.Width < 0:
+		return nil, refusal.Input("labels cannot have %d digits: use a width from 1 to %d", o.Width, limit.Width)
+	case o.Width > limit.Width:
+		return nil, refusal.Limit("a width of %d is too large", o.Width).Advise("use at most %d", limit.Width)
+	case o.Base == 1 || o.Words != "" || o.Rules != "":
 		return nil, refusal.Input("unary and spelled-out labels have no zeros to pad with: leave out the width")
 	}
-	return padded{digits{spec.Base}, spec.Width}, nil
+	return padded{numerals{o.Base}, o.Width}, nil
 }
 
-func (p padded) Spec() Spec { return Spec{Base: p.base, Width: p.width} }
-
 func (p padded) Title(sticker string) string {
-	return fmt.Sprintf("%s, on %s", p.digits.Title(sticker), p.name())
+	return fmt.Sprintf("%s, on %s", p.numerals.Title(sticker), p.name())
 }
 
 func (p padded) name() string { return fmt.Sprintf("%d-digit labels", p.width) }
 
+// GreaterDigitsAreRarer holds as it does without the padding, which adds only zeros.
+func (padded) GreaterDigitsAreRarer() bool { return true }
+
 func (p padded) Series() Series {
-	series := p.digits.Series()
-	series.Cost = func(length int, _ int64) int64 { return leastCost * int64(p.width*(length+1)) }
-	return series
+	cost := func(length int, _ int64) int64 { return leastCost * int64(p.width*(length+1)) }
+	return Series{Count: p.base, Parse: p.parse, Cost: cost}
 }
 
 func (p padded) Glyphs(x Tape, _ Sticker) []Glyph {
@@ -54,7 +54,7 @@ func (p padded) Glyphs(x Tape, _ Sticker) []Glyph {
 
 func (p padded) Caption(x Tape, inBase func() string) string {
 	if p.width > wholeLabel || p.base == 10 && len(x.Digits(10)) == p.width {
-		return p.digits.Caption(x, inBase)
+		return p.numerals.Caption(x, inBase)
 	}
 	var label strings.Builder
 	for _, glyph := range p.Glyphs(x, Sticker{}) {
@@ -66,7 +66,7 @@ func (p padded) Caption(x Tape, inBase func() string) string {
 func (p padded) Longest(numeral.Number) int64 { return int64(p.width) }
 
 func (p padded) End() *End {
-	power := solve.Power{Base: p.base, Exponent: p.width}
+	power := numeral.Exponential{Base: p.base, Exponent: p.width}
 	return &End{power.Big(), power, p.name()}
 }
 
@@ -74,7 +74,7 @@ func (p padded) CheckTape(x numeral.Number, maxDigits int64) error {
 	if err := p.End().Check(x); err != nil {
 		return err
 	}
-	return p.digits.CheckTape(x, maxDigits)
+	return p.numerals.CheckTape(x, maxDigits)
 }
 
 func (p padded) Counter(s Sticker) count.Counter { return p.counter(s, p.width) }

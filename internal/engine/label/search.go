@@ -2,6 +2,7 @@ package label
 
 import (
 	"context"
+	"math"
 	"math/big"
 
 	"github.com/labelseq/stickers/internal/engine/count"
@@ -20,12 +21,24 @@ type Search interface {
 	// is 0, provided that the answers have at most maxDigits digits.
 	Solver(ctx context.Context, lastTape numeral.Number, maxDigits int64) (solve.Solver, error)
 
-	// Digits returns about how many digits the answers have, in the base of the labels, or in decimal for unary.
-	Digits() *big.Int
+	// Size estimates the problem, without any work, for tapes of at least so many digits.
+	Size(reach int64) Size
 
 	// SpanFinder returns a spanFinder that reaches a tape. Solver must have agreed first.
 	SpanFinder(ctx context.Context, lastTape numeral.Number) (solve.SpanFinder, error)
 }
+
+// A Size is what a problem's time and memory depend on.
+type Size struct {
+	Digits int64 // of the answers
+	Base   int   // of those digits: that of the labels, but 10 for unary
+
+	// The memory of the exact tables. The linear solver has none.
+	SearchBytes, SpanBytes int64
+}
+
+// DecimalDigits returns about how long the answers are in decimal.
+func (s Size) DecimalDigits() float64 { return float64(s.Digits) * math.Log10(float64(s.Base)) }
 
 // A PaperSearch is a Search to which the paper's own algorithms apply.
 type PaperSearch interface {
@@ -36,7 +49,7 @@ type PaperSearch interface {
 // A PlainSearch is a Search that the plain solver may be able to repeat.
 type PlainSearch interface {
 	// Plain returns that solver, or nil if it would count otherwise.
-	Plain() (*plain.Solver, error)
+	Plain() *plain.Solver
 }
 
 // A drawingSolver is a solver that draws its own pictures.
@@ -48,7 +61,7 @@ type drawingSolver interface {
 // A shortSearch is for labels whose answers are no longer than the spare allows.
 type shortSearch struct {
 	spare  *big.Int
-	digits int64
+	size   Size
 	solver func(context.Context) (drawingSolver, error)
 }
 
@@ -64,7 +77,10 @@ func (s shortSearch) SpanFinder(ctx context.Context, _ numeral.Number) (solve.Sp
 	return s.solver(ctx)
 }
 
-func (s shortSearch) Digits() *big.Int { return big.NewInt(s.digits) }
+func (s shortSearch) Size(reach int64) Size {
+	s.size.Digits = max(s.size.Digits, reach)
+	return s.size
+}
 
 // A guardedCounter refuses the tapes up to which counting would take too long.
 type guardedCounter struct {

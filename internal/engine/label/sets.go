@@ -12,15 +12,20 @@ import (
 const Every = "."
 
 // withSets adds sets of single symbols, such as 6/9, to the stickers that a kind reads and spells.
-type withSets struct{ Kind }
+type withSets struct {
+	Kind
+	noOverlap bool
+}
 
 func isSet(text string) bool { return text == Every || strings.Contains(text, "/") }
 
 func (k withSets) Read(text string) (Sticker, error) {
 	if !isSet(text) {
-		return k.Kind.Read(text)
+		sticker, err := k.Kind.Read(text)
+		sticker.NoOverlap = k.noOverlap
+		return sticker, err
 	}
-	set := Sticker{AnyOf: true}
+	set := Sticker{AnyOf: true, NoOverlap: k.noOverlap}
 	if text == Every {
 		return set, nil
 	}

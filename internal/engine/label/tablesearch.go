@@ -27,22 +27,22 @@ type tableSearch struct {
 }
 
 // tableSearch returns the search for a sticker. Adapt, if set, changes its machine.
-func (d digits) tableSearch(s Sticker, supply solve.Supply, length *big.Int,
+func (n numerals) tableSearch(s Sticker, supply solve.Supply, length *big.Int,
 	adapt func(general.Machine) general.Machine) tableSearch {
-	search := tableSearch{base: d.base, states: len(s.Symbols), supply: supply, length: length}
+	search := tableSearch{base: n.base, states: len(s.Symbols), supply: supply, length: length}
 	search.shorter = shorter(s, supply)
 	search.remedy = search.shorter
 	if s.AnyOf {
 		search.states = 1
-	} else if s.NoOverlap && count.CanOverlap(d.digitsOf(s)) {
+	} else if s.NoOverlap && count.CanOverlap(n.digitsOf(s)) {
 		search.remedy = "allow overlaps, or " + search.remedy
 	}
 	search.tables = sync.OnceValue(func() *general.Solver {
 		var machine general.Machine
 		if s.AnyOf {
-			machine = general.Set(d.digitsOf(s), d.base)
+			machine = general.Set(n.digitsOf(s), n.base)
 		} else {
-			machine = general.Digits(d.digitsOf(s), d.base, !s.NoOverlap)
+			machine = general.Digits(n.digitsOf(s), n.base, !s.NoOverlap)
 		}
 		machine.Expected = int(min(length.Uint64(), math.MaxInt32))
 		if adapt != nil {
@@ -80,17 +80,28 @@ func (s tableSearch) Solver(_ context.Context, lastTape numeral.Number, maxDigit
 }
 
 func (s tableSearch) SpanFinder(_ context.Context, lastTape numeral.Number) (solve.SpanFinder, error) {
-	length := s.length
-	if reach := big.NewInt(lastTape.LenAbout(s.base)); reach.Cmp(length) > 0 {
-		length = reach
-	}
-	if err := s.checkTables(length); err != nil {
+	if err := s.checkTables(s.lengthWith(lastTape.LenAbout(s.base))); err != nil {
 		return nil, err
 	}
 	return s.tables(), nil
 }
 
-func (s tableSearch) Digits() *big.Int { return new(big.Int).Set(s.length) }
+func (s tableSearch) Size(reach int64) Size {
+	length := s.lengthWith(reach)
+	bytes := limit.Clamp(s.tableBytes(length))
+	return Size{limit.Clamp(length), s.base, bytes, bytes}
+}
+
+func (s tableSearch) lengthWith(reach int64) *big.Int {
+	if s.length.Cmp(big.NewInt(reach)) < 0 {
+		return big.NewInt(reach)
+	}
+	return s.length
+}
+
+func (s tableSearch) tableBytes(length *big.Int) *big.Int {
+	return general.Bytes(s.states, s.base, s.countsBelowPack(length), length)
+}
 
 // checkLength returns about how many digits a search up to a tape looks at, if any solver may try that.
 func (s tableSearch) checkLength(lastTape numeral.Number, maxDigits int64) (*big.Int, error) {
@@ -102,12 +113,12 @@ func (s tableSearch) checkLength(lastTape numeral.Number, maxDigits int64) (*big
 		length = reach
 	}
 	if length.Cmp(big.NewInt(maxDigits)) > 0 {
-		return nil, refusal.TooLong(limit.Clamp(length),
-			"the answer would have about %s digits, and the limit is %d: %s", limit.Rough(length), maxDigits, s.shorter)
+		return nil, refusal.Past(refusal.Digits, "the answer would have about %s digits, and the limit is %d",
+			limit.Rough(length), maxDigits).Advise("%s", s.shorter).Needing(limit.Clamp(length))
 	}
 	if s.countsBelowPack(length) > limit.SearchPack {
-		return nil, refusal.Past(refusal.Work, "a pack of %d is too large for a search among digit labels: "+
-			"use at most %d", s.supply.Pack, limit.SearchPack)
+		return nil, refusal.Past(refusal.Work, "a pack of %d is too large for a search among digit labels",
+			s.supply.Pack).Advise("use at most %d", limit.SearchPack)
 	}
 	return length, nil
 }
@@ -122,11 +133,10 @@ func (s tableSearch) countsBelowPack(length *big.Int) int64 {
 
 // checkTables refuses tables for labels of up to so many digits, if they are too large.
 func (s tableSearch) checkTables(length *big.Int) error {
-	bytes := general.Bytes(s.states, s.base, s.countsBelowPack(length), length)
+	bytes := s.tableBytes(length)
 	if bytes.Cmp(big.NewInt(limit.TableBytes)) <= 0 {
 		return nil
 	}
-	return refusal.Past(refusal.Memory, "labels of about %s digits need %s MiB of exact tables, "+
-		"and the limit is %d MiB: %s",
-		limit.Rough(length), limit.Rough(bytes.Rsh(bytes, 20)), limit.TableBytes>>20, s.remedy)
+	return refusal.Past(refusal.Memory, "labels of about %s digits need %s MiB of exact tables, and the limit is %d "+
+		"MiB", limit.Rough(length), limit.Rough(bytes.Rsh(bytes, 20)), limit.TableBytes>>20).Advise("%s", s.remedy)
 }

@@ -19,23 +19,21 @@ import (
 // ones labels tape x with x ones: base 1.
 type ones struct{}
 
-func newUnary(spec Spec) (Kind, error) {
-	if spec.Base != 1 {
+func newUnary(o *Options) (Kind, error) {
+	if o.Base != 1 {
 		return nil, nil
 	}
 	return ones{}, nil
 }
 
-func (ones) Spec() Spec { return Spec{Base: 1} }
-
 func (ones) Read(text string) (Sticker, error) {
-	sticker, err := digits{1}.parse(text)
+	sticker, err := numerals{1}.parse(text)
 	if err != nil {
 		return Sticker{}, err
 	}
 	if slices.Min(sticker) != 1 || slices.Max(sticker) != 1 {
 		return Sticker{}, refusal.Input("sticker %s has no meaning in base 1, whose labels have only ones: %s",
-			refusal.Quote(text), digits{1}.remedy())
+			refusal.Quote(text), numerals{1}.remedy())
 	}
 	return Sticker{Symbols: convert[rune](sticker)}, nil
 }
@@ -45,12 +43,16 @@ func (ones) Spell(s Sticker) string { return strings.Repeat("1", len(s.Symbols))
 // onesIn returns a sticker's length. The only set is that of the one symbol.
 func onesIn(s Sticker) int { return max(1, len(s.Symbols)) }
 
-func (ones) Title(sticker string) string { return digits{1}.Title(sticker) }
+func (ones) Title(sticker string) string { return numerals{1}.Title(sticker) }
+
+func (ones) Symbol() string { return "digit" }
+
+func (ones) GreaterDigitsAreRarer() bool { return false }
 
 func (ones) Alphabet() []string { return []string{"1"} }
 
 func (ones) Series() Series {
-	return Series{First: 1, Count: 1, Parse: digits{1}.parse, Cost: func(int, int64) int64 { return leastCost }}
+	return Series{First: 1, Count: 1, Parse: numerals{1}.parse, Cost: func(int, int64) int64 { return leastCost }}
 }
 
 // Glyphs leaves whole stickers out of a long label, whose middle is not shown anyway.
@@ -73,7 +75,7 @@ func (ones) CheckTape(x numeral.Number, maxDigits int64) error {
 	if err := limit.CheckLength(refusal.Size, x, 10, limit.UnaryDigits, "the limit in unary"); err != nil {
 		return err
 	}
-	return digits{10}.CheckTape(x, maxDigits)
+	return numerals{10}.CheckTape(x, maxDigits)
 }
 
 func (ones) Counter(s Sticker) count.Counter {
@@ -82,8 +84,8 @@ func (ones) Counter(s Sticker) count.Counter {
 
 func (ones) Search(s Sticker, supply solve.Supply) Search {
 	const wordDigits = 20 // of a pack times a sticker's length
-	digits := wordDigits + numeral.FromBig(supply.Spare).LenAbout(10)/2
-	return shortSearch{supply.Spare, digits, lazy.Value(func(context.Context) (drawingSolver, error) {
+	size := Size{Digits: wordDigits + numeral.FromBig(supply.Spare).LenAbout(10)/2, Base: 10}
+	return shortSearch{supply.Spare, size, lazy.Value(func(context.Context) (drawingSolver, error) {
 		return unary.New(onesIn(s), !s.NoOverlap, supply), nil
 	})}
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"math/big"
 	"slices"
 	"strings"
 	"sync/atomic"
@@ -23,41 +24,41 @@ import (
 
 // words labels a tape with the letters of its name in a language.
 type words struct {
-	language *language.Language
-	spec     Spec
+	language   *language.Language
+	rules, set string // if they are a user's own
 }
 
 // latestOwn spares a sweep from reading a user's rules again for each row.
 var latestOwn atomic.Pointer[words]
 
-func newWords(spec Spec) (Kind, error) {
-	if spec.Words == "" && spec.Rules == "" {
+func newWords(o *Options) (Kind, error) {
+	if o.Words == "" && o.Rules == "" {
 		return nil, nil
 	}
-	if spec.Base != 10 {
+	if o.Base != 10 {
 		return nil, refusal.Input("spelled-out labels have no base %d, since numbers are named in decimal: "+
-			"leave out the base or the language", spec.Base)
+			"leave out the base or the language", o.Base)
 	}
-	if spec.Rules == "" {
-		known, err := language.Lookup(spec.Words)
+	if o.Rules == "" {
+		known, err := language.Lookup(o.Words)
 		if err != nil {
 			return nil, err
 		}
-		return words{known, Spec{Base: 10, Words: known.Tag()}}, nil
+		o.Words = known.Tag()
+		return words{language: known}, nil
 	}
-	if w := latestOwn.Load(); w != nil && w.spec.Rules == spec.Rules && w.spec.RuleSet == spec.RuleSet {
-		return *w, nil
+	own := latestOwn.Load()
+	if own == nil || own.rules != o.Rules || own.set != o.RuleSet {
+		read, err := language.FromRules(o.Rules, o.RuleSet)
+		if err != nil {
+			return nil, err
+		}
+		own = &words{read, o.Rules, o.RuleSet}
+		latestOwn.Store(own)
 	}
-	own, err := language.FromRules(spec.Rules, spec.RuleSet)
-	if err != nil {
-		return nil, err
-	}
-	spec.Words = own.Tag()
-	latestOwn.Store(&words{own, spec})
-	return words{own, spec}, nil
+	o.Words = own.language.Tag()
+	return *own, nil
 }
-
-func (w words) Spec() Spec { return w.spec }
 
 func (w words) Read(text string) (Sticker, error) {
 	letters, err := w.language.ParseSticker(text)
@@ -69,6 +70,10 @@ func (words) Spell(s Sticker) string { return string(s.Symbols) }
 func (w words) Title(sticker string) string {
 	return fmt.Sprintf("Sticker “%s” in %s", sticker, w.language.Title())
 }
+
+func (words) Symbol() string { return "letter" }
+
+func (words) GreaterDigitsAreRarer() bool { return false }
 
 func (w words) Alphabet() (alphabet []string) {
 	for _, letter := range w.language.Alphabet() {
@@ -109,7 +114,7 @@ func (words) Longest(numeral.Number) int64 { return math.MaxInt64 }
 func (w words) End() *End {
 	first, labels := w.language.End(), w.language.Title()
 	switch name, set, hasSet := strings.Cut(labels, ", "); {
-	case w.spec.Rules != "":
+	case w.rules != "":
 		labels = "names by " + labels
 	case !strings.HasSuffix(name, "numerals") && hasSet:
 		labels = name + " names (" + set + ")"
@@ -119,14 +124,14 @@ func (w words) End() *End {
 		labels += " names"
 	}
 	levels := len(numeral.FromBig(first).Previous().Digits(10))
-	return &End{first, solve.Power{Base: 10, Exponent: levels}, labels}
+	return &End{first, numeral.Exponential{Base: 10, Exponent: levels}, labels}
 }
 
 func (w words) CheckTape(x numeral.Number, maxDigits int64) error {
 	if err := w.End().Check(x); err != nil {
 		return err
 	}
-	return digits{10}.CheckTape(x, maxDigits)
+	return numerals{10}.CheckTape(x, maxDigits)
 }
 
 func inLetters(s Sticker) language.Sticker {
@@ -136,8 +141,11 @@ func inLetters(s Sticker) language.Sticker {
 func (w words) Counter(s Sticker) count.Counter { return recount.New(w.language, inLetters(s)) }
 
 func (w words) Search(s Sticker, supply solve.Supply) Search {
-	digits := int64(w.End().Power.Exponent)
-	return shortSearch{supply.Spare, digits, lazy.Value(func(ctx context.Context) (drawingSolver, error) {
+	const statesOfLanguage, lettersInGroup = 60, 10 // about the most of any in the catalogue
+	levels, states := int64(w.End().Power.Exponent), statesOfLanguage*max(1, len(s.Symbols))
+	tables := general.Bytes(states, 10, min(supply.Pack, lettersInGroup*levels), big.NewInt(levels)).Int64()
+	size := Size{Digits: levels, Base: 10, SearchBytes: tables}
+	return shortSearch{supply.Spare, size, lazy.Value(func(ctx context.Context) (drawingSolver, error) {
 		machine, err := compile.Machine(ctx, w.language, inLetters(s))
 		if err != nil {
 			return nil, err

@@ -1,9 +1,9 @@
 package limit
 
 import (
+	"fmt"
 	"math"
 	"math/big"
-	"strconv"
 
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
@@ -18,11 +18,8 @@ func CheckLength(kind refusal.Kind, x numeral.Number, base int, most int64, limi
 	if length <= most {
 		return nil
 	}
-	const format = "the number has about %d digits in base %d, and %s is %d: use a smaller one"
-	if kind == refusal.Digits {
-		return refusal.TooLong(length, format, length, base, limit, most)
-	}
-	return refusal.Past(kind, format, length, base, limit, most)
+	return refusal.Past(kind, "the number has about %d digits in base %d, and %s is %d", length, base, limit, most).
+		Advise("use a smaller one").Needing(length)
 }
 
 // Clamp returns a size, or the greatest int64 if it is more.
@@ -33,11 +30,10 @@ func Clamp(size *big.Int) int64 {
 	return size.Int64()
 }
 
-// Rough writes a size whole if it is short, and else as a power of ten.
-func Rough(size *big.Int) string {
-	text := size.String()
-	if len(text) <= 15 {
-		return text
+// Rough returns a size for a phrase: whole if it is short, and else as a power of ten.
+func Rough(size *big.Int) fmt.Stringer {
+	if length := len(size.String()); length > 15 {
+		return numeral.Exponential{Base: 10, Exponent: length - 1}
 	}
-	return "10^" + strconv.Itoa(len(text)-1)
+	return size
 }

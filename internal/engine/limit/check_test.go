@@ -1,6 +1,7 @@
 package limit
 
 import (
+	"fmt"
 	"math/big"
 	"testing"
 
@@ -19,7 +20,7 @@ func TestLengthIsExactAtTheLimit(t *testing.T) {
 }
 
 func TestRough(t *testing.T) {
-	if got := Rough(big.NewInt(123456)) + " " + Rough(big.NewInt(3e17)); got != "123456 10^17" {
+	if got := fmt.Sprint(Rough(big.NewInt(123456)), Rough(big.NewInt(3e17))); got != "123456 10^17" {
 		t.Error(got)
 	}
 }

@@ -1,6 +1,7 @@
 package numeral
 
 import (
+	"fmt"
 	"math/big"
 	"slices"
 )
@@ -26,6 +27,26 @@ func (n Number) Minus(other Number) Number {
 
 // Previous returns n − 1, or 0 if n is 0.
 func (n Number) Previous() Number { return n.Minus(FromInt(1)) }
+
+// Times returns n·factor for a factor ≥ 0, held in n's base. It brings all digits into memory.
+func (n Number) Times(factor int64) Number {
+	if n.IsZero() {
+		return n
+	}
+	product := Sum{Base: n.base}
+	product.Add(n.Digits(n.base), big.NewInt(factor), 0)
+	return product.Number()
+}
+
+// Shifted returns n + step·base^zeros, which must be positive, without bringing its digits into memory.
+func (n Number) Shifted(step *big.Int, base int, zeros int64) Number {
+	digits, head := n.Reader(base), FromBig(step)
+	if length := digits.Len() - zeros; length > 0 {
+		head = FromSource(startOf(digits, length), base).moved(head.Digits(base), step.Sign())
+	}
+	lead := head.Reader(base)
+	return FromSource(startOf(lead, lead.Len()).then(Last(digits, zeros)), base)
+}
 
 // moved returns n + sign·step, which is not negative.
 func (n Number) moved(step []Digit, sign int) Number {
@@ -58,7 +79,7 @@ func addInto(digits, step []Digit, sign, base int) (carry int) {
 // movedSource is moved for a source that is longer than the step by two digits or more. Only its end is rewritten.
 func movedSource(source Source, base int, step []Digit, sign int) Source {
 	kept := source.Len() - int64(len(step)) - 1
-	tail := held(read(source, kept, source.Len()))
+	tail := held(Read(source, kept, source.Len()))
 	if addInto(tail, step, sign, base) == 0 {
 		return startOf(source, kept).then(tail)
 	}
@@ -67,10 +88,10 @@ func movedSource(source Source, base int, step []Digit, sign int) Source {
 	if sign < 0 {
 		before, after = after, before
 	}
-	pivot := lastOther(source, kept, before)
+	pivot := LastOther(source, kept, before)
 	changed := held{1}
 	if pivot >= 0 {
-		changed[0] = Digit(int(read(source, pivot, pivot+1)[0]) + sign)
+		changed[0] = Digit(int(Read(source, pivot, pivot+1)[0]) + sign)
 	}
 	if pivot == 0 && changed[0] == 0 {
 		changed = nil
@@ -78,11 +99,11 @@ func movedSource(source Source, base int, step []Digit, sign int) Source {
 	return startOf(source, pivot).then(changed).then(repeated{after, kept - pivot - 1}).then(tail)
 }
 
-// lastOther returns the last index before end that holds another digit than this one, or −1.
-func lastOther(source Source, end int64, digit Digit) int64 {
+// LastOther returns the last index before end that holds another digit than this one, or −1.
+func LastOther(source Source, end int64, digit Digit) int64 {
 	for size := int64(64); end > 0; end, size = end-size, min(4*size, batchLength) {
 		start := max(0, end-size)
-		for i, other := range slices.Backward(read(source, start, end)) {
+		for i, other := range slices.Backward(Read(source, start, end)) {
 			if other != digit {
 				return start + int64(i)
 			}
@@ -95,3 +116,11 @@ func lastOther(source Source, end int64, digit Digit) int64 {
 func Power(base, exponent int) *big.Int {
 	return new(big.Int).Exp(big.NewInt(int64(base)), big.NewInt(int64(exponent)), nil)
 }
+
+// An Exponential is a power that is written as one.
+type Exponential struct{ Base, Exponent int }
+
+// Big returns the power's value.
+func (e Exponential) Big() *big.Int { return Power(e.Base, e.Exponent) }
+
+func (e Exponential) String() string { return fmt.Sprintf("%d^%d", e.Base, e.Exponent) }

@@ -26,7 +26,7 @@ func (n Number) Ends(base, keep int) (length int64, head, tail []Digit) {
 	if n.base != base {
 		return length, head, n.remainder(base, keep)
 	}
-	return length, head, read(n.Reader(base), length-int64(len(head)), length)
+	return length, head, Read(n.Reader(base), length-int64(len(head)), length)
 }
 
 // isLongBeside reports whether converting n would cost far more than finding so many of its digits.
@@ -42,7 +42,7 @@ func (n Number) isLongBeside(base, keep int) bool {
 func (n Number) head(base, keep int) (length int64, digits []Digit) {
 	for precision := keep + 64; n.isLongBeside(base, precision/64+keep); precision *= 4 {
 		taken := min(n.length(), scaleLength(int64(precision), base, n.base))
-		lead := FromDigits(read(n.Reader(n.base), 0, taken), n.base)
+		lead := FromDigits(Read(n.Reader(n.base), 0, taken), n.base)
 		low, lowShift := roundedProduct(lead, n.base, n.length()-taken, base, precision, false)
 		high, highShift := roundedProduct(lead.Next(), n.base, n.length()-taken, base, precision, true)
 		length = int64(len(low)) + lowShift
@@ -51,7 +51,7 @@ func (n Number) head(base, keep int) (length int64, digits []Digit) {
 		}
 	}
 	source := n.Reader(base)
-	return source.Len(), read(source, 0, min(int64(keep), source.Len()))
+	return source.Len(), Read(source, 0, min(int64(keep), source.Len()))
 }
 
 // roundedProduct bounds factor·radix^exponent, from below or above, by digits·base^shift with about precision digits.
@@ -96,4 +96,20 @@ func (n Number) remainder(base, keep int) []Digit {
 	}
 	digits := FromBig(rest.Mod(&rest, divisor)).Digits(base)
 	return append(make([]Digit, keep-len(digits), keep), digits...)
+}
+
+// IsLevel reports whether n's decimal digits are all the same, but for so many at each end.
+// It reports false where a number that is not in memory would have to be converted to tell.
+func (n Number) IsLevel(keep int64) bool {
+	if n.source != nil && n.isLongBeside(10, 3*int(keep)) {
+		return false
+	}
+	digits := n.Reader(10)
+	middle := Last(startOf(digits, digits.Len()-keep), digits.Len()-2*keep)
+	for batch := range Batches(middle) {
+		if slices.Min(batch) != slices.Max(batch) || batch[0] != Read(middle, 0, 1)[0] {
+			return false
+		}
+	}
+	return true
 }

@@ -102,7 +102,7 @@ func Streams(from, to int) bool {
 func (n Number) Digits(base int) []Digit {
 	n = n.In(base)
 	if n.source != nil {
-		return read(n.source, 0, n.source.Len())
+		return Read(n.source, 0, n.source.Len())
 	}
 	return n.digits
 }
@@ -133,7 +133,7 @@ func (n Number) LenAbout(base int) int64 {
 	if n.base == base || n.IsZero() {
 		return n.length()
 	}
-	first := read(n.Reader(n.base), 0, 1)[0]
+	first := Read(n.Reader(n.base), 0, 1)[0]
 	return scaleLength(n.length()-1, n.base, base) + scaleLength(1, int(first)+1, base)
 }
 
@@ -155,7 +155,7 @@ func (n Number) Cmp(other Number) int {
 	start, others := int64(0), other.Reader(n.base)
 	for batch := range Batches(n.Reader(n.base)) {
 		end := start + int64(len(batch))
-		if order := slices.Compare(batch, read(others, start, end)); order != 0 {
+		if order := slices.Compare(batch, Read(others, start, end)); order != 0 {
 			return order
 		}
 		start = end

@@ -1,6 +1,7 @@
 package numeral
 
 import (
+	"fmt"
 	"math/big"
 	"math/rand/v2"
 	"slices"
@@ -85,8 +86,8 @@ func TestStyles(t *testing.T) {
 			t.Errorf("got %s, want %s", got, test.want)
 		}
 	}
-	got := Decimal.Abridge(FromInt(1234567), 3) + " " + Decimal.Abridge(FromInt(123456), 3)
-	if got != "123…567 (7 digits) 123456" {
+	got := fmt.Sprintln(Decimal.Abridge(FromInt(1234567), 3)) + fmt.Sprintln(Decimal.Abridge(FromInt(123456), 3))
+	if got != "123…567 (7 digits) false\n123456 true\n" {
 		t.Errorf("abridged: %s", got)
 	}
 }

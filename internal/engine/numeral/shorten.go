@@ -1,6 +1,7 @@
 package numeral
 
 import (
+	"fmt"
 	"io"
 	"strconv"
 	"strings"
@@ -8,12 +9,12 @@ import (
 
 // Abridge returns n with all but its first and last keep digits left out, as
 // in "109…810 (93 digits)". A number of at most 2·keep digits comes back whole.
-func (s Style) Abridge(n Number, keep int) string {
+func (s Style) Abridge(n Number, keep int) (text string, whole bool) {
 	length, head, tail := n.Ends(s.Base, keep)
 	if length <= 2*int64(keep) {
-		return s.Text(n)
+		return s.Text(n), true
 	}
-	return s.Spell(head) + "…" + s.Spell(tail) + " (" + strconv.FormatInt(length, 10) + " digits)"
+	return s.Spell(head) + "…" + s.Spell(tail) + " (" + strconv.FormatInt(length, 10) + " digits)", false
 }
 
 // Shorten returns n in this style if that takes at most room characters, and else abridged.
@@ -25,8 +26,7 @@ func (s Style) Shorten(n Number, room, keep int) (text string, whole bool) {
 		return text, true
 	}
 	s.Compact = false
-	text = s.Abridge(n, keep)
-	return text, !strings.Contains(text, "…")
+	return s.Abridge(n, keep)
 }
 
 // Keep returns how many digits at each end make an abridged number about room characters long.
@@ -41,22 +41,26 @@ func Brief(n Number, room int) string {
 	if text, fits := Decimal.within(n, room); fits {
 		return text
 	}
-	text, _ := Style{10, true}.Shorten(n, room, Decimal.Keep(n.Len(10), room))
-	return AsPower(text)
+	text, whole := Style{10, true}.Shorten(n, room, Decimal.Keep(n.Len(10), room))
+	if !whole {
+		return text
+	}
+	digits := n.Reader(10)
+	significant := LastOther(digits, digits.Len(), 0) + 1
+	factor, zeros := FromSource(startOf(digits, significant), 10), digits.Len()-significant
+	switch {
+	case zeros < ShortestRun || significant > int64(room):
+		return text
+	case factor.Cmp(FromInt(1)) == 0:
+		return fmt.Sprint("10^", zeros)
+	}
+	return fmt.Sprint(factor, "*10^", zeros)
 }
 
-// AsPower rewrites a round number from the compact form: 10{40} as 10^40, and 250{40} as 25*10^40.
-func AsPower(compact string) string {
-	factor, zeros, _ := strings.Cut(compact, "0{")
-	exponent, isRound := strings.CutSuffix(zeros, "}")
-	switch {
-	case !isRound || strings.Contains(factor+exponent, "{"):
-		return compact
-	case factor == "1":
-		return "10^" + exponent
-	}
-	return factor + "*10^" + exponent
-}
+// A Briefly is a number in a phrase.
+type Briefly Number
+
+func (b Briefly) String() string { return Brief(Number(b), 30) }
 
 // within returns n in this style, if that takes at most room characters. It does
 // not convert a long number only to see whether runs would make it fit.

@@ -43,8 +43,8 @@ func Batches(source Source) iter.Seq[[]Digit] {
 	}
 }
 
-// read returns the digits from index start up to end, in a new slice.
-func read(source Source, start, end int64) []Digit {
+// Read returns the digits from index start up to end, in a new slice.
+func Read(source Source, start, end int64) []Digit {
 	digits := make([]Digit, end-start)
 	source.Read(digits, start)
 	return digits
@@ -111,6 +111,23 @@ func (c chain) Read(digits []Digit, start int64) {
 	}
 }
 
+// Last returns a source's last digits, with zeros before them if it has fewer.
+func Last(source Source, length int64) Source {
+	if zeros := length - source.Len(); zeros >= 0 {
+		return chain{}.then(repeated{0, zeros}).then(source)
+	}
+	return ending{source, source.Len() - length}
+}
+
+// An ending is a source without its first digits.
+type ending struct {
+	whole   Source
+	skipped int64
+}
+
+func (e ending) Len() int64                       { return e.whole.Len() - e.skipped }
+func (e ending) Read(digits []Digit, start int64) { e.whole.Read(digits, start+e.skipped) }
+
 // A split is a source in a base, read in a root of that base.
 type split struct {
 	whole       Source
@@ -120,7 +137,7 @@ type split struct {
 
 func newSplit(whole Source, base, width int) split {
 	s := split{whole: whole, base: base, width: width}
-	s.skipped = int64(slices.IndexFunc(read(s, 0, int64(width)), func(digit Digit) bool { return digit != 0 }))
+	s.skipped = int64(slices.IndexFunc(Read(s, 0, int64(width)), func(digit Digit) bool { return digit != 0 }))
 	return s
 }
 
@@ -129,7 +146,7 @@ func (s split) Len() int64 { return s.whole.Len()*int64(s.width) - s.skipped }
 func (s split) Read(digits []Digit, start int64) {
 	width, base := int64(s.width), Digit(s.base)
 	start += s.skipped
-	large := read(s.whole, start/width, (start+int64(len(digits))+width-1)/width)
+	large := Read(s.whole, start/width, (start+int64(len(digits))+width-1)/width)
 	small := make([]Digit, len(large)*s.width)
 	for i, digit := range large {
 		for place := s.width - 1; place >= 0; place-- {

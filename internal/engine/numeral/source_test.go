@@ -5,6 +5,8 @@ import (
 	"math/rand/v2"
 	"slices"
 	"testing"
+
+	"github.com/labelseq/stickers/internal/testkit"
 )
 
 // onDemand hides that its digits are in memory.
@@ -80,7 +82,7 @@ func TestHeadPastTwoBillionDigits(t *testing.T) {
 }
 
 func rounds(full, short int) int {
-	if testing.Short() {
+	if !testkit.IsFull() {
 		return short
 	}
 	return full

@@ -11,6 +11,9 @@ import (
 const (
 	alphabet = "0123456789abcdefghijklmnopqrstuvwxyz"
 
+	// Superscripts are the digits of an exponent.
+	Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+
 	// LetterBase is the greatest base whose digits are single characters.
 	LetterBase = len(alphabet)
 

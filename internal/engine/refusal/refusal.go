@@ -6,6 +6,8 @@ import (
 	"errors"
 	"fmt"
 	"strconv"
+
+	"github.com/labelseq/stickers/internal/engine/phrase"
 )
 
 // A Kind is why a request is refused.
@@ -23,27 +25,40 @@ const (
 
 // An Error is a refusal.
 type Error struct {
-	Kind    Kind
-	Needed  int64 // for Digits: a limit that would do, if one is known
-	message string
+	Kind   Kind
+	Cause  phrase.Phrase
+	Remedy string // of a limit: what would make the request smaller
+	Needed int64  // for Digits: a limit that would do, if one is known
 }
 
-func (e *Error) Error() string { return e.message }
+func (e *Error) Error() string {
+	if e.Remedy == "" {
+		return e.Cause.String()
+	}
+	return e.Cause.String() + ": " + e.Remedy
+}
 
 // Input refuses a request that has no meaning.
 func Input(format string, args ...any) error { return Past(BadInput, format, args...) }
 
 // Limit refuses an input that has a meaning but is too large.
-func Limit(format string, args ...any) error { return Past(Size, format, args...) }
+func Limit(format string, args ...any) *Error { return Past(Size, format, args...) }
 
 // Past refuses a request for the given reason.
-func Past(kind Kind, format string, args ...any) error {
-	return &Error{Kind: kind, message: fmt.Sprintf(format, args...)}
+func Past(kind Kind, format string, args ...any) *Error {
+	return &Error{Kind: kind, Cause: phrase.New(format, args...)}
 }
 
-// TooLong refuses a number that needs so many digits, which is more than the caller allows.
-func TooLong(needed int64, format string, args ...any) error {
-	return &Error{Kind: Digits, Needed: needed, message: fmt.Sprintf(format, args...)}
+// Advise adds the remedy.
+func (e *Error) Advise(format string, args ...any) *Error {
+	e.Remedy = fmt.Sprintf(format, args...)
+	return e
+}
+
+// Needing notes how many digits would do.
+func (e *Error) Needing(digits int64) *Error {
+	e.Needed = digits
+	return e
 }
 
 // Is reports whether err is a refusal of any kind.

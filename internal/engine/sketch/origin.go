@@ -36,15 +36,9 @@ func (o *origin) extended(p prefix, digits ...numeral.Digit) prefix {
 	return p
 }
 
-func read(source numeral.Source, start, end int64) []numeral.Digit {
-	digits := make([]numeral.Digit, end-start)
-	padded{source, 0}.Read(digits, start)
-	return digits
-}
-
 // between returns the digits that lead from a block of one level down to one of another.
 func (o *origin) between(upper, lower int) []numeral.Digit {
-	return read(o.digits, o.digits.Len()-int64(upper), o.digits.Len()-int64(lower))
+	return numeral.Read(numeral.Last(o.digits, int64(upper)), 0, int64(upper-lower))
 }
 
 // prefix returns what the first so many digits hold.
@@ -63,7 +57,7 @@ func (o *origin) prefix(ctx context.Context, length int64) (prefix, error) {
 		}
 		p = o.checkpoints[i]
 	}
-	return o.extended(p, read(o.digits, length-length%stride, length)...), nil
+	return o.extended(p, numeral.Read(o.digits, length-length%stride, length)...), nil
 }
 
 // block returns the origin's block of a level if side is 0, the one before if it is −1, and the one after if it is +1.
@@ -78,9 +72,10 @@ func (o *origin) block(ctx context.Context, level, side int) (block, error) {
 	if side < 0 {
 		before, after = after, before
 	}
-	pivot := o.lastOther(length, before)
+	pivot := numeral.LastOther(o.digits, length, before)
 	p, err := o.prefix(ctx, max(0, pivot))
-	if digit := int(read(o.digits, pivot, pivot+1)[0]) + side; digit > 0 || pivot > 0 {
+	pivotLevel := int(o.digits.Len() - pivot)
+	if digit := int(o.between(pivotLevel, pivotLevel-1)[0]) + side; digit > 0 || pivot > 0 {
 		p = o.extended(p, numeral.Digit(digit))
 	}
 	// Once the run is as long as the sticker, each further digit adds the same.
@@ -89,17 +84,4 @@ func (o *origin) block(ctx context.Context, level, side int) (block, error) {
 	p = o.extended(p, slices.Repeat([]numeral.Digit{after}, int(settling))...)
 	p.count += (rest - settling) * (o.extended(p, after).count - p.count)
 	return block{level, p.state, p.count}, err
-}
-
-// lastOther returns the last index before end that holds another digit than this one, or −1.
-func (o *origin) lastOther(end int64, digit numeral.Digit) int64 {
-	for size := int64(64); end > 0; end, size = end-size, min(4*size, stride) {
-		start := max(0, end-size)
-		for i, other := range slices.Backward(read(o.digits, start, end)) {
-			if other != digit {
-				return start + int64(i)
-			}
-		}
-	}
-	return -1
 }

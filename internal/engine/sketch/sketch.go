@@ -15,7 +15,6 @@ import (
 	"context"
 	"math"
 	"math/big"
-	"slices"
 
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
@@ -27,40 +26,17 @@ import (
 type Sketch struct {
 	sticker []numeral.Digit
 	pattern *pattern.Pattern
-	runs    [][]run // by state
+	edges   [][]pattern.Edge // by state
 	base    int
 	pack    int64
 	spare   *big.Int
 	origin  *origin
 }
 
-// A run is consecutive digits that move the automaton alike.
-type run struct {
-	first, end int
-	next, hits int
-}
-
 // New returns a problem's sketch from the origin 0.
 func New(sticker []numeral.Digit, base int, supply solve.Supply) *Sketch {
 	s := &Sketch{sticker: sticker, pattern: pattern.New(sticker, true), base: base, pack: supply.Pack}
-	s.spare = supply.Spare
-	starts := []int{0, 1, base} // a label's first digit is at least 1
-	for _, digit := range sticker {
-		starts = append(starts, int(digit), int(digit)+1)
-	}
-	starts = slices.Compact(slices.Sorted(slices.Values(starts)))
-	for state := range sticker {
-		var runs []run
-		for i, first := range starts[:len(starts)-1] {
-			next, hits := s.pattern.Step(state, rune(first))
-			if last := len(runs) - 1; last >= 0 && runs[last].next == next && runs[last].hits == hits {
-				runs[last].end = starts[i+1]
-			} else {
-				runs = append(runs, run{first, starts[i+1], next, hits})
-			}
-		}
-		s.runs = append(s.runs, runs)
-	}
+	s.spare, s.edges = supply.Spare, s.pattern.Edges(base)
 	return s.From(numeral.Number{})
 }
 
@@ -171,7 +147,7 @@ func (s *Sketch) nearOrigin(ctx context.Context, cuts []scaled.Number, decades i
 		start.Sub(start, new(big.Int).Mul(big.NewInt(int64(digit)), w.power(inner.level-1-w.leaf)))
 		entry.Sub(entry, w.netBefore(inner, int(digit)))
 		next, hits := s.pattern.Step(inner.state, rune(digit))
-		inner = inner.child(run{next: next, hits: hits})
+		inner = inner.child(pattern.Edge{Next: next, Hits: int64(hits)})
 	}
 	w.start.Set(start)
 	w.value.Sub(entry, w.net(inner)) // so it is 0 at the end of the origin's leaf

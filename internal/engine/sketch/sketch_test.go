@@ -11,6 +11,8 @@ import (
 	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
 	"github.com/labelseq/stickers/internal/engine/solve"
 	"github.com/labelseq/stickers/internal/engine/solve/general"
+	"github.com/labelseq/stickers/internal/testkit"
+	"github.com/labelseq/stickers/internal/testkit/solvers"
 )
 
 func must[T any](value T, err error) T {
@@ -42,12 +44,7 @@ func newProblem(seed int) problem {
 
 // number returns one of a length, with long runs and many stickers.
 func (p problem) number(length int) *big.Int {
-	digits := []numeral.Digit{numeral.Digit(1 + p.IntN(p.base-1)*p.IntN(2))}
-	for len(digits) < length {
-		run := slices.Repeat([]numeral.Digit{numeral.Digit(p.IntN(2) * (p.base - 1))}, p.IntN(length))
-		digits = append(digits, [][]numeral.Digit{run, p.sticker, {numeral.Digit(p.IntN(p.base))}}[p.IntN(3)]...)
-	}
-	return numeral.FromDigits(digits[:length], p.base).Big()
+	return solvers.Problem{Sticker: p.sticker, Base: p.base}.TapeOfRuns(p.Rand, length).Big()
 }
 
 func (p problem) excess(t *testing.T, x *big.Int) *big.Int {
@@ -90,12 +87,7 @@ func (p problem) check(t *testing.T, origin *big.Int, offsets []*big.Int, decade
 	return rounded
 }
 
-func seeds() int {
-	if testing.Short() {
-		return 60
-	}
-	return 600
-}
+func seeds() int { return testkit.Effort(600, 60) }
 
 // Columns of many levels test the rule by which most of those are left out.
 func TestSpansFromZeroEncloseTheExactOnes(t *testing.T) {
@@ -188,10 +180,9 @@ func TestTapesAndOffsetsAreInverse(t *testing.T) {
 		if p.IntN(2) == 0 && offset.Big().Cmp(origin) < 0 {
 			offset = offset.Neg()
 		}
-		from := p.From(numeral.FromBig(origin))
-		x := from.Tape(offset)
+		x := offset.From(numeral.FromBig(origin))
 		if x.Big().Cmp(new(big.Int).Add(origin, offset.Big())) != 0 ||
-			must(from.Offset(t.Context(), x)).Cmp(offset) != 0 {
+			must(scaled.Difference(t.Context(), x, numeral.FromBig(origin), p.base)).Cmp(offset) != 0 {
 			t.Fatalf("%s: %v + %v is not %v", p.name, origin, offset, x)
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"math/big"
 
 	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
+	"github.com/labelseq/stickers/internal/engine/solve/pattern"
 )
 
 // errorSteps bounds the error of a value, in steps of g across a whole leaf.
@@ -17,7 +18,7 @@ type block struct {
 	count        int64
 }
 
-func (b block) child(r run) block { return block{b.level - 1, r.next, b.count + int64(r.hits)} }
+func (b block) child(e pattern.Edge) block { return block{b.level - 1, e.Next, b.count + e.Hits} }
 
 // A span is the least and the greatest value at the ends of some leaves.
 type span struct{ low, high *big.Int }
@@ -92,8 +93,9 @@ func (w *walk) net(b block) *big.Int {
 // netBefore returns how far g moves across a block's children below a digit.
 func (w *walk) netBefore(b block, digit int) *big.Int {
 	net := new(big.Int)
-	for _, r := range w.runs[b.state] {
-		net.Add(net, times(w.net(b.child(r)), int64(max(0, min(r.end, digit)-r.first))))
+	for _, edge := range w.edges[b.state] {
+		net.Add(net, times(w.net(b.child(edge)), int64(max(0, min(edge.Digits, digit)))))
+		digit -= edge.Digits
 	}
 	return net
 }
@@ -118,16 +120,16 @@ func (w *walk) span(b block) span {
 		return known
 	}
 	var whole span
-	runs := w.runs[b.state]
+	edges := w.edges[b.state]
 	switch {
 	case b.count >= w.pack && w.leaf > 0: // g never falls, and the tape before the block is near enough
 		whole = span{new(big.Int), w.net(b)}
 	case b.count >= w.pack:
-		whole = span{w.span(b.child(runs[0])).low, w.net(b)}
+		whole = span{w.span(b.child(edges[0])).low, w.net(b)}
 	default:
 		entry := new(big.Int)
-		for _, r := range runs {
-			w.cover(&whole, entry, b.child(r), int64(r.end-r.first))
+		for _, edge := range edges {
+			w.cover(&whole, entry, b.child(edge), int64(edge.Digits))
 		}
 	}
 	w.spans[b] = whole
@@ -173,9 +175,9 @@ func (w *walk) done() bool {
 // children walks over a block's children, from a digit on.
 func (w *walk) children(b block, first int) {
 	size := w.power(b.level - 1 - w.leaf)
-	for _, r := range w.runs[b.state] {
-		child := b.child(r)
-		for left := int64(r.end - max(first, r.first)); left > 0 && !w.done(); {
+	for _, edge := range w.edges[b.state] {
+		child, left := b.child(edge), int64(edge.Digits-max(0, first))
+		for first -= edge.Digits; left > 0 && !w.done(); {
 			room := new(big.Int).Sub(w.cuts[w.passed], w.start)
 			if room.Cmp(size) < 0 {
 				w.children(child, 0)

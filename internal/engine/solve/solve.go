@@ -7,8 +7,8 @@ package solve
 
 import (
 	"context"
-	"fmt"
 	"math/big"
+	"math/bits"
 
 	"github.com/labelseq/stickers/internal/engine/numeral"
 )
@@ -77,26 +77,31 @@ func (r Range) In(ctx context.Context, base int) (_ Range, err error) {
 	return r, err
 }
 
-// A Solver searches the tapes of one problem, and does no work for those outside
+// A Finder searches the tapes of one problem, and does no work for those outside
 // the range that it is given. It is safe for concurrent use. As an answer, the
 // number 0 stands for "proved not to exist in the range".
-type Solver interface {
+type Finder interface {
 	// First returns, for each goal, the least tape that meets it.
 	First(ctx context.Context, tapes Range, goals ...Goal) ([]numeral.Number, error)
 
 	// Last returns the greatest solution.
 	Last(ctx context.Context, tapes Range) (numeral.Number, error)
 
+	// Tally counts the solutions, and adds them up if withSum is set.
+	Tally(ctx context.Context, tapes Range, withSum bool) (count, sum numeral.Number, err error)
+}
+
+// A Solver is a Finder that can also list the solutions, and say where they end.
+type Solver interface {
+	Finder
+
 	// Zeros visits the solutions in order, as stretches of size consecutive
 	// ones, until visit returns false. Stretches may touch.
 	Zeros(ctx context.Context, tapes Range, visit func(start numeral.Number, size *big.Int) bool) error
 
-	// Tally counts the solutions, and adds them up if withSum is set.
-	Tally(ctx context.Context, tapes Range, withSum bool) (count, sum numeral.Number, err error)
-
 	// Horizon returns where every search ends: at a tape from which g stays
 	// positive, or at the first one that has no label.
-	Horizon(ctx context.Context) (Power, error)
+	Horizon(ctx context.Context) (numeral.Exponential, error)
 }
 
 // A SpanFinder gives the exact spans that a picture of g needs.
@@ -106,10 +111,8 @@ type SpanFinder interface {
 	Spans(ctx context.Context, cuts []*big.Int) ([]Span, error)
 }
 
-// A Power is the number Base^Exponent.
-type Power struct{ Base, Exponent int }
-
-// Big returns the power's value.
-func (p Power) Big() *big.Int { return numeral.Power(p.Base, p.Exponent) }
-
-func (p Power) String() string { return fmt.Sprintf("%d^%d", p.Base, p.Exponent) }
+// BytesOf returns the memory of a number.
+func BytesOf(x *big.Int) int64 {
+	const header = 32
+	return header + int64(cap(x.Bits()))*bits.UintSize/8
+}

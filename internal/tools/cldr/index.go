@@ -2,8 +2,9 @@ package main
 
 import (
 	"fmt"
-	"maps"
+	"io/fs"
 	"math/big"
+	"path"
 	"slices"
 	"strings"
 
@@ -19,16 +20,11 @@ import (
 const defaultSet = "spellout-numbering"
 
 // newArchive indexes the files. A locale with no spell-out rules of its own is left to its parent.
-func newArchive(files map[string]string) (*cldr.Archive, error) {
+func newArchive(files fs.FS) (*cldr.Archive, error) {
 	archive := &cldr.Archive{Files: files}
-	var locales []string
-	for name := range maps.Keys(files) {
-		if locale, found := strings.CutSuffix(name, "/SpelloutRules"); found {
-			locales = append(locales, locale)
-		}
-	}
-	slices.Sort(locales)
-	for _, locale := range locales {
+	names, _ := fs.Glob(files, "*/SpelloutRules") // the pattern is well formed
+	for _, name := range names {
+		locale := path.Dir(name)
 		entries, err := entriesOf(archive, locale)
 		if err != nil {
 			return nil, err
@@ -42,7 +38,7 @@ func newArchive(files map[string]string) (*cldr.Archive, error) {
 func filesOf(archive *cldr.Archive, locale string) []string {
 	var files []string
 	for _, group := range []string{"SpelloutRules", "NumberingSystemRules", "OrdinalRules"} {
-		if name := locale + "/" + group; archive.Files[name] != "" {
+		if name := locale + "/" + group; archive.Text(name) != "" {
 			files = append(files, name)
 		}
 	}

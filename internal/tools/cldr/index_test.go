@@ -4,22 +4,23 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"testing/fstest"
 
 	"github.com/labelseq/stickers/internal/engine/names/cases"
 	"github.com/labelseq/stickers/internal/engine/names/language"
 	"github.com/labelseq/stickers/internal/engine/names/language/cldr"
+	"github.com/labelseq/stickers/internal/testkit"
 )
 
 func TestIndexIsCurrent(t *testing.T) {
 	embedded := cldr.Embedded()
 	files, want := embedded.Files, embedded.Index
-	if testing.Short() {
-		files = map[string]string{}
-		for name, text := range embedded.Files {
-			if strings.HasPrefix(name, "ja/") {
-				files[name] = text
-			}
+	if !testkit.IsFull() {
+		japanese := fstest.MapFS{}
+		for _, name := range []string{"ja/SpelloutRules", "ja/OrdinalRules"} {
+			japanese[name] = &fstest.MapFile{Data: []byte(embedded.Text(name))}
 		}
+		files = japanese
 		want = slices.DeleteFunc(slices.Clone(want), func(e cldr.Entry) bool { return e.Locale != "ja" })
 	}
 	archive, err := newArchive(files)
@@ -35,7 +36,7 @@ func TestIndexIsCurrent(t *testing.T) {
 func TestNoNameIsAnError(t *testing.T) {
 	archive := cldr.Embedded()
 	for _, entry := range archive.Index {
-		if entry.Fault != "" || !strings.Contains(archive.Files[entry.File], "ERROR") {
+		if entry.Fault != "" || !strings.Contains(archive.Text(entry.File), "ERROR") {
 			continue
 		}
 		l, err := language.Lookup(entry.Locale + "/" + entry.Set)

@@ -1,13 +1,16 @@
-// Cldr writes rules.gz, the archive of package cldr, into the current
+// Cldr writes rules.zip, the archive of package cldr, into the current
 // folder. It needs npm. Run it with go generate.
 package main
 
 import (
 	"archive/tar"
+	"archive/zip"
 	"bytes"
 	"compress/gzip"
 	"crypto/sha512"
 	"encoding/base64"
+	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"log"
@@ -16,6 +19,9 @@ import (
 	"path"
 	"path/filepath"
 	"strings"
+	"testing/fstest"
+
+	"github.com/labelseq/stickers/internal/engine/names/language/cldr"
 )
 
 // The package, and the hash of its file.
@@ -43,14 +49,17 @@ func generate() error {
 	if err != nil {
 		return err
 	}
+	index, _ := json.Marshal(archive.Index) // it has only strings
+	files[cldr.IndexName] = &fstest.MapFile{Data: index}
 	var packed bytes.Buffer
-	if err := archive.Pack(&packed); err != nil {
+	packer := zip.NewWriter(&packed)
+	if err := errors.Join(packer.AddFS(files), packer.Close()); err != nil {
 		return err
 	}
 	if err := os.WriteFile("LICENSE", licence, 0o644); err != nil {
 		return err
 	}
-	return os.WriteFile("rules.gz", packed.Bytes(), 0o644)
+	return os.WriteFile("rules.zip", packed.Bytes(), 0o644)
 }
 
 func fetch() ([]byte, error) {
@@ -69,7 +78,7 @@ func fetch() ([]byte, error) {
 }
 
 // extract checks the package, and returns its rules under names such as "pt-PT/SpelloutRules".
-func extract(tarball []byte) (files map[string]string, licence []byte, err error) {
+func extract(tarball []byte) (files fstest.MapFS, licence []byte, err error) {
 	hash := sha512.Sum512(tarball)
 	if got := "sha512-" + base64.StdEncoding.EncodeToString(hash[:]); got != integrity {
 		return nil, nil, fmt.Errorf("%s has the hash %s, not %s", npmPackage, got, integrity)
@@ -78,7 +87,7 @@ func extract(tarball []byte) (files map[string]string, licence []byte, err error
 	if err != nil {
 		return nil, nil, err
 	}
-	files = map[string]string{}
+	files = fstest.MapFS{}
 	rename := strings.NewReplacer("root-", "und/", "-", "/", "_", "-", ".txt", "")
 	for reader := tar.NewReader(unzipped); ; {
 		header, err := reader.Next()
@@ -96,7 +105,7 @@ func extract(tarball []byte) (files map[string]string, licence []byte, err error
 		case name == "LICENSE":
 			licence = content
 		case strings.HasSuffix(name, "Rules.txt"):
-			files[rename.Replace(name)] = string(content)
+			files[rename.Replace(name)] = &fstest.MapFile{Data: content}
 		}
 	}
 }

@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/engine/count"
+	"github.com/labelseq/stickers/internal/engine/numeral"
 )
 
 func why9465() {
@@ -106,22 +108,13 @@ func leadingZeros() {
 	}
 }
 
-func overlapsItself(sticker string) bool {
-	for shift := 1; shift < len(sticker); shift++ {
-		if strings.HasPrefix(sticker, sticker[shift:]) {
-			return true
-		}
-	}
-	return false
-}
-
 func noOverlap() {
 	var solved, later claim
 	for n := 2; n <= 3; n++ {
 		for sticker := range stickersOfLength(n) {
 			apart := solve(sticker, stickers.NoOverlap()).equal
 			solved.try(sticker, !apart.IsZero())
-			if overlapsItself(sticker) {
+			if count.CanOverlap(must(numeral.ParseSticker(sticker))) {
 				later.try(sticker, apart.Cmp(solve(sticker).equal) > 0)
 			}
 		}

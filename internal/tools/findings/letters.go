@@ -9,15 +9,15 @@ import (
 	"text/tabwriter"
 
 	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/problem"
 )
 
 // newTable returns standard output in columns, which are separated by tabs.
 func newTable() *tabwriter.Writer { return tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0) }
 
 // languages returns those that spell numbers out in words.
-func languages() []request.Language {
-	return slices.DeleteFunc(must(request.Languages()), func(l request.Language) bool { return l.Tag == "roman" })
+func languages() []problem.Language {
+	return slices.DeleteFunc(must(problem.Languages()), func(l problem.Language) bool { return l.Tag == "roman" })
 }
 
 func alphabet(tag string) []string { return must(stickers.Alphabet(stickers.Words(tag))) }
@@ -65,7 +65,7 @@ func letters() {
 
 // A record is a tape at which something happens to a letter of a language.
 type record struct {
-	language request.Language
+	language problem.Language
 	letter   string
 	tape     stickers.Number
 }

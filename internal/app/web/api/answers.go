@@ -2,36 +2,50 @@ package api
 
 import (
 	"context"
-	"iter"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/app/answer"
 	"github.com/labelseq/stickers/internal/app/oeis"
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/problem"
 	"github.com/labelseq/stickers/internal/engine/limit"
+	"github.com/labelseq/stickers/internal/engine/phrase"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
+// An aboutJSON is what the answers and the story both say of a problem.
+type aboutJSON struct {
+	Title        phrase.Phrase `json:"title"`
+	OEISFromZero *string       `json:"oeis_from_zero"` // the entry that lists the solutions after a first term 0
+	FileStem     string        `json:"file_stem"`
+}
+
+func about(ctx context.Context, p problem.Problem) (_ aboutJSON, proof answer.Proof, err error) {
+	about := aboutJSON{Title: p.Title(), FileStem: fileStem(p)}
+	if entry := oeis.ListOfSolutions(p); entry != nil {
+		first, _, err := entry.Open(ctx)(entry.Offset)
+		if err != nil {
+			return about, proof, err
+		}
+		if first.IsZero() {
+			about.OEISFromZero = &entry.ID
+		}
+	}
+	proof, err = answer.Prove(ctx, p, stickers.Equal)
+	return about, proof, err
+}
+
 func answers(ctx context.Context, q *query) (any, error) {
-	story, err := q.problem.Summary(ctx)
+	summary, err := answer.Summarize(ctx, q.problem)
 	if err != nil {
 		return nil, err
 	}
-	horizon, err := q.problem.Proof(ctx, stickers.Equal)
-	if err != nil {
-		return nil, err
-	}
-	fromZero, err := entryFromZero(ctx, q.problem)
+	about, proof, err := about(ctx, q.problem)
 	return q.problem.Description().With(struct {
-		Title string `json:"title"`
-		request.SummaryJSON
-		request.Proof
-		OEIS         []string `json:"oeis"`
-		OEISFromZero *string  `json:"oeis_from_zero"`
-		FileStem     string   `json:"file_stem"`
-	}{
-		q.problem.Title(), story.JSON(), horizon,
-		oeis.IDs(q.problem), fromZero, fileStem(q.problem),
-	}), err
+		aboutJSON
+		answer.SummaryJSON
+		answer.Proof
+		OEIS []string `json:"oeis"`
+	}{about, summary.JSON(), proof, oeis.IDs(q.problem)}), err
 }
 
 type valueJSON struct {
@@ -52,49 +66,42 @@ func previous(ctx context.Context, q *query) (any, error) {
 	if q.err != nil {
 		return nil, q.err
 	}
-	x, err := request.OrZero(q.problem.Previous(ctx, to))
-	return valueJSON{request.Nullable(x)}, err
+	x, err := answer.OrZero(q.problem.Previous(ctx, to))
+	return valueJSON{answer.Nullable(x)}, err
 }
 
-// solutionsAfterOffset passes over as many solutions as the query says. It starts with the query's fault, if any.
-func (q *query) solutionsAfterOffset(ctx context.Context) iter.Seq2[stickers.Number, error] {
-	return func(yield func(stickers.Number, error) bool) {
-		offset := q.offset()
-		p, err := q.inRange(ctx)
-		if err != nil {
-			yield(stickers.Number{}, err)
-			return
-		}
-		for x, err := range p.Solutions(ctx, stickers.Int(1)) {
-			if err == nil && offset > 0 {
-				offset--
-			} else if !yield(x, err) {
-				return
-			}
-		}
+// take returns the solutions after the query's offset, up to a count and a total of digits, and whether more follow.
+// It starts with the query's fault, if any.
+func (q *query) take(ctx context.Context, count, digits int64) (found []stickers.Number, more bool, err error) {
+	offset := q.offset()
+	p, err := q.inRange(ctx)
+	if err != nil {
+		return nil, false, err
 	}
-}
-
-// page returns the solutions that from, to, offset and limit ask for, and whether more follow.
-func page(ctx context.Context, q *query, defaultLimit int64) (found []stickers.Number, more bool, err error) {
-	count, size := q.integer("limit", defaultLimit, 1, limit.ServedTerms), int64(0)
-	fit := q.flag("fit")
-	for x, err := range q.solutionsAfterOffset(ctx) {
-		if err != nil || int64(len(found)) == count {
+	for x, err := range p.Solutions(ctx, stickers.Int(1)) {
+		if err == nil && offset > 0 {
+			offset--
+			continue
+		}
+		digits -= x.Len(10)
+		if err != nil || int64(len(found)) == count || digits < 0 {
 			return found, true, err
-		}
-		size += x.Len(10)
-		if size > limit.ResponseBytes && fit {
-			return found, true, nil
-		}
-		if size > limit.ResponseBytes {
-			q.blame("limit", refusal.Limit("%d such solutions pass the limit of %d MiB: ask for at most %d",
-				count, limit.ResponseBytes>>20, len(found)))
-			return nil, false, q.err
 		}
 		found = append(found, x)
 	}
 	return found, false, nil
+}
+
+// page returns the solutions that from, to, offset and limit ask for, and whether more follow.
+func page(ctx context.Context, q *query, defaultLimit int64) (found []stickers.Number, more bool, err error) {
+	count, mayBeShort := q.integer("limit", defaultLimit, 1, limit.ServedTerms), q.flag("fit")
+	found, more, err = q.take(ctx, count, limit.ResponseBytes)
+	if err == nil && more && int64(len(found)) < count && !mayBeShort {
+		q.blame("limit", refusal.Limit("%d such solutions pass the limit of %d MiB",
+			count, limit.ResponseBytes>>20).Advise("ask for at most %d", len(found)))
+		return nil, false, q.err
+	}
+	return found, more, err
 }
 
 func solutions(ctx context.Context, q *query) (any, error) {

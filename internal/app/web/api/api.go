@@ -9,7 +9,7 @@ import (
 	"fmt"
 	"time"
 
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/problem"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
@@ -33,10 +33,10 @@ var routes = map[string]route{
 	"bfile":     {bfile, (*query).readRange, costOfList(limit.ServedTerms), limit.ServedDigits},
 	"curve":     {layOut, (*query).readSearch, costOfCurve, limit.ServedDigits},
 
-	"count":     {count, (*query).readRules, costOfCount, limit.ServedDigits},
+	"count":     {count, (*query).readOptions, costOfCount, limit.ServedDigits},
 	"reach":     {reach, (*query).readProblem, costOfCount, limit.ServedDigits},
 	"runout":    {runout, (*query).readSheet, costOfRunout, limit.ServedDigits},
-	"languages": {languages, (*query).readRules, costOfLanguages, limit.ServedDigits},
+	"languages": {languages, (*query).readOptions, costOfLanguages, limit.ServedDigits},
 
 	"story":   {story, (*query).readSearch, costOfSearch, limit.ShownDigits},
 	"ending":  {ending, (*query).readSearch, costOfSearch, limit.ShownDigits},
@@ -48,15 +48,12 @@ var routes = map[string]route{
 
 // A Service answers requests, as many at once as its memory allows.
 type Service struct {
-	cheap, heavy *lane // so that a cheap request never waits for a heavy one
+	cheap, heavy *queue // so that a cheap request never waits for a heavy one
 }
 
 // NewService returns a service with nothing cached.
 func NewService() *Service {
-	return &Service{
-		cheap: newLane(room{bytes: cheapLaneBytes, working: 8, waiting: 256}),
-		heavy: newLane(room{bytes: heavyLaneBytes, working: 3, waiting: 64}),
-	}
+	return &Service{cheap: newQueue(cheapQueueBytes, 8, 256), heavy: newQueue(heavyQueueBytes, 3, 64)}
 }
 
 // A Response is JSON, or a text file if it has a name.
@@ -96,18 +93,21 @@ func (s *Service) Answer(ctx context.Context, r Request, deliver func(Response))
 		deliver(q.failure(err))
 		return
 	}
-	cost, lane := route.cost(q), s.heavy
+	cost, queue := route.cost(q), s.heavy
 	if cost.isCheap() {
-		lane = s.cheap
+		queue = s.cheap
 	}
 	waiting, stopWaiting := r.limit(ctx, errCrowded)
 	defer stopWaiting()
-	leave, err := lane.enter(waiting, &q.subject, cost)
+	kept, leave, err := queue.enter(waiting, q.problem, cost)
 	if err != nil {
 		deliver(q.failure(err))
 		return
 	}
 	defer leave()
+	if kept != nil {
+		q.problem, q.navigator = kept.Problem, kept
+	}
 	working, stopWorking := r.limit(ctx, nil)
 	defer stopWorking()
 	deliver(q.response(route.answer(working, q)))
@@ -152,7 +152,7 @@ func (q *query) failure(err error) Response {
 
 // Failure returns the response that reports an error.
 func Failure(status int, err error) Response {
-	fault, _ := errors.AsType[request.Fault](err)
+	fault, _ := errors.AsType[problem.Fault](err)
 	var line string
 	if referred, isReferral := errors.AsType[referral](err); isReferral {
 		line = referred.command.String()

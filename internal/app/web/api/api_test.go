@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/testkit"
 )
 
 func get(t *testing.T, s *Service, path string) (response Response) {
@@ -127,9 +128,7 @@ func TestThePagesRoutes(t *testing.T) {
 }
 
 func TestLongAnswers(t *testing.T) {
-	if testing.Short() {
-		t.Skip("finds millions of digits")
-	}
+	testkit.OnlyInFull(t)
 	check(t, []exchange{
 		{"languages", 200, `"title":"French","end":"10^66","sample_tape":"123","sample":"cent vingt-trois"`},
 		{"bfile?sticker=314159", 422, "ask for at most 33"},

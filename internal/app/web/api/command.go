@@ -1,8 +1,11 @@
 package api
 
 import (
+	"errors"
+
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/command"
+	"github.com/labelseq/stickers/internal/app/display"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
@@ -15,16 +18,17 @@ type referral struct {
 
 func (r referral) Unwrap() error { return r.error }
 
-// referToShow refuses a problem whose answers are too long, and names the show command if that takes it.
-func (q *query) referToShow(past *stickers.LimitError) error {
-	cause := typeset(past.Cause + " in the explorer")
+// referToShow rewords the refusal of a problem whose answers are too long, and names the show command if that takes it.
+func (q *query) referToShow(err error) error {
+	past, _ := errors.AsType[*refusal.Error](err)
+	refused := refusal.Limit("%s in the explorer", display.Typeset(past.Cause))
 	if q.problem.CheckWithin(limit.ShortenedDigits) != nil {
-		return refusal.Limit("%s: %s", cause, past.Remedy)
+		return refused.Advise("%s", past.Remedy)
 	}
-	return referral{refusal.Limit("%s: the command line goes further", cause), q.problem.Command("show")}
+	return referral{refused.Advise("the command line goes further"), q.problem.Command("show")}
 }
 
 // isPrintable reports whether a command would print a number whole.
 func (q *query) isPrintable(x stickers.Number) bool {
-	return q.rules.CheckWhole(stickers.Style{Base: 10}, x) == nil
+	return q.options.CheckWhole(stickers.Style{Base: 10}, x) == nil
 }

@@ -5,16 +5,12 @@ import (
 	"math/big"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/app/answer"
 	"github.com/labelseq/stickers/internal/app/curve"
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/problem"
 	"github.com/labelseq/stickers/internal/engine/label"
 	"github.com/labelseq/stickers/internal/engine/limit"
-	"github.com/labelseq/stickers/internal/engine/numeral"
-	"github.com/labelseq/stickers/internal/engine/refusal"
 )
-
-// fewTapes is the widest window whose labels are sent.
-const fewTapes = 32
 
 type curveJSON struct {
 	From    string           `json:"from"`
@@ -56,49 +52,44 @@ func layOut(ctx context.Context, q *query) (any, error) {
 	if q.err != nil {
 		return nil, q.err
 	}
-	window, err := curve.Frame(ctx, q.problem, from, to)
-	if err != nil {
-		return nil, err
-	}
-	if size := 3 * int64(columns) * numeral.FromBig(window.To).LenAbout(10); size > 2*limit.ResponseBytes {
-		return nil, refusal.Limit("%d columns of numbers this long are past the limit: ask for fewer", columns)
-	}
+	scale := curve.Auto
 	if q.values.Has("log") {
-		window.Log = log
+		scale = map[bool]curve.Scale{false: curve.Linear, true: curve.Log}[log]
 	}
-	c, err := curve.New(ctx, q.problem, window, columns, min(max(columns/100, 3), 9))
+	layout := curve.Layout{Columns: columns, Across: min(max(columns/100, 3), 9), Up: 7}
+	c, err := curve.PlotExactly(ctx, q.problem, from, to, scale, layout, 2*limit.ResponseBytes/int64(3*columns))
 	if err != nil {
 		return nil, err
 	}
 	return describe(ctx, q.problem, c, at, exact)
 }
 
-func describe(ctx context.Context, p request.Problem, c *curve.Curve, at *stickers.Number, exact bool) (any, error) {
+func describe(ctx context.Context, p problem.Problem, c *curve.Exact, at *stickers.Number, exact bool) (any, error) {
 	result := curveJSON{
-		From: c.From.String(), To: c.To.String(), Log: c.Log, Zero: c.Zero, X: c.X, Y: c.Y,
+		From: c.From.String(), To: c.To.String(), Log: c.IsLog, Zero: c.Zero, X: c.X, Y: c.Y,
 		Marks: []markJSON{}, Tapes: []tapeJSON{},
 	}
 	if at != nil {
-		result.At = request.Nullable(*at)
+		result.At = answer.Nullable(*at)
 	}
-	single := new(big.Int).Sub(c.To, c.From).Cmp(big.NewInt(fewTapes)) < 0
-	for _, column := range c.Columns {
+	hasFewTapes := new(big.Int).Sub(c.To, c.From).Cmp(big.NewInt(curve.FewTapes)) < 0
+	for i, column := range c.Columns {
+		first, span := c.Firsts[i], c.Spans[i]
 		described := columnJSON{Left: column.Left, Bottom: column.Bottom, Top: column.Top}
 		if exact {
-			described.First = column.First.String()
-			described.Low, described.High = column.Low.String(), column.High.String()
+			described.First, described.Low, described.High = first.String(), span.Low.String(), span.High.String()
 		}
 		result.Columns = append(result.Columns, described)
-		if single {
-			pieces := p.Pieces(stickers.FromBig(column.First))
-			result.Tapes = append(result.Tapes, tapeJSON{column.First.String(), column.Low.String(), pieces})
+		if hasFewTapes {
+			pieces := p.Pieces(stickers.FromBig(first))
+			result.Tapes = append(result.Tapes, tapeJSON{first.String(), span.Low.String(), pieces})
 		}
 		if ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
 	}
-	for _, mark := range c.Marks {
-		result.Marks = append(result.Marks, markJSON{mark.X.String(), mark.At})
+	for i, mark := range c.Marks {
+		result.Marks = append(result.Marks, markJSON{c.Solutions[i].String(), mark.At})
 	}
 	return result, nil
 }

@@ -7,15 +7,16 @@ import (
 	"errors"
 	"fmt"
 	"hash/crc32"
+	"math"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/command"
-	"github.com/labelseq/stickers/internal/app/curve"
+	"github.com/labelseq/stickers/internal/app/display"
 	"github.com/labelseq/stickers/internal/app/oeis"
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/problem"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
@@ -62,13 +63,12 @@ func digits(ctx context.Context, q *query) (any, error) {
 	case err != nil:
 		return nil, err
 	case x.Len(10) > q.mostWholeDigits():
-		length, most := stickers.Int(uint64(x.Len(10))), stickers.Int(uint64(q.mostWholeDigits()))
 		cause := fmt.Sprintf("the number has %s digits, and the limit is %s in the explorer",
-			curve.Format(length), curve.Format(most))
+			display.Count(x.Len(10)), display.Count(q.mostWholeDigits()))
 		if !q.isPrintable(x) {
-			return nil, refusal.Limit("%s: the command line prints it only in its own base", cause)
+			return nil, refusal.Limit("%s", cause).Advise("the command line prints it only in its own base")
 		}
-		return nil, referral{refusal.Limit("%s: the command line prints it whole", cause), q.commandFor(which)}
+		return nil, referral{refusal.Limit("%s", cause).Advise("the command line prints it whole"), q.commandFor(which)}
 	}
 	text := bytes.NewBuffer(make([]byte, 0, x.Len(10)+2))
 	if _, err := x.WriteTo(text); err != nil {
@@ -80,7 +80,7 @@ func digits(ctx context.Context, q *query) (any, error) {
 
 // mostWholeDigits is lower for a number that has to be turned into decimal.
 func (q *query) mostWholeDigits() int64 {
-	if q.rules.Base == 10 {
+	if q.options.Base == 10 {
 		return limit.ResponseBytes
 	}
 	return limit.ServedDigits
@@ -97,10 +97,11 @@ func (q *query) numberCalled(ctx context.Context, which string) (stickers.Number
 	case "tally":
 		return q.problem.Tally(ctx)
 	case "solution":
-		for x, err := range q.solutionsAfterOffset(ctx) {
-			return x, err
+		found, _, err := q.take(ctx, 1, math.MaxInt64)
+		if len(found) == 0 {
+			return stickers.Number{}, cmp.Or(err, stickers.ErrNone)
 		}
-		return stickers.Number{}, stickers.ErrNone
+		return found[0], err
 	}
 	q.blame("of", refusal.Input("there is no number %s: use first, more_than, last, tally or solution",
 		refusal.Quote(which)))
@@ -118,25 +119,12 @@ func (q *query) commandFor(which string) command.Line {
 	return q.problem.Command(which)
 }
 
-// entryFromZero returns the ID of the OEIS entry that lists the problem's solutions after a first term 0, if any.
-func entryFromZero(ctx context.Context, p request.Problem) (*string, error) {
-	entry := oeis.ListOfSolutions(p)
-	if entry == nil {
-		return nil, nil
-	}
-	first, _, err := entry.Open(ctx)(entry.Offset)
-	if err != nil || !first.IsZero() {
-		return nil, err
-	}
-	return &entry.ID, nil
-}
-
 // fileStem names a problem at the start of a file's name.
-func fileStem(p request.Problem) string {
+func fileStem(p problem.Problem) string {
 	stem := "sticker-" + namePart(p.Sticker())
 	for _, s := range p.Description().Changes() {
 		stem += "_" + s.Flag()
-		if s.Type != request.Switch {
+		if s.Type != problem.Switch {
 			stem += "-" + namePart(s.Text)
 		}
 	}

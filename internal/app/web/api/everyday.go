@@ -4,13 +4,13 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 	"sync"
 
 	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/app/curve"
-	"github.com/labelseq/stickers/internal/app/request"
-	"github.com/labelseq/stickers/internal/app/sweep"
+	"github.com/labelseq/stickers/internal/app/answer"
+	"github.com/labelseq/stickers/internal/app/display"
+	"github.com/labelseq/stickers/internal/app/problem"
+	"github.com/labelseq/stickers/internal/engine/label"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
@@ -33,7 +33,7 @@ type countedJSON struct {
 }
 
 func count(ctx context.Context, q *query) (any, error) {
-	stretch := request.Stretch{From: q.tape(ctx, "from"), To: q.number(ctx, "x"), WithZero: q.flag("with_zero")}
+	stretch := answer.Stretch{From: q.tape(ctx, "from"), To: q.number(ctx, "x"), WithZero: q.flag("with_zero")}
 	q.blame("from", stretch.Check())
 	problems, skipped := q.problemsToCount()
 	if q.err != nil {
@@ -44,11 +44,11 @@ func count(ctx context.Context, q *query) (any, error) {
 		return nil, err
 	}
 	result := countJSON{Question: "count", X: stretch.To, From: stretch.From, WithZero: stretch.WithZero, Value: counts}
-	labels, description := "In the labels "+tellStretch(stretch, missesZero), q.rules.Describe(q.sticker())
+	labels, description := "In the labels "+tellStretch(stretch, missesZero), q.options.Describe(q.sticker())
 	result.Sentence = sentenceJSON{Before: labels + ", each sticker is used so many times" + q.countClause()}
 	result.Sentence.After = "." + skipped
-	if !q.rules.IsList(q.sticker()) {
-		result.Value, description = counts[0].Value, q.rules.Describe(counts[0].Sticker)
+	if !q.options.IsList(q.sticker()) {
+		result.Value, description = counts[0].Value, q.options.Describe(counts[0].Sticker)
 		result.Sentence = sentenceJSON{
 			Before: fmt.Sprintf("%s, the count of %s is ", labels, q.tellSticker(counts[0].Sticker)),
 			Number: &counts[0].Shown, After: q.countClause() + ".",
@@ -62,37 +62,26 @@ func count(ctx context.Context, q *query) (any, error) {
 }
 
 // countClause names the options that bear on a count.
-func (q *query) countClause() string { return typeset(q.rules.Clause("pack", "spare")) }
+func (q *query) countClause() string { return display.Typeset(q.options.Clause("pack", "spare")) }
 
 func (q *query) notesOnCount(ctx context.Context) string {
-	if q.rules.Pack == 1 && q.rules.Spare.Sign() == 0 {
+	if q.options.Pack == 1 && q.options.Spare.Sign() == 0 {
 		return q.note(ctx)
 	}
 	return q.note(ctx) + " The pack and the spare play no part in a count."
 }
 
 // note returns a space and a sentence, if the sticker may have been meant otherwise.
-func (q *query) note(ctx context.Context) string { return aside(q.rules.Note(ctx, q.sticker())) }
-
-// aside makes a note that quotes what was typed into a sentence that can follow another.
-func aside(note string) string {
-	if note == "" {
-		return ""
-	}
-	return " " + strings.ToUpper(note[:1]) + note[1:] + "."
-}
+func (q *query) note(ctx context.Context) string { return aside(q.options.Note(ctx, q.sticker())) }
 
 func (q *query) tellSticker(sticker string) string {
-	switch {
-	case sticker != ".":
-		return "“" + request.Name(sticker) + "”"
-	case q.rules.Words != "":
-		return "all letters"
+	if sticker == label.Every {
+		return "all " + q.options.Labels.Symbol() + "s"
 	}
-	return "all digits"
+	return "“" + display.Name(sticker) + "”"
 }
 
-func tellStretch(s request.Stretch, missesZero bool) string {
+func tellStretch(s answer.Stretch, missesZero bool) string {
 	from := stickers.Int(1)
 	switch {
 	case s.WithZero:
@@ -100,27 +89,27 @@ func tellStretch(s request.Stretch, missesZero bool) string {
 	case s.From != nil && !missesZero:
 		from = *s.From
 	}
-	return curve.Format(from) + " to " + curve.Format(s.To)
+	return display.Format(from) + " to " + display.Format(s.To)
 }
 
 // problemsToCount returns one for each sticker, and a sentence if some of a range have no meaning.
-func (q *query) problemsToCount() (problems []request.Problem, skipped string) {
+func (q *query) problemsToCount() (problems []problem.Problem, skipped string) {
 	each := slices.Values([]string{q.sticker()})
-	if q.rules.IsList(q.sticker()) {
-		inRange, others, err := sweep.Stickers(q.sticker(), q.rules)
+	if q.options.IsList(q.sticker()) {
+		list, err := q.options.ParseList(q.sticker(), q.options.Base)
 		q.blame("sticker", err)
 		if err != nil {
 			return nil, ""
 		}
-		each = inRange
-		if others.Sign() > 0 {
+		each = list.Stickers
+		if list.Skipped.Sign() > 0 {
 			skipped = " Those that cannot be written in this base are left out."
 		}
 	}
 	for sticker := range each {
-		p, err := q.rules.Problem(sticker)
+		p, err := q.options.Problem(sticker)
 		if err == nil && len(problems) == limit.ServedStickers {
-			err = refusal.Limit("the range has more than %d stickers: use a shorter one", limit.ServedStickers)
+			err = refusal.Limit("the range has more than %d stickers", limit.ServedStickers).Advise("use a shorter one")
 		}
 		q.blame("sticker", err)
 		if err != nil {
@@ -131,13 +120,14 @@ func (q *query) problemsToCount() (problems []request.Problem, skipped string) {
 	return problems, skipped
 }
 
-func countEach(ctx context.Context, problems []request.Problem, s request.Stretch) ([]countedJSON, bool, error) {
+func countEach(ctx context.Context, problems []problem.Problem, s answer.Stretch) ([]countedJSON, bool, error) {
 	if int64(len(problems))*s.To.Len(10) > limit.ResponseBytes/2 {
-		return nil, false, refusal.Limit("%d counts this long are past the limit: use fewer stickers", len(problems))
+		return nil, false, refusal.Limit("%d counts this long are past the limit", len(problems)).
+			Advise("use fewer stickers")
 	}
 	counts, anyMissesZero := []countedJSON{}, false
 	for i, p := range problems {
-		used, missesZero, err := p.CountIn(ctx, s)
+		used, missesZero, err := answer.Count(ctx, p, s)
 		if err != nil {
 			return nil, false, err
 		}
@@ -153,73 +143,62 @@ func reach(ctx context.Context, q *query) (any, error) {
 	if q.err != nil {
 		return nil, q.err
 	}
-	reached, err := q.problem.ReachCount(ctx, n, last)
+	reached, err := answer.Reach(ctx, q.problem, n, last)
 	if err != nil {
 		return nil, err
 	}
 	counted := "The count of " + q.tellSticker(q.problem.Sticker()) + " "
-	sentence := request.Sentence{Number: reached.Tape, After: q.countClause() + "."}
-	sentence.Before = counted + "reaches " + curve.Format(n) + " at tape "
+	sentence := answer.Sentence{Number: reached.Tape, After: q.countClause() + "."}
+	sentence.Before = counted + "reaches " + display.Format(n) + " at tape "
 	if last {
-		question, sentence.Before = "reach_last", counted+"is at most "+curve.Format(n)+" up to tape "
+		question, sentence.Before = "reach_last", counted+"is at most "+display.Format(n)+" up to tape "
 	}
-	switch {
-	case reached.Tape == nil:
-		sentence = request.Sentence{Before: asSentence(reached.Reason + q.countClause())}
-	case reached.Note != "":
-		sentence.After += " " + asSentence(reached.Note)
+	if reached.Tape == nil {
+		sentence = answer.Sentence{Before: asSentence(display.Typeset(reached.Reason) + q.countClause())}
 	}
-	sentence.After += q.notesOnCount(ctx)
+	sentence.After += aside(display.Typeset(reached.Note)) + q.notesOnCount(ctx)
 	return q.problem.Description().With(struct {
 		Question string           `json:"question"`
 		N        stickers.Number  `json:"n"`
 		Value    *stickers.Number `json:"value"`
-		request.Reached
+		answer.Reached
 		Sentence sentenceJSON `json:"sentence"`
 	}{question, n, reached.Tape, reached, sentenceOf(sentence, q.showTape)}), nil
 }
 
 func runout(ctx context.Context, q *query) (any, error) {
-	result, err := q.sheet.RunOut(ctx)
+	result, err := answer.RunOut(ctx, q.sheet)
 	if err != nil {
 		return nil, err
 	}
-	clause := typeset(q.rules.Clause("pack"))
-	sentence := request.Sentence{Before: asSentence(result.Reason + clause)}
+	clause := display.Typeset(q.options.Clause("pack"))
+	sentence := answer.Sentence{Before: asSentence(display.Typeset(result.Reason) + clause)}
 	if len(result.Short) > 0 {
 		get := " tapes get"
 		if result.Tapes.Cmp(stickers.Int(1)) == 0 {
 			get = " tape gets"
 		}
-		sentence = request.Sentence{Number: &result.Tapes}
+		sentence = answer.Sentence{Number: &result.Tapes}
 		sentence.After = get + " a label" + clause + ". Then " + result.Which() + "."
 	}
 	for _, note := range q.sheet.Notes() {
 		sentence.After += aside(note)
 	}
-	return q.rules.Describe("").Without("pack").With(struct {
-		request.Supplies
+	return q.options.Describe("").Without("pack").With(struct {
+		answer.Supplies
 		Tapes   *stickers.Number `json:"tapes"`
 		RunsOut []string         `json:"runs_out"`
-		request.Proof
+		answer.Proof
 		Sentence sentenceJSON `json:"sentence"`
 	}{result.Supplies, sentence.Number, result.Short, result.Proof, sentenceOf(sentence, show)}), nil
 }
 
-// asSentence is for a reason, which starts with an English word.
-func asSentence(reason string) string {
-	if reason == "" {
-		return ""
-	}
-	return typeset(strings.ToUpper(reason[:1]) + reason[1:] + ".")
-}
-
-var allLanguages = sync.OnceValues(request.Languages)
+var allLanguages = sync.OnceValues(problem.Languages)
 
 // languages lists them all, or the rule sets of the one in words.
 func languages(_ context.Context, q *query) (any, error) {
-	if q.rules.Words == "" {
+	if q.options.Words == "" {
 		return allLanguages()
 	}
-	return q.rules.RuleSets()
+	return q.options.RuleSets()
 }

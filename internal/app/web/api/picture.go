@@ -5,15 +5,15 @@ import (
 	"math"
 	"strconv"
 
-	"github.com/labelseq/stickers/internal/app/curve"
+	"github.com/labelseq/stickers/internal/app/curve/navigate"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
 // picture makes a move from a view, and lays out where it leads.
 func picture(ctx context.Context, q *query) (any, error) {
-	view := curve.View{From: q.values.Get("from"), To: q.values.Get("to"), At: q.values.Get("at")}
-	move := curve.Move{
-		Action: curve.Action(q.values.Get("action")), Tape: q.values.Get("tape"),
+	view := navigate.View{From: q.values.Get("from"), To: q.values.Get("to"), At: q.values.Get("at")}
+	move := navigate.Move{
+		Action: navigate.Action(q.values.Get("action")), Tape: q.values.Get("tape"),
 		Place: q.real("place"), Target: q.real("target"), Factor: q.real("factor"),
 		Depth: q.real("depth"), Reach: q.real("reach"),
 	}
@@ -21,7 +21,7 @@ func picture(ctx context.Context, q *query) (any, error) {
 	if q.err != nil {
 		return nil, q.err
 	}
-	return curve.Look(ctx, q.problem, q.cache, view, move, columns)
+	return q.navigator.Look(ctx, view, move, columns)
 }
 
 // real returns 0 for a parameter that is not given.

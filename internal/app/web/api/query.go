@@ -9,7 +9,9 @@ import (
 	"strings"
 
 	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/curve"
+	"github.com/labelseq/stickers/internal/app/curve/navigate"
+	"github.com/labelseq/stickers/internal/app/problem"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral/expr"
 	"github.com/labelseq/stickers/internal/engine/refusal"
@@ -18,54 +20,55 @@ import (
 // A query is what a request is about, and its other parameters. It keeps the first
 // fault among them, so a route reads them all and then looks at err.
 type query struct {
-	values url.Values
-	rules  request.Rules
-	subject
-	isRanged bool             // the route searches between from and to
-	from     *stickers.Number // as inRange read it
-	sheet    request.Sheet    // for runout
-	err      error
+	values    url.Values
+	options   problem.Options
+	problem   problem.Problem     // unless the route needs only options
+	navigator *navigate.Navigator // of that problem, once the request has its turn
+	isRanged  bool                // the route searches between from and to
+	from      *stickers.Number    // as inRange read it
+	sheet     problem.Sheet       // for runout
+	err       error
 }
 
 func parse(rawQuery string, r route) (*query, error) {
 	values, err := url.ParseQuery(rawQuery)
-	q := &query{values: values, rules: request.Paper()}
+	q := &query{values: values, options: problem.Paper()}
 	if err != nil {
 		return q, refusal.Input("the query cannot be read: %v", err)
 	}
-	q.rules.MaxDigits = r.maxDigits
+	q.options.MaxDigits = r.maxDigits
 	return q, r.read(q)
 }
 
 func (q *query) blame(field string, err error) {
 	if q.err == nil && err != nil {
-		q.err = request.Fault{Key: field, Err: err}
+		q.err = problem.Fault{Key: field, Err: err}
 	}
 }
 
 // spareDigits keeps a spare, which every answer repeats, quick to convert.
 const spareDigits = 20_000
 
-func (q *query) readRules() error { return q.readRulesExcept() }
+func (q *query) readOptions() error { return q.readOptionsExcept() }
 
-func (q *query) readRulesExcept(keys ...string) (err error) {
+func (q *query) readOptionsExcept(keys ...string) (err error) {
 	texts := map[string]string{}
-	for _, option := range request.Options {
+	for _, option := range problem.Table {
 		if text := q.values.Get(option.Key); text != "" && !slices.Contains(keys, option.Key) {
 			texts[option.Key] = text
 		}
 	}
-	q.rules, err = request.Reader{SpareDigits: spareDigits}.Read(q.rules, texts) // which opens no file
+	q.options, err = problem.Reader{SpareDigits: spareDigits}.Read(q.options, texts) // which opens no file
 	return err
 }
 
 func (q *query) sticker() string { return strings.TrimSpace(q.values.Get("sticker")) }
 
 func (q *query) readProblem() (err error) {
-	if err := q.readRules(); err != nil {
+	if err := q.readOptions(); err != nil {
 		return err
 	}
-	q.problem, err = q.rules.Problem(q.sticker())
+	q.problem, err = q.options.Problem(q.sticker())
 	q.blame("sticker", err)
 	return q.err
 }
@@ -95,13 +98,13 @@ func (q *query) isLong(field string) bool {
 }
 
 // inRange returns the problem between from and to, if the route has them.
-func (q *query) inRange(ctx context.Context) (request.Problem, error) {
+func (q *query) inRange(ctx context.Context) (problem.Problem, error) {
 	if !q.isRanged {
 		return q.problem, q.err
 	}
 	from, to := q.tape(ctx, "from"), q.tape(ctx, "to")
 	if q.err == nil && from != nil && to != nil {
-		q.blame("from", request.CheckOrder(*from, *to))
+		q.blame("from", problem.CheckOrder(*from, *to))
 	}
 	if q.err != nil {
 		return q.problem, q.err
@@ -111,10 +114,10 @@ func (q *query) inRange(ctx context.Context) (request.Problem, error) {
 	return p, q.checkSearch(p)
 }
 
-func (q *query) checkSearch(p request.Problem) error {
+func (q *query) checkSearch(p problem.Problem) error {
 	err := p.CheckAtOnce()
 	if past, isLimit := errors.AsType[*stickers.LimitError](err); isLimit && past.Limit == stickers.LimitDigits {
-		err = q.referToShow(past)
+		err = q.referToShow(err)
 	}
 	q.blame("sticker", err)
 	return q.err
@@ -122,27 +125,27 @@ func (q *query) checkSearch(p request.Problem) error {
 
 // readSheet reads the supply of every sticker, as the runout command does.
 func (q *query) readSheet() error {
-	if err := q.readRulesExcept("pack"); err != nil {
+	if err := q.readOptionsExcept("pack"); err != nil {
 		return err
 	}
-	if spare := q.values.Get("spare"); q.rules.LooksLikeCounts(spare) {
+	if spare := q.values.Get("spare"); q.options.LooksLikeCounts(spare) {
 		q.blame("spare", refusal.Input("%s is ambiguous, since it looks like a list: "+
 			"the spare is one number for all, and the stock takes a count for each", refusal.Quote(spare)))
 	}
 	pack, stock := q.counts("pack"), q.counts("stock")
 	if stock != nil {
-		q.rules.Pack = 0
+		q.options.Pack = 0
 	}
-	q.sheet = q.rules.NewSheet(pack, stock)
+	q.sheet = q.options.NewSheet(pack, stock)
 	return q.err
 }
 
 // counts returns nil for a parameter that is not given.
-func (q *query) counts(field string) *request.Counts {
+func (q *query) counts(field string) *problem.Counts {
 	if q.values.Get(field) == "" {
 		return nil
 	}
-	counts, err := q.rules.ParseCounts(q.values.Get(field))
+	counts, err := q.options.ParseCounts(q.values.Get(field))
 	q.blame(field, err)
 	return counts
 }
@@ -158,10 +161,12 @@ func (q *query) integer(field string, fallback, low, high int64) int64 {
 
 func (q *query) offset() int64 { return q.integer("offset", 0, 0, limit.ServedOffset) }
 
-func (q *query) columns() int64 { return q.integer("columns", 600, fewTapes, limit.ServedColumns) }
+func (q *query) columns() int64 {
+	return q.integer("columns", 600, curve.FewTapes, limit.ServedColumns)
+}
 
 func (q *query) flag(field string) bool {
-	value, err := request.ParseSwitch(cmp.Or(q.values.Get(field), "false"))
+	value, err := problem.ParseSwitch(cmp.Or(q.values.Get(field), "false"))
 	q.blame(field, err)
 	return value
 }
@@ -171,7 +176,7 @@ func (q *query) tape(ctx context.Context, field string) *stickers.Number {
 	if q.values.Get(field) == "" {
 		return nil
 	}
-	x, err := request.ParseNumber(ctx, q.values.Get(field), limit.ServedDigits)
+	x, err := problem.ParseNumber(ctx, q.values.Get(field), limit.ServedDigits)
 	q.blame(field, err)
 	return &x
 }

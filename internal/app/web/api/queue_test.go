@@ -6,82 +6,86 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"testing/synctest"
 	"time"
 
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/curve/navigate"
+	"github.com/labelseq/stickers/internal/app/problem"
+	"github.com/labelseq/stickers/internal/testkit/problems"
 )
 
-func arrive(l *lane, key string, tables, scratch int64) *ticket {
-	t := &ticket{cost: cost{tables: tables, scratch: scratch}, key: key, admitted: make(chan struct{})}
-	l.join(t)
-	return t
+// A visit is a request in a queue.
+type visit struct {
+	*navigate.Navigator
+	leave func() // nil until it is admitted
 }
 
-func (l *lane) expect(t *testing.T, active []*ticket, kept ...string) {
+// arrive must be called in a synctest bubble.
+func arrive(t *testing.T, q *queue, sticker string, tables, scratch int64) *visit {
+	v, c := new(visit), cost{tables: tables, scratch: scratch}
+	go func() { v.Navigator, v.leave, _ = q.enter(t.Context(), problems.Of(sticker), c) }()
+	synctest.Wait()
+	return v
+}
+
+func (q *queue) expect(t *testing.T, working int, kept ...string) {
 	t.Helper()
-	var keys []string
-	for _, k := range l.kept {
-		keys = append(keys, k.key)
+	synctest.Wait()
+	var stickers []string
+	for _, k := range q.kept.Values() {
+		stickers = append(stickers, k.Sticker())
 	}
-	if !slices.Equal(l.active, active) || !slices.Equal(keys, kept) {
-		t.Fatalf("%d requests are at work and %v are kept, want %d and %v", len(l.active), keys, len(active), kept)
+	if q.working != working || !slices.Equal(stickers, kept) {
+		t.Fatalf("%d requests are at work and %v are kept, want %d and %v", q.working, stickers, working, kept)
 	}
 }
 
 func TestAdmissionByMemory(t *testing.T) {
-	l := newLane(room{bytes: 100, working: 3, waiting: 9})
-	first, sharing := arrive(l, "a", 60, 10), arrive(l, "a", 60, 10)
-	large, small := arrive(l, "b", 50, 10), arrive(l, "c", 1, 1)
-	l.expect(t, []*ticket{first, sharing}, "a") // the small one would fit, but must not starve the large one
-	l.leave(first)
-	l.expect(t, []*ticket{sharing}, "a")
-	l.leave(sharing)
-	l.expect(t, []*ticket{large, small}, "b", "c")
-
-	huge := arrive(l, "d", 500, 1)
-	l.leave(large)
-	l.expect(t, []*ticket{small}, "b", "c")
-	l.leave(small)
-	l.expect(t, []*ticket{huge}, "d")
+	synctest.Test(t, func(t *testing.T) {
+		q := newQueue(100, 3, 9)
+		first, sharing := arrive(t, q, "1", 60, 10), arrive(t, q, "1", 60, 10)
+		large, small := arrive(t, q, "2", 50, 10), arrive(t, q, "3", 1, 1)
+		q.expect(t, 2, "1") // the small one would fit, but must not starve the large one
+		if first.Navigator != sharing.Navigator {
+			t.Error("equal problems do not share their tables")
+		}
+		first.leave()
+		q.expect(t, 1, "1")
+		sharing.leave()
+		q.expect(t, 2, "2", "3")
+		arrive(t, q, "4", 500, 1)
+		large.leave()
+		q.expect(t, 1, "3")
+		small.leave()
+		q.expect(t, 1, "4")
+	})
 }
 
 func TestTheCacheIsBoundedInBytes(t *testing.T) {
-	l := newLane(room{bytes: 100, working: 1, waiting: 9})
-	for _, key := range []string{"a", "b", "c", "a", "d"} {
-		l.leave(arrive(l, key, 30, 5))
-	}
-	l.expect(t, nil, "c", "a", "d")
-}
-
-func TestEqualProblemsShareTheirTables(t *testing.T) {
-	l := newLane(room{bytes: 100, working: 2, waiting: 9})
-	var subjects [2]subject
-	for i := range subjects {
-		subjects[i].problem, _ = request.Paper().Problem("7")
-		if _, err := l.enter(t.Context(), &subjects[i], cost{tables: 90}); err != nil {
-			t.Fatal(err)
+	synctest.Test(t, func(t *testing.T) {
+		q := newQueue(100, 1, 9)
+		for _, sticker := range []string{"1", "2", "3", "1", "4"} {
+			arrive(t, q, sticker, 30, 5).leave()
 		}
-	}
-	if subjects[0].problem.Problem != subjects[1].problem.Problem || subjects[0].cache != subjects[1].cache {
-		t.Error("each request has its own problem")
-	}
+		q.expect(t, 0, "3", "1", "4")
+	})
 }
 
 func TestAClientThatLeavesFreesItsPlace(t *testing.T) {
-	l := newLane(room{bytes: 100, working: 1, waiting: 1})
-	arrive(l, "a", 1, 1)
-	gone, leave := context.WithCancel(t.Context())
-	leave()
-	_, err := l.enter(gone, new(subject), cost{})
-	if !errors.Is(err, context.Canceled) || len(l.queue) != 0 {
-		t.Errorf("%v, and %d wait", err, len(l.queue))
+	q := newQueue(100, 1, 1)
+	q.admit(problem.Problem{}, cost{})
+	for range 2 {
+		soon, stop := context.WithTimeout(t.Context(), time.Millisecond)
+		defer stop()
+		if _, _, err := q.enter(soon, problem.Problem{}, cost{}); !errors.Is(err, context.DeadlineExceeded) {
+			t.Error(err)
+		}
 	}
 }
 
 func TestCheapWorkPassesACrowd(t *testing.T) {
 	s := NewService()
-	for range s.heavy.working + s.heavy.waiting {
-		arrive(s.heavy, "a", 1, 1)
+	for s.heavy.places.TryAcquire(1) {
 	}
 	if status := get(t, s, "story?sticker=123456").Status; status != statusCrowded {
 		t.Errorf("a heavy request past the queue: %d", status)
@@ -93,9 +97,8 @@ func TestCheapWorkPassesACrowd(t *testing.T) {
 
 func TestWaitingInVainIsNotTooMuchWork(t *testing.T) {
 	s := NewService()
-	for _, l := range []*lane{s.cheap, s.heavy} {
-		for range l.working {
-			arrive(l, "a", 1, 1)
+	for _, q := range []*queue{s.cheap, s.heavy} {
+		for q.admit(problem.Problem{}, cost{}) != nil {
 		}
 	}
 	long := "1" + strings.Repeat("%2B7^1200000", 4000) // minutes of work

@@ -3,17 +3,20 @@ package api
 import (
 	"context"
 	"fmt"
+	"math"
 	"strings"
 
 	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/app/curve"
+	"github.com/labelseq/stickers/internal/app/answer"
+	"github.com/labelseq/stickers/internal/app/display"
 	"github.com/labelseq/stickers/internal/app/oeis"
-	"github.com/labelseq/stickers/internal/app/request"
+	"github.com/labelseq/stickers/internal/app/problem"
 	"github.com/labelseq/stickers/internal/engine/label"
 	"github.com/labelseq/stickers/internal/engine/limit"
+	"github.com/labelseq/stickers/internal/engine/phrase"
 )
 
-// A sentenceJSON is a request.Sentence for the page.
+// A sentenceJSON is a answer.Sentence for the page.
 type sentenceJSON struct {
 	Before string     `json:"before"`
 	Word   string     `json:"word,omitempty"`
@@ -21,7 +24,7 @@ type sentenceJSON struct {
 	After  string     `json:"after"`
 }
 
-func sentenceOf(s request.Sentence, show func(stickers.Number) shownJSON) sentenceJSON {
+func sentenceOf(s answer.Sentence, show func(stickers.Number) shownJSON) sentenceJSON {
 	sentence := sentenceJSON{Before: s.Before, Word: s.Word, After: s.After}
 	if s.Number != nil {
 		sentence.Number = new(show(*s.Number))
@@ -36,11 +39,7 @@ type referenceJSON struct {
 
 // story tells how a problem begins. The ending and the total take longer, and have their own routes.
 func story(ctx context.Context, q *query) (any, error) {
-	opening, err := q.problem.Opening(ctx)
-	if err != nil {
-		return nil, err
-	}
-	proof, err := q.problem.Proof(ctx, stickers.Equal)
+	opening, err := answer.Opening(ctx, q.problem)
 	if err != nil {
 		return nil, err
 	}
@@ -48,23 +47,20 @@ func story(ctx context.Context, q *query) (any, error) {
 	for _, sequence := range oeis.About(q.problem) {
 		references = append(references, referenceJSON{sequence.ID, sequence.Name})
 	}
-	fromZero, err := entryFromZero(ctx, q.problem)
+	about, proof, err := about(ctx, q.problem)
 	return struct {
-		Title        string          `json:"title"`
+		aboutJSON
 		Setting      string          `json:"setting"`
 		First        sentenceJSON    `json:"first"`
 		MoreThan     sentenceJSON    `json:"more_than"`
 		HasSolutions bool            `json:"has_solutions"`
 		Proof        string          `json:"proof"`
 		OEIS         []referenceJSON `json:"oeis"`
-		OEISFromZero *string         `json:"oeis_from_zero"`
-		FileStem     string          `json:"file_stem"`
 		ListCommand  string          `json:"list_command,omitempty"` // if the solutions are too long to send
 	}{
-		q.problem.Title(), setting(q.problem) + q.note(ctx),
+		about, setting(q.problem) + q.note(ctx),
 		sentenceOf(opening.TellFirst(), q.showTape), sentenceOf(opening.TellShortage(), q.showTape),
-		opening.HasSolutions(), typeset(proof.Tell()),
-		references, fromZero, fileStem(q.problem), q.listCommand(opening.First),
+		opening.HasSolutions(), display.Typeset(proof.Tell()), references, q.listCommand(opening.First),
 	}, err
 }
 
@@ -76,17 +72,14 @@ func (q *query) listCommand(first stickers.Number) string {
 }
 
 // setting states the puzzle, with this problem's labels, sticker and supply.
-func setting(p request.Problem) string {
-	sticker, symbol := p.Symbols(), "digit"
-	if p.Words != "" {
-		symbol = "letter"
-	}
-	use := "Every “" + request.Name(p.Sticker()) + "”"
+func setting(p problem.Problem) string {
+	sticker := p.Symbols()
+	use := "Every “" + display.Name(p.Sticker()) + "”"
 	switch {
 	case sticker.AnyOf && sticker.Symbols == nil:
-		use = "Every " + symbol
+		use = "Every " + p.Labels.Symbol()
 	case sticker.AnyOf:
-		use = "Every " + request.Shorten(request.JoinList(strings.Split(label.Name(p.Sticker()), "/"), " or "), 60)
+		use = "Every " + display.Shorten(phrase.Join(strings.Split(label.Name(p.Sticker()), "/"), " or ").String(), 60)
 	}
 	text := fmt.Sprintf("You label your tapes %s. %s in a label uses up a sticker", firstLabels(p), use)
 	if p.NoOverlap {
@@ -95,7 +88,7 @@ func setting(p request.Problem) string {
 	return text + ". " + supply(p) + " The stickers come out even when you have used exactly as many as were supplied."
 }
 
-func firstLabels(p request.Problem) string {
+func firstLabels(p problem.Problem) string {
 	var labels []string
 	for x := range uint64(3) {
 		tape := stickers.Int(x + 1)
@@ -106,20 +99,20 @@ func firstLabels(p request.Problem) string {
 		for _, piece := range p.Pieces(tape) {
 			text.WriteString(piece.Text)
 		}
-		labels = append(labels, request.Shorten(text.String(), 24))
+		labels = append(labels, display.Shorten(text.String(), 24))
 	}
 	return strings.Join(labels, ", ") + " and so on"
 }
 
-func supply(p request.Problem) string {
-	pack := "Each tape comes with a pack that holds " + curve.Format(stickers.Int(uint64(p.Pack))) + " such stickers"
+func supply(p problem.Problem) string {
+	pack := "Each tape comes with a pack that holds " + display.Count(p.Pack) + " such stickers"
 	switch p.Pack {
 	case 0:
 		pack = "No stickers come with the tapes"
 	case 1:
 		pack = "Each tape comes with a pack that holds one such sticker"
 	}
-	spare := curve.Format(stickers.FromBig(p.Spare))
+	spare := display.Format(stickers.FromBig(p.Spare))
 	switch p.Spare.Sign() {
 	case +1:
 		return pack + ", and you start with " + spare + " to spare."
@@ -131,32 +124,29 @@ func supply(p request.Problem) string {
 
 // ending tells of the last solution, or sends null if there is none.
 func ending(ctx context.Context, q *query) (any, error) {
-	last, err := request.OrZero(q.problem.Last(ctx))
+	last, err := answer.OrZero(q.problem.Last(ctx))
 	if err != nil || last.IsZero() {
 		return nil, err
 	}
-	return sentenceOf(request.TellLast(last), q.showTape), nil
+	return sentenceOf(answer.TellLast(last), q.showTape), nil
 }
 
 // total tells how many solutions there are.
 func total(ctx context.Context, q *query) (any, error) {
 	tally, err := q.problem.Tally(ctx)
-	return sentenceOf(request.TellTally(tally, ""), show), err
+	return sentenceOf(answer.TellTally(tally, ""), show), err
 }
 
 // listing sends a page of solutions, shortened.
 func listing(ctx context.Context, q *query) (any, error) {
 	const pageSize = 10
-	page := struct {
+	found, more, err := q.take(ctx, pageSize, math.MaxInt64)
+	numbers := make([]shownJSON, len(found))
+	for i, x := range found {
+		numbers[i] = q.showTape(x)
+	}
+	return struct {
 		Numbers []shownJSON `json:"numbers"`
 		More    bool        `json:"more"`
-	}{Numbers: []shownJSON{}}
-	for x, err := range q.solutionsAfterOffset(ctx) {
-		if err != nil || len(page.Numbers) == pageSize {
-			page.More = true
-			return page, err
-		}
-		page.Numbers = append(page.Numbers, q.showTape(x))
-	}
-	return page, nil
+	}{numbers, more}, err
 }

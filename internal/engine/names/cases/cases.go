@@ -21,8 +21,8 @@ import (
 // mostCases bounds the work on rules that tie the parts of a name together.
 const mostCases = 100_000
 
-var errIntricate = refusal.Past(refusal.Memory, "the rules are too intricate, as their names fall into over %d cases: "+
-	"divide by powers of 10, or end the names sooner with a rule such as 100000: =0=;", mostCases)
+var errIntricate = refusal.Past(refusal.Memory, "the rules are too intricate, as their names fall into over %d "+
+	"cases: divide by powers of 10, or end the names sooner with a rule such as 100000", mostCases).Advise("=0=;")
 
 // A Case is the names that come of choosing one name from each piece, in every way, Copies times over.
 type Case struct {

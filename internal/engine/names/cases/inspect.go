@@ -122,8 +122,8 @@ func (s *inspector) inspectCase(c Case) (finding, error) {
 		all.noteNameless(found)
 	}
 	if all.size > rules.LongestName {
-		return finding{}, refusal.Limit("line %d: this rule makes names of over %d bytes and parts: shorten them",
-			c.Rule.Line, rules.LongestName)
+		return finding{}, refusal.Limit("line %d: this rule makes names of over %d bytes and parts",
+			c.Rule.Line, rules.LongestName).Advise("shorten them")
 	}
 	return all, nil
 }

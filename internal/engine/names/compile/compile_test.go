@@ -13,6 +13,7 @@ import (
 	"github.com/labelseq/stickers/internal/engine/refusal"
 	"github.com/labelseq/stickers/internal/engine/solve"
 	"github.com/labelseq/stickers/internal/engine/solve/general"
+	"github.com/labelseq/stickers/internal/testkit"
 )
 
 func lookup(t testing.TB, tag string) *language.Language {
@@ -37,7 +38,7 @@ func everySet() []*language.Language {
 
 func TestEverySetAgainstBruteForce(t *testing.T) {
 	sets := everySet()
-	if testing.Short() {
+	if !testkit.IsFull() {
 		sets = nil
 		for _, tag := range []string{"fr", "pt", "ka", "zh", "ne/ordinal-feminine", "und/hebrew", "roman"} {
 			sets = append(sets, lookup(t, tag))
@@ -64,7 +65,7 @@ func TestEverySetAgainstBruteForce(t *testing.T) {
 
 func TestLongestStickers(t *testing.T) {
 	tags := []string{"en-GB", "en-US", "de", "fr", "es"}
-	if testing.Short() {
+	if !testkit.IsFull() {
 		tags = tags[:1]
 	}
 	for _, tag := range tags {
@@ -105,7 +106,7 @@ func randomRules(random *rand.Rand) string {
 
 func TestRandomRulesAgainstBruteForce(t *testing.T) {
 	rounds, accepted := 100, 0
-	if testing.Short() {
+	if !testkit.IsFull() {
 		rounds = 2
 	}
 	for seed := range rounds {
@@ -150,9 +151,7 @@ func TestRulesThatOnlyLoopWhereNoNameGoes(t *testing.T) {
 }
 
 func TestTooManyStatesAreRefused(t *testing.T) {
-	if testing.Short() {
-		t.Skip("it does all the work that is allowed")
-	}
+	testkit.OnlyInFull(t)
 	dozens, err := language.FromRules("0: a; 5: b; 12/12: <<c>>; 144/144: <<d>>; 20736/20736: <<e>>; "+
 		"429981696/20736: =0=;", "")
 	if err != nil {

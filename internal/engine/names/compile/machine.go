@@ -8,14 +8,14 @@ import (
 	"github.com/labelseq/stickers/internal/engine/names/language"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 	"github.com/labelseq/stickers/internal/engine/solve/general"
+	"github.com/labelseq/stickers/internal/engine/solve/pattern"
 )
 
 // mostStates bounds the states of all levels together, and so the solver's tables.
 const mostStates = 50_000
 
-var errTooManyStates = refusal.Past(refusal.Memory,
-	"these rules need too many states for this sticker: use a shorter sticker, "+
-		"divide by powers of 10, or end the names sooner")
+var errTooManyStates = refusal.Past(refusal.Memory, "these rules need too many states for this sticker").
+	Advise("use a shorter sticker, divide by powers of 10, or end the names sooner")
 
 // Machine returns the machine that counts a sticker in the names of a language.
 // State 0 of each level has read only zeros. Numbers from the language's end on have no hits.
@@ -29,7 +29,7 @@ func Machine(ctx context.Context, l *language.Language, s language.Sticker) (gen
 	defer context.AfterFunc(ctx, func() { c.cancelled.Store(true) })()
 	root := c.tapes(block{free: levels}, end)
 	if c.isExhausted() {
-		return general.Machine{}, cmp.Or(ctx.Err(), errTooManyStates)
+		return general.Machine{}, cmp.Or(ctx.Err(), error(errTooManyStates))
 	}
 	edges, states, total := make([][][]general.Edge, levels), []nodeID{root.node}, 0
 	for level := levels - 1; level >= 0; level-- {
@@ -61,18 +61,8 @@ func (f *forest) edges(states []nodeID, place int) (edges [][]general.Edge, foll
 			if state > 0 || digit > 0 {
 				edge.Next = number(child.node)
 			}
-			edges[state] = appendEdge(edges[state], edge)
+			edges[state] = pattern.AppendEdge(edges[state], edge)
 		}
 	}
 	return edges, following
-}
-
-// appendEdge merges an edge into the one before it if they make the same move.
-func appendEdge(edges []general.Edge, e general.Edge) []general.Edge {
-	last := len(edges) - 1
-	if last < 0 || edges[last].Next != e.Next || edges[last].Hits != e.Hits {
-		return append(edges, e)
-	}
-	edges[last].Digits += e.Digits
-	return edges
 }

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/labelseq/stickers/internal/engine/refusal"
+	"github.com/labelseq/stickers/internal/testkit"
 )
 
 func TestLookup(t *testing.T) {
@@ -96,7 +97,7 @@ func TestNamesReachTheEndAndKeepToTheAlphabet(t *testing.T) {
 	random := rand.New(rand.NewSource(1))
 	for _, first := range All() {
 		sets := first.Sets()
-		if testing.Short() {
+		if !testkit.IsFull() {
 			sets = sets[:random.Intn(4)/3] // the default sets of some languages
 		}
 		for _, l := range sets {
@@ -191,7 +192,7 @@ func TestUsersRulesAreRefused(t *testing.T) {
 		"%%l: \u1100;\n%a: =%%l= \u1161;":     "begins with a mark",
 		doubling + "%a: 1: a=%%s60=; 2: =0=;": "makes names of over",
 	}
-	if !testing.Short() {
+	if testkit.IsFull() {
 		refusals["%%b: 0: b; %a: 0: =%%b= =%%b=;"] = "too intricate"
 		refusals["0: a; 12/12: <<b>>; 2000/7: <<c>>; 10000/9973: << <<;"] = "too intricate"
 	}

@@ -78,7 +78,7 @@ func (l *Language) ParseSticker(text string) ([]rune, error) {
 		return nil, refusal.Input("the sticker is empty: give at least one letter")
 	}
 	if len(letters) > LongestSticker {
-		return nil, refusal.Limit("the sticker has %d letters: use at most %d", len(letters), LongestSticker)
+		return nil, refusal.Limit("the sticker has %d letters", len(letters)).Advise("use at most %d", LongestSticker)
 	}
 	return letters, nil
 }

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/labelseq/stickers/internal/engine/numeral/expr"
+	"github.com/labelseq/stickers/internal/testkit"
 )
 
 func lookup(t testing.TB, tag string) *Language {
@@ -83,7 +84,7 @@ func TestOurNamesStayAsReleased(t *testing.T) {
 		"fr":    "2a71e7599f05716f",
 		"es":    "fccaec15c2598c2c",
 	} {
-		if testing.Short() && tag != "fr" {
+		if !testkit.IsFull() && tag != "fr" {
 			continue
 		}
 		if got := fingerprint(lookup(t, tag).Name); got != want {

@@ -24,7 +24,7 @@ var markup = lazy.Regexp(`^[\s\x{feff}]*(?:<[?!a-z]|[\[{]\s*["{])`)
 // Parse reads rules. A fault is named with its line.
 func Parse(text string) (*File, error) {
 	if len(text) > MostBytes {
-		return nil, refusal.Limit("the rules have %d bytes: use at most %d", len(text), MostBytes)
+		return nil, refusal.Limit("the rules have %d bytes", len(text)).Advise("use at most %d", MostBytes)
 	}
 	if markup().MatchString(text) {
 		return nil, refusal.Input("this is XML or JSON, and not rules as text: take the CLDR's text files, " +

@@ -176,11 +176,11 @@ func (p *parser) sized(log float64, value func() Integer) (term, error) {
 	case log < float64(p.maxDigits):
 		return term{log: log, value: value}, nil
 	case log > 1e18:
-		return term{}, refusal.Limit("%s has over 10^18 digits, and the limit is %d: use a smaller number",
-			refusal.Quote(p.text), p.maxDigits)
+		return term{}, refusal.Limit("%s has over 10^18 digits, and the limit is %d",
+			refusal.Quote(p.text), p.maxDigits).Advise("use a smaller number")
 	}
-	return term{}, refusal.TooLong(int64(log)+1, "%s needs %d digits or more, and the limit is %d: "+
-		"use a smaller number", refusal.Quote(p.text), int64(log)+1, p.maxDigits)
+	return term{}, refusal.Past(refusal.Digits, "%s needs %d digits or more, and the limit is %d",
+		refusal.Quote(p.text), int64(log)+1, p.maxDigits).Advise("use a smaller number").Needing(int64(log) + 1)
 }
 
 func (p *parser) skipSpace() { p.rest = strings.TrimLeftFunc(p.rest, unicode.IsSpace) }

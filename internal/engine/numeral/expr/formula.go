@@ -74,7 +74,7 @@ func Between(text string, low, high int64) (int64, error) {
 	case err != nil && !refusal.IsLimit(err):
 		return 0, err
 	case err != nil || x.Cmp(big.NewInt(high)) > 0:
-		return 0, refusal.Limit("%s is too large: use %d to %d", refusal.Quote(text), low, high)
+		return 0, refusal.Limit("%s is too large", refusal.Quote(text)).Advise("use %d to %d", low, high)
 	case x.Cmp(big.NewInt(low)) < 0:
 		return 0, refusal.Input("%s is too small: use %d to %d", refusal.Quote(text), low, high)
 	default:

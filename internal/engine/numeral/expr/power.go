@@ -10,16 +10,16 @@ import (
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
-const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"
+const superscripts = numeral.Superscripts + "⁺⁻"
 
-var lowered = strings.NewReplacer("⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7",
-	"⁸", "8", "⁹", "9", "⁺", "+", "⁻", "-")
+func lowered(char rune) rune { return rune("0123456789+-"[slices.Index([]rune(superscripts), char)]) }
 
 func (p *parser) power() (term, error) {
 	p.depth++
 	defer func() { p.depth-- }()
 	if p.depth > Deepest {
-		return term{}, refusal.Limit("%s is nested more than %d deep: simplify it", refusal.Quote(p.text), Deepest)
+		return term{}, refusal.Limit("%s is nested more than %d deep", refusal.Quote(p.text), Deepest).
+			Advise("simplify it")
 	}
 	p.skipSpace()
 	start := p.rest
@@ -45,7 +45,7 @@ func (p *parser) power() (term, error) {
 func (p *parser) superscript() (term, error) {
 	start := p.rest
 	p.rest = strings.TrimLeft(p.rest, superscripts)
-	above := parser{text: p.text, rest: lowered.Replace(p.since(start)), maxDigits: p.maxDigits, ctx: p.ctx}
+	above := parser{text: p.text, rest: strings.Map(lowered, p.since(start)), maxDigits: p.maxDigits, ctx: p.ctx}
 	return above.all()
 }
 

@@ -5,19 +5,14 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
-	"strconv"
-	"strings"
-	"testing"
 
 	"github.com/labelseq/stickers/internal/engine/count"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/solve"
+	"github.com/labelseq/stickers/internal/testkit/solvers"
 )
 
-var (
-	ctx   = context.Background()
-	goals = []solve.Goal{solve.Zero, solve.Positive, solve.NonNegative}
-)
+var ctx = context.Background()
 
 // tester is what testing.T and rapid.T share.
 type tester interface {
@@ -25,53 +20,7 @@ type tester interface {
 	Fatalf(format string, args ...any)
 }
 
-// effort returns how much work a test does: the first amount in full, the second under -short.
-func effort(full, short int) int {
-	if testing.Short() {
-		return short
-	}
-	return full
-}
-
 func number(x int) numeral.Number { return numeral.FromInt(int64(x)) }
-
-func supply(pack, spare int64) solve.Supply {
-	return solve.Supply{Pack: pack, Spare: big.NewInt(spare)}
-}
-
-func digitLabel(base int) func(int) string {
-	return func(x int) string { return strconv.FormatInt(int64(x), base) }
-}
-
-// writeOut returns f(0..tapes), by writing every label out.
-func writeOut(sticker string, overlap bool, tapes int, label func(int) string) []int64 {
-	used := make([]int64, tapes+1)
-	for x := 1; x <= tapes; x++ {
-		text := label(x)
-		used[x] = used[x-1]
-		if !overlap {
-			used[x] += int64(strings.Count(text, sticker))
-			continue
-		}
-		for i := range text {
-			if strings.HasPrefix(text[i:], sticker) {
-				used[x]++
-			}
-		}
-	}
-	return used
-}
-
-// everySticker returns all strings of 1 to longest digits.
-func everySticker(base, longest int) []string {
-	all := []string{""}
-	for i := 0; len(all[i]) < longest; i++ {
-		for digit := range base {
-			all = append(all, all[i]+strconv.Itoa(digit))
-		}
-	}
-	return all[1:]
-}
 
 func must[T any](value T, err error) T {
 	if err != nil {
@@ -92,14 +41,6 @@ func checkCounter(t tester, name string, counter count.Counter, used []int64) {
 
 // A curve is the excess at the tapes 0..len−1, by brute force.
 type curve []int64
-
-func newCurve(used []int64, s solve.Supply) curve {
-	g := make(curve, len(used))
-	for x := range g {
-		g[x] = used[x] - s.Pack*int64(x) - s.Spare.Int64()
-	}
-	return g
-}
 
 func (g curve) solutions() (all []int) {
 	for x := 1; x < len(g); x++ {
@@ -134,9 +75,10 @@ func (g curve) checkSolver(t tester, name string, solver solve.Solver) {
 	t.Helper()
 	all := g.solutions()
 	for _, x := range g.probes() {
-		for i, together := range must(solver.First(ctx, solve.Range{From: number(x)}, goals...)) {
-			g.checkFirst(t, name, goals[i], x, together)
-			g.checkFirst(t, name, goals[i], x, must(solver.First(ctx, solve.Range{From: number(x)}, goals[i]))[0])
+		for i, together := range must(solver.First(ctx, solve.Range{From: number(x)}, solvers.Goals...)) {
+			g.checkFirst(t, name, solvers.Goals[i], x, together)
+			g.checkFirst(t, name, solvers.Goals[i], x, must(solver.First(ctx, solve.Range{From: number(x)},
+				solvers.Goals[i]))[0])
 		}
 		to, want := number(x), 0
 		before, _ := slices.BinarySearch(all, x+1)

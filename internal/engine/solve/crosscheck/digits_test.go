@@ -17,30 +17,32 @@ import (
 	"github.com/labelseq/stickers/internal/engine/solve/linear"
 	"github.com/labelseq/stickers/internal/engine/solve/pattern"
 	"github.com/labelseq/stickers/internal/engine/solve/published"
+	"github.com/labelseq/stickers/internal/testkit"
+	"github.com/labelseq/stickers/internal/testkit/solvers"
 )
 
 // TestMain fixes the seed of the property tests. -rapid.seed=0 draws a new one.
 func TestMain(m *testing.M) {
 	_ = flag.Set("rapid.seed", "20230517")
 	flag.Parse()
-	if testing.Short() {
-		_ = flag.Set("rapid.checks", "40") // of which rapid runs a fifth under -short
+	if !testkit.IsFull() {
+		_ = flag.Set("rapid.checks", "10")
 	}
 	os.Exit(m.Run())
 }
 
 var supplies = []solve.Supply{
-	supply(1, 0), supply(1, -1), supply(1, 3), supply(0, 0),
-	supply(0, 9), supply(2, 0), supply(2, -40), supply(3, 1000),
+	solvers.Supply(1, 0), solvers.Supply(1, -1), solvers.Supply(1, 3), solvers.Supply(0, 0),
+	solvers.Supply(0, 9), solvers.Supply(2, 0), solvers.Supply(2, -40), solvers.Supply(3, 1000),
 }
 
 func TestEveryShortStickerFourWays(t *testing.T) {
 	for base := 2; base <= 4; base++ {
 		t.Run(fmt.Sprint("base ", base), func(t *testing.T) {
 			t.Parallel()
-			for _, sticker := range everySticker(base, effort(3, 5-base)) {
+			for _, sticker := range solvers.EverySticker(base, testkit.Effort(3, 5-base)) {
 				digits := must(numeral.ParseSticker(sticker))
-				used := writeOut(sticker, true, effort(20000, 1500), digitLabel(base))
+				used := solvers.WriteOut(sticker, true, testkit.Effort(20000, 1500), solvers.InBase(base))
 				paper := published.Sticker{Digits: digits, Base: base}
 				checkCounter(t, sticker, count.Columns{Sticker: digits, Base: base}, used)
 				checkCounter(t, sticker+" by the paper", paper, used)
@@ -48,13 +50,13 @@ func TestEveryShortStickerFourWays(t *testing.T) {
 					name := fmt.Sprint(sticker, s)
 					fast := must(linear.New(digits, base, s))
 					exact := general.New(general.Digits(digits, base, true), s)
-					g := newCurve(used, s)
+					g := curve(solvers.Excess(used, s))
 					g.checkSolver(t, name+" linear", fast)
 					g.checkRanges(t, name+" linear", fast)
 					g.checkSolver(t, name+" general", exact)
 					g.checkRanges(t, name+" general", exact)
 					checkAlike(t, name, fast, exact, count.Columns{Sticker: digits, Base: base}, s)
-					if must(exact.Horizon(ctx)).Exponent <= effort(30, 15) {
+					if must(exact.Horizon(ctx)).Exponent <= testkit.Effort(30, 15) {
 						checkPaper(t, name, paper, fast, s)
 					}
 				}
@@ -66,21 +68,22 @@ func TestEveryShortStickerFourWays(t *testing.T) {
 func TestEveryShortStickerWithoutOverlap(t *testing.T) {
 	t.Parallel()
 	for base, longest := range map[int]int{2: 4, 3: 3, 4: 2} {
-		for _, sticker := range everySticker(base, effort(longest, longest-1)) {
+		for _, sticker := range solvers.EverySticker(base, testkit.Effort(longest, longest-1)) {
 			digits := must(numeral.ParseSticker(sticker))
-			used := writeOut(sticker, false, effort(20000, 1500), digitLabel(base))
-			checkCounter(t, sticker, count.Disjoint(digits, base), used)
-			ruleMatters := !slices.Equal(used, writeOut(sticker, true, effort(20000, 1500), digitLabel(base)))
+			used := solvers.WriteOut(sticker, false, testkit.Effort(20000, 1500), solvers.InBase(base))
+			checkCounter(t, sticker, count.Disjoint(digits, base, 0), used)
+			ruleMatters := !slices.Equal(used, solvers.WriteOut(sticker, true, testkit.Effort(20000, 1500),
+				solvers.InBase(base)))
 			if count.CanOverlap(digits) != ruleMatters || pattern.New(digits, true).CanOverlap() != ruleMatters {
 				t.Errorf("%s in base %d: whether it can overlap should be %t", sticker, base, ruleMatters)
 			}
 			for _, s := range supplies {
 				name := fmt.Sprint(sticker, " base ", base, s)
 				solver := general.New(general.Digits(digits, base, false), s)
-				g := newCurve(used, s)
+				g := curve(solvers.Excess(used, s))
 				g.checkSolver(t, name, solver)
 				g.checkRanges(t, name, solver)
-				checkByRecount(t, name, solver, count.Disjoint(digits, base), s)
+				checkByRecount(t, name, solver, count.Disjoint(digits, base, 0), s)
 			}
 		}
 	}
@@ -88,23 +91,12 @@ func TestEveryShortStickerWithoutOverlap(t *testing.T) {
 
 func checkPaper(t tester, name string, paper published.Sticker, solver solve.Solver, s solve.Supply) {
 	t.Helper()
-	for i, want := range must(solver.First(ctx, solve.Range{From: number(2)}, goals...)) {
-		got := must(paper.First(ctx, s, goals[i], number(2)))
+	for i, want := range must(solver.First(ctx, solve.Range{From: number(2)}, solvers.Goals...)) {
+		got := must(paper.First(ctx, s, solvers.Goals[i], solve.Range{From: number(2)}))
 		if got.Cmp(want) != 0 {
-			t.Fatalf("%s: the paper's search for goal %d gives %v, want %v", name, goals[i], got, want)
+			t.Fatalf("%s: the paper's search for goal %d gives %v, want %v", name, solvers.Goals[i], got, want)
 		}
 	}
-}
-
-// someSolutions returns up to most solutions from a tape on.
-func someSolutions(solver solve.Solver, from numeral.Number, most int) (found []*big.Int) {
-	must(0, solver.Zeros(ctx, solve.Range{From: from}, func(start numeral.Number, size *big.Int) bool {
-		for i := int64(0); len(found) < most && size.Cmp(big.NewInt(i)) > 0; i++ {
-			found = append(found, new(big.Int).Add(start.Big(), big.NewInt(i)))
-		}
-		return len(found) < most
-	}))
-	return found
 }
 
 // answers returns everything a solver can say, with searches that start at each of the probes.
@@ -112,9 +104,9 @@ func answers(solver solve.Solver, probes []numeral.Number) []string {
 	count, sum, err := solver.Tally(ctx, solve.Range{}, true)
 	all := []string{fmt.Sprint("tally ", count, sum, err), fmt.Sprint("last ", must(solver.Last(ctx, solve.Range{})))}
 	for _, x := range probes {
-		firsts := must(solver.First(ctx, solve.Range{From: x}, goals...))
+		firsts := must(solver.First(ctx, solve.Range{From: x}, solvers.Goals...))
 		last := must(solver.Last(ctx, solve.Range{To: x}))
-		all = append(all, fmt.Sprint("from ", x, firsts, last, someSolutions(solver, x, 12)))
+		all = append(all, fmt.Sprint("from ", x, firsts, last, solvers.Listed(solver, solve.Range{From: x}, 12)))
 	}
 	return all
 }
@@ -142,10 +134,10 @@ func checkAlike(t tester, name string, one, other solve.Solver, counter count.Co
 func checkByRecount(t tester, name string, solver solve.Solver, counter count.Counter, s solve.Supply) {
 	t.Helper()
 	sign := func(x numeral.Number) int { return must(counter.Count(ctx, x)).Big().Cmp(s.At(x.Big())) }
-	for i, x := range must(solver.First(ctx, solve.Range{From: number(1)}, goals...)) {
-		meets := func(x numeral.Number) bool { return !x.IsZero() && goals[i].Accepts(sign(x)) }
+	for i, x := range must(solver.First(ctx, solve.Range{From: number(1)}, solvers.Goals...)) {
+		meets := func(x numeral.Number) bool { return !x.IsZero() && solvers.Goals[i].Accepts(sign(x)) }
 		if !x.IsZero() && (!meets(x) || meets(x.Previous())) {
-			t.Fatalf("%s: a recount denies that %v is the first with goal %d", name, x, goals[i])
+			t.Fatalf("%s: a recount denies that %v is the first with goal %d", name, x, solvers.Goals[i])
 		}
 	}
 	last := must(solver.Last(ctx, solve.Range{}))
@@ -156,11 +148,11 @@ func checkByRecount(t tester, name string, solver solve.Solver, counter count.Co
 	if err != nil || count.IsZero() != last.IsZero() {
 		t.Fatalf("%s: tally %v, %v, but last %v", name, count, err, last)
 	}
-	listed := someSolutions(solver, number(1), 200)
+	listed := solvers.Listed(solver, solve.Range{From: number(1)}, 200)
 	if len(listed) < 200 {
 		total := new(big.Int)
 		for _, x := range listed {
-			total.Add(total, x)
+			total.Add(total, x.Big())
 		}
 		if count.Cmp(number(len(listed))) != 0 || sum.Big().Cmp(total) != 0 {
 			t.Fatalf("%s: tally %v and sum %v, but the list is %v", name, count, sum, listed)
@@ -173,7 +165,7 @@ func checkDigitProblem(t tester, digits []numeral.Digit, base int, s solve.Suppl
 	t.Helper()
 	length := general.Spacing(digits, base, true)
 	length.Mul(length, big.NewInt(max(1, s.Pack*s.Pack)))
-	if length.Cmp(big.NewInt(int64(effort(1300, 300)))) > 0 {
+	if length.Cmp(big.NewInt(int64(testkit.Effort(1300, 300)))) > 0 {
 		return
 	}
 	checkAlike(t, fmt.Sprint(digits, " base ", base, s), must(linear.New(digits, base, s)),
@@ -190,11 +182,12 @@ func TestRandomProblems(t *testing.T) {
 		base := shape[0]
 		digit := rapid.OneOf(rapid.SampledFrom([]uint16{0, 1, uint16(base - 1)}), rapid.Uint16Max(uint16(base-1)))
 		digits := rapid.SliceOfN(digit, 1, shape[1]).Draw(t, "sticker")
-		s := supply(rapid.Int64Range(0, int64(shape[2])).Draw(t, "pack"), rapid.Int64Range(-50, 50).Draw(t, "spare"))
+		s := solvers.Supply(rapid.Int64Range(0, int64(shape[2])).Draw(t, "pack"),
+			rapid.Int64Range(-50, 50).Draw(t, "spare"))
 		scale := rapid.SampledFrom([]int{0, 0, 3, 20, 150}).Draw(t, "spare's scale")
 		if scale > 0 {
 			of := rapid.SampledFrom([]int{base, 7}).Draw(t, "of")
-			s.Spare.Mul(s.Spare, solve.Power{Base: of, Exponent: scale}.Big())
+			s.Spare.Mul(s.Spare, numeral.Power(of, scale))
 		}
 		checkDigitProblem(t, digits, base, s)
 	})
@@ -205,7 +198,7 @@ func FuzzSolvers(f *testing.F) {
 	f.Add([]byte{0, 0, 1}, uint8(0), uint8(2), int64(-1), uint8(0))
 	f.Add([]byte{4, 4, 3}, uint8(3), uint8(1), int64(1), uint8(90))
 	f.Fuzz(func(t *testing.T, sticker []byte, baseLess2, pack uint8, spare int64, shift uint8) {
-		base, s := int(baseLess2)+2, supply(int64(pack%16), spare)
+		base, s := int(baseLess2)+2, solvers.Supply(int64(pack%16), spare)
 		var digits []numeral.Digit
 		for digit := range slices.Values(sticker[:min(len(sticker), 10)]) {
 			digits = append(digits, numeral.Digit(int(digit)%base))

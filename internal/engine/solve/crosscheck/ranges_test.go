@@ -10,13 +10,15 @@ import (
 	"github.com/labelseq/stickers/internal/engine/solve"
 	"github.com/labelseq/stickers/internal/engine/solve/general"
 	"github.com/labelseq/stickers/internal/engine/solve/linear"
+	"github.com/labelseq/stickers/internal/testkit"
+	"github.com/labelseq/stickers/internal/testkit/solvers"
 )
 
 // checkRanges asks every question about ranges with two ends.
 func (g curve) checkRanges(t tester, name string, solver solve.Solver) {
 	t.Helper()
 	ends, all := slices.Compact(slices.Sorted(slices.Values(g.probes()))), g.solutions()
-	for i := 0; i < len(ends); i += effort(1, 4) {
+	for i := 0; i < len(ends); i += testkit.Effort(1, 4) {
 		for _, to := range []int{ends[i], ends[min(i+3, len(ends)-1)], ends[len(ends)-1-i%2]} {
 			from := min(ends[i], to)
 			low, _ := slices.BinarySearch(all, from)
@@ -29,10 +31,10 @@ func (g curve) checkRanges(t tester, name string, solver solve.Solver) {
 func (g curve) checkRange(t tester, name string, solver solve.Solver, from, to int, solutions []int) {
 	t.Helper()
 	tapes := solve.Range{From: number(from), To: number(to)}
-	for i, got := range must(solver.First(ctx, tapes, goals...)) {
-		g[:to+1].checkFirst(t, name, goals[i], from, got)
+	for i, got := range must(solver.First(ctx, tapes, solvers.Goals...)) {
+		g[:to+1].checkFirst(t, name, solvers.Goals[i], from, got)
 		if got.Cmp(tapes.To) > 0 {
-			t.Fatalf("%s: the first with goal %d is %v", name, goals[i], got)
+			t.Fatalf("%s: the first with goal %d is %v", name, solvers.Goals[i], got)
 		}
 	}
 	last, want := must(solver.Last(ctx, tapes)), slices.Max(append([]int{0}, solutions...))
@@ -55,12 +57,12 @@ func (g curve) checkRange(t tester, name string, solver solve.Solver, from, to i
 // Far out, where a tally is coarse, the tallies on both sides of a solution must add up to the whole.
 func TestLongTalliesInTwoParts(t *testing.T) {
 	for _, sticker := range []string{"11", "98", "12", "00"} {
-		digits, s := must(numeral.ParseSticker(sticker)), supply(1, 0)
+		digits, s := must(numeral.ParseSticker(sticker)), solvers.Supply(1, 0)
 		solver := general.New(general.Digits(digits, 10, true), s)
 		count, sum, _ := must(linear.New(digits, 10, s)).Tally(ctx, solve.Range{}, true)
-		solutions := someSolutions(solver, number(1), 60)
+		solutions := solvers.Listed(solver, solve.Range{From: number(1)}, 60)
 		for i := 0; i < len(solutions); i += 7 {
-			cut := numeral.FromBig(solutions[i])
+			cut := solutions[i]
 			below, belowSum, _ := solver.Tally(ctx, solve.Range{To: cut}, true)
 			above, aboveSum, _ := solver.Tally(ctx, solve.Range{From: cut.Next()}, true)
 			addsUp := below.Plus(above.Big()).Cmp(count) == 0 && belowSum.Plus(aboveSum.Big()).Cmp(sum) == 0

@@ -7,25 +7,28 @@ import (
 
 	"github.com/labelseq/stickers/internal/engine/count"
 	"github.com/labelseq/stickers/internal/engine/solve/unary"
+	"github.com/labelseq/stickers/internal/testkit"
+	"github.com/labelseq/stickers/internal/testkit/solvers"
 )
 
 func TestUnary(t *testing.T) {
 	t.Parallel()
-	for length := 1; length <= effort(6, 3); length++ {
+	for length := 1; length <= testkit.Effort(6, 3); length++ {
 		for _, overlap := range []bool{true, false} {
 			ones := func(x int) string { return strings.Repeat("1", x) }
-			used := writeOut(ones(length), overlap, effort(1100, 120), ones)
+			used := solvers.WriteOut(ones(length), overlap, testkit.Effort(1100, 120), ones)
 			counter := count.Unary{Length: length, Overlap: overlap}
 			checkCounter(t, fmt.Sprint(length, overlap), counter, used)
-			for pack := range int64(effort(6, 3)) {
-				for spare := int64(-70); spare <= 30; spare += int64(effort(1, 5)) {
-					s := supply(pack, spare)
-					g, name, solver := newCurve(used, s), fmt.Sprint(length, overlap, s), unary.New(length, overlap, s)
+			for pack := range int64(testkit.Effort(6, 3)) {
+				for spare := int64(-70); spare <= 30; spare += int64(testkit.Effort(1, 5)) {
+					s := solvers.Supply(pack, spare)
+					g, name, solver := curve(solvers.Excess(used, s)), fmt.Sprint(length, overlap, s),
+						unary.New(length, overlap, s)
 					g.checkSolver(t, name, solver)
 					g.checkRanges(t, name, solver)
 				}
 			}
-			s := supply(1e15, -1e18)
+			s := solvers.Supply(1e15, -1e18)
 			checkByRecount(t, "a large pack", unary.New(length, overlap, s), counter, s)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/big"
 
+	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 	"github.com/labelseq/stickers/internal/engine/solve"
 )
@@ -21,8 +22,8 @@ type builder struct {
 	machine Machine
 	outline outline // empty if the labels never end
 	spare   *big.Int
-	horizon int // the number of levels that can hold a solution; 0 until known
-	bytes   int // of the levels
+	horizon int   // the number of levels that can hold a solution; 0 until known
+	bytes   int64 // of the levels
 
 	spanWork int64 // how many more children may be measured for spans
 
@@ -33,7 +34,7 @@ func newBuilder(machine Machine, o outline, supply solve.Supply, spanWork int64)
 	b := &builder{machine: machine, outline: o, spare: supply.Spare, spanWork: spanWork}
 	b.radix, b.pack = machine.Radix, supply.Pack
 	if machine.Levels > 0 {
-		b.labelsEnd = cmp.Or(machine.End, solve.Power{Base: machine.Radix, Exponent: machine.Levels}.Big())
+		b.labelsEnd = cmp.Or(machine.End, numeral.Power(machine.Radix, machine.Levels))
 	}
 	return b
 }
@@ -71,13 +72,13 @@ func (b *builder) addLevel(ctx context.Context) error {
 			}
 			bytes += next.cells[state].bytes()
 			if bytes > tableBytes {
-				return refusal.Past(refusal.Memory, "the tables pass %d MiB at labels of %d digits: "+
-					"use a shorter sticker, a smaller pack or earlier tapes", tableBytes>>20, m+1)
+				return refusal.Past(refusal.Memory, "the tables pass %d MiB at labels of %d digits",
+					tableBytes>>20, m+1).Advise("use a shorter sticker, a smaller pack or earlier tapes")
 			}
 		}
 	}
 	b.levels = append(b.levels, next)
-	b.bytes = bytes + bytesOf(next.size) + bytesOf(next.entry)
+	b.bytes = bytes + solve.BytesOf(next.size) + solve.BytesOf(next.entry)
 	if b.horizon == 0 && b.isHorizon(m) {
 		b.horizon = len(b.levels)
 	}

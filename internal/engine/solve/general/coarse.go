@@ -6,6 +6,7 @@ import (
 	"math/big"
 
 	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
 // A tally without overlaps can have thousands of strands at each of thousands
@@ -104,7 +105,7 @@ func (t *tally) runCoarse(ctx context.Context, denominator *big.Int) (_ []*stran
 		}
 	}
 	if len(strands) > 0 { // their entries are about to grow long
-		if err := t.weigh(len(strands) * bytesOf(t.levels[level].size)); err != nil {
+		if err := t.weigh(int64(len(strands)) * solve.BytesOf(t.levels[level].size)); err != nil {
 			return nil, level, err
 		}
 	}

@@ -4,10 +4,13 @@ import (
 	"fmt"
 	"math/big"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/solve"
+	"github.com/labelseq/stickers/internal/engine/solve/pattern"
+	"github.com/labelseq/stickers/internal/testkit/solvers"
 )
 
 // randomMachine has moves that depend on the level, and hits for leading zeros too.
@@ -17,8 +20,8 @@ func randomMachine(random *rand.Rand, radix, levels, states, mostHits int) Machi
 		edges[level] = make([][]Edge, states)
 		for state := range states {
 			for range radix {
-				edge := Edge{1, random.IntN(states), int64(random.IntN(mostHits + 1))}
-				edges[level][state] = appendEdge(edges[level][state], edge)
+				edge := Edge{Digits: 1, Next: random.IntN(states), Hits: int64(random.IntN(mostHits + 1))}
+				edges[level][state] = pattern.AppendEdge(edges[level][state], edge)
 			}
 		}
 	}
@@ -40,34 +43,20 @@ func hitsIn(m Machine, x int64) (hits int64) {
 
 // bruteAnswers returns what answers should, for a range that starts before the end.
 func bruteAnswers(m Machine, s solve.Supply, from, to int64) string {
-	var first, positive, last, count, sum int64
-	var span solve.Span
-	excess := -s.Spare.Int64()
-	for x := int64(1); x <= min(to, m.End.Int64()-1); x++ {
-		excess += hitsIn(m, x) - s.Pack
-		if x < from {
-			continue
-		}
-		span.Widen(big.NewInt(excess), big.NewInt(excess))
-		if excess > 0 && positive == 0 {
-			positive = x
-		}
-		if excess == 0 {
-			last, count, sum = x, count+1, sum+x
-		}
-		if first == 0 {
-			first = last
-		}
+	to = min(to, m.End.Int64()-1)
+	used := make([]int64, to+1)
+	for x := range to {
+		used[x+1] = used[x] + hitsIn(m, x+1)
 	}
-	return fmt.Sprint([]int64{first, positive}, last, count, sum, span)
+	g := solvers.Excess(used, s)
+	want, _ := solvers.BruteAnswers(g, int(from), int(to))
+	return fmt.Sprint(want, slices.Min(g[from:]), slices.Max(g[from:]))
 }
 
 func answers(t *testing.T, solver *Solver, from, to int64) string {
 	tapes := solve.Range{From: numeral.FromInt(from), To: numeral.FromInt(to)}
-	count, sum, err := solver.Tally(t.Context(), tapes, true)
 	span := must(solver.Spans(t.Context(), []*big.Int{big.NewInt(from), big.NewInt(to + 1)}))[0]
-	firsts := must(solver.First(t.Context(), tapes, solve.Zero, solve.Positive))
-	return fmt.Sprint(firsts, must(solver.Last(t.Context(), tapes)), count, must(sum, err), span)
+	return fmt.Sprint(solvers.Answers(solver, tapes), span.Low, span.High)
 }
 
 func TestMachinesThatEnd(t *testing.T) {
@@ -75,9 +64,9 @@ func TestMachinesThatEnd(t *testing.T) {
 	for round := range 1500 {
 		radix, levels := 2+random.IntN(3), 1+random.IntN(5)
 		m := randomMachine(random, radix, levels, 1+random.IntN(4), 1+random.IntN(2))
-		all := solve.Power{Base: radix, Exponent: levels}.Big().Int64()
+		all := numeral.Power(radix, levels).Int64()
 		m.End = big.NewInt(min(all, 2+random.Int64N(2*all)))
-		s := supply(random.Int64N(int64(levels)+2), random.Int64N(9)-4)
+		s := solvers.Supply(random.Int64N(int64(levels)+2), random.Int64N(9)-4)
 		from := 1 + random.Int64N(m.End.Int64()-1)/(1+random.Int64N(9))
 		to := from + random.Int64N(2*all)
 		want := bruteAnswers(m, s, from, to)
@@ -93,10 +82,10 @@ func TestMachinesThatEnd(t *testing.T) {
 }
 
 func TestEdgesMayStopAtTheEnd(t *testing.T) {
-	edges := [][][]Edge{{{{10, 0, 1}}}, {{{4, 0, 0}}}}
+	edges := [][][]Edge{{{{Digits: 10, Hits: 1}}}, {{{Digits: 4}}}}
 	m := Machine{Radix: 10, Levels: 2, End: big.NewInt(40), Edges: func(level int) [][]Edge { return edges[level] }}
-	solver := New(m, supply(1, 0))
-	got, want := answers(t, solver, 1, 500), bruteAnswers(m, supply(1, 0), 1, 500)
+	solver := New(m, solvers.Supply(1, 0))
+	got, want := answers(t, solver, 1, 500), bruteAnswers(m, solvers.Supply(1, 0), 1, 500)
 	if got != want {
 		t.Errorf("%s, want %s", got, want)
 	}
@@ -112,7 +101,7 @@ func BenchmarkLargeMachine(b *testing.B) {
 		for _, pack := range []int64{1, 33, 1e15} {
 			b.Run(fmt.Sprint(states, " states, pack ", pack), func(b *testing.B) {
 				for b.Loop() {
-					must(New(m, supply(pack, 1e18)).Last(b.Context(), solve.Range{}))
+					must(New(m, solvers.Supply(pack, 1e18)).Last(b.Context(), solve.Range{}))
 				}
 			})
 		}

@@ -11,6 +11,8 @@ import (
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 	"github.com/labelseq/stickers/internal/engine/solve"
+	"github.com/labelseq/stickers/internal/testkit"
+	"github.com/labelseq/stickers/internal/testkit/solvers"
 )
 
 func must[T any](value T, err error) T {
@@ -18,10 +20,6 @@ func must[T any](value T, err error) T {
 		panic(err)
 	}
 	return value
-}
-
-func supply(pack, spare int64) solve.Supply {
-	return solve.Supply{Pack: pack, Spare: big.NewInt(spare)}
 }
 
 func disjoint(sticker string, base int) Machine {
@@ -43,7 +41,7 @@ func writeOut(t tables, b block, values []int64) []int64 {
 
 func TestMovementsAreExact(t *testing.T) {
 	for _, sticker := range []string{"0", "11", "010", "202"} {
-		solver := New(disjoint(sticker, 3), supply(2, 0))
+		solver := New(disjoint(sticker, 3), solvers.Supply(2, 0))
 		g := measurer{tables: must(solver.build(t.Context(), solver.builder, 6, false))}
 		for level := range 6 {
 			for state := range len(sticker) {
@@ -71,11 +69,12 @@ func TestCoarseTallyAgainstThePlainOne(t *testing.T) {
 		2: {"00000", "1111111", "0100010", "1101101"}, 3: {"2222", "0120", "1212"}, 10: {"11", "00", "99", "989"},
 	}
 	for base, some := range stickers {
-		if testing.Short() {
+		if !testkit.IsFull() {
 			some = some[:1]
 		}
 		for _, sticker := range some {
-			for _, s := range []solve.Supply{supply(1, 0), supply(1, -7), supply(2, 3), supply(1, 1e15)} {
+			for _, s := range []solve.Supply{solvers.Supply(1, 0), solvers.Supply(1, -7), solvers.Supply(2, 3),
+				solvers.Supply(1, 1e15)} {
 				machine := disjoint(sticker, base)
 				got := fmt.Sprint(New(machine, s).Tally(t.Context(), solve.Range{}, true))
 				machine.Denominator = nil
@@ -89,7 +88,7 @@ func TestCoarseTallyAgainstThePlainOne(t *testing.T) {
 }
 
 func TestACancelledSearchLeavesTheSolverSound(t *testing.T) {
-	solver := New(disjoint("1", 10), supply(1, 0))
+	solver := New(disjoint("1", 10), solvers.Supply(1, 0))
 	cancelled, cancel := context.WithCancel(t.Context())
 	cancel()
 	if _, err := solver.Last(cancelled, solve.Range{}); !errors.Is(err, context.Canceled) {
@@ -102,8 +101,8 @@ func TestACancelledSearchLeavesTheSolverSound(t *testing.T) {
 }
 
 func TestAShortRangeBuildsFewLevels(t *testing.T) {
-	solver := New(disjoint("111111", 10), supply(1, -5))
-	tapes := solve.Range{To: numeral.FromBig(solve.Power{Base: 10, Exponent: 30}.Big())}
+	solver := New(disjoint("111111", 10), solvers.Supply(1, -5))
+	tapes := solve.Range{To: numeral.FromBig(numeral.Power(10, 30))}
 	count, sum, err := solver.Tally(t.Context(), tapes, true)
 	if err != nil || count.String() != "1" || sum.String() != "5" || len(solver.builder.levels) > 33 {
 		t.Errorf("tally %v, sum %v, %v, with %d levels", count, sum, err, len(solver.builder.levels))
@@ -112,7 +111,7 @@ func TestAShortRangeBuildsFewLevels(t *testing.T) {
 
 func TestATallyPastItsMemoryIsRefused(t *testing.T) {
 	machine := disjoint("11", 10)
-	all, within, _ := New(machine, supply(1, 0)).open(t.Context(), solve.Range{})
+	all, within, _ := New(machine, solvers.Supply(1, 0)).open(t.Context(), solve.Range{})
 	for _, denominator := range []*big.Int{nil, machine.Denominator} {
 		small := newTally(all, within, true)
 		small.budget = 1000
@@ -124,7 +123,7 @@ func TestATallyPastItsMemoryIsRefused(t *testing.T) {
 
 func TestTheStackDoesNotGrowWithTheAnswer(t *testing.T) {
 	depth, length := 0, 0
-	err := New(disjoint("111", 10), supply(1, 0)).Zeros(t.Context(), solve.Range{},
+	err := New(disjoint("111", 10), solvers.Supply(1, 0)).Zeros(t.Context(), solve.Range{},
 		func(start numeral.Number, _ *big.Int) bool {
 			depth, length = runtime.Callers(0, make([]uintptr, 100)), len(start.String())
 			return false

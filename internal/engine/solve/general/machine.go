@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/labelseq/stickers/internal/engine/numeral"
-	"github.com/labelseq/stickers/internal/engine/solve"
 	"github.com/labelseq/stickers/internal/engine/solve/pattern"
 )
 
@@ -34,38 +33,11 @@ type Machine struct {
 }
 
 // An Edge is the common move of some consecutive digits.
-type Edge struct {
-	Digits, Next int
-	Hits         int64
-}
-
-func appendEdge(edges []Edge, e Edge) []Edge {
-	last := len(edges) - 1
-	if last >= 0 && edges[last].Next == e.Next && edges[last].Hits == e.Hits {
-		edges[last].Digits += e.Digits
-		return edges
-	}
-	if e.Digits == 0 {
-		return edges
-	}
-	return append(edges, e)
-}
+type Edge = pattern.Edge
 
 // Digits returns the machine that counts a digit sticker.
 func Digits(sticker []numeral.Digit, base int, overlap bool) Machine {
-	automaton := pattern.New(sticker, overlap)
-	used := slices.Compact(slices.Sorted(slices.Values(sticker))) // any other digit leads to state 0
-	edges := make([][]Edge, len(sticker))
-	for state := range edges {
-		done := 0
-		for _, digit := range used {
-			next, hits := automaton.Step(state, rune(digit))
-			edges[state] = appendEdge(edges[state], Edge{Digits: int(digit) - done})
-			edges[state] = appendEdge(edges[state], Edge{1, next, int64(hits)})
-			done = int(digit) + 1
-		}
-		edges[state] = appendEdge(edges[state], Edge{Digits: base - done})
-	}
+	edges := pattern.New(sticker, overlap).Edges(base)
 	denominator := Spacing(sticker, base, overlap)
 	denominator.Mul(denominator, big.NewInt(int64(base-1))).Mul(denominator, denominator)
 	return Machine{Radix: base, Denominator: denominator, Edges: func(int) [][]Edge { return edges }}
@@ -76,11 +48,11 @@ func Set(digits []numeral.Digit, base int) Machine {
 	var row []Edge
 	done := 0
 	for _, digit := range slices.Compact(slices.Sorted(slices.Values(digits))) {
-		row = appendEdge(row, Edge{Digits: int(digit) - done})
-		row = appendEdge(row, Edge{Digits: 1, Hits: 1})
+		row = pattern.AppendEdge(row, Edge{Digits: int(digit) - done})
+		row = pattern.AppendEdge(row, Edge{Digits: 1, Hits: 1})
 		done = int(digit) + 1
 	}
-	edges := [][]Edge{appendEdge(row, Edge{Digits: base - done})}
+	edges := [][]Edge{pattern.AppendEdge(row, Edge{Digits: base - done})}
 	return Machine{Radix: base, Edges: func(int) [][]Edge { return edges }}
 }
 
@@ -92,10 +64,10 @@ func Padded(m Machine, width int) Machine {
 // Spacing returns the mean number of random digits from one occurrence of a
 // sticker to the next. Solutions have about pack times as many digits.
 func Spacing(sticker []numeral.Digit, base int, overlap bool) *big.Int {
-	spacing := solve.Power{Base: base, Exponent: len(sticker)}.Big()
+	spacing := numeral.Power(base, len(sticker))
 	automaton := pattern.New(sticker, overlap)
 	for border := automaton.Border(len(sticker)); border > 0 && !overlap; border = automaton.Border(border) {
-		spacing.Add(spacing, solve.Power{Base: base, Exponent: border}.Big())
+		spacing.Add(spacing, numeral.Power(base, border))
 	}
 	return spacing
 }
@@ -103,7 +75,7 @@ func Spacing(sticker []numeral.Digit, base int, overlap bool) *big.Int {
 // Bytes estimates the memory of a digit sticker's tables, up to a level.
 func Bytes(stickerLength, base int, pack int64, levels *big.Int) *big.Int {
 	const header = 56 // of a big.Int, with its spare capacity
-	bitsIn64Digits := solve.Power{Base: base, Exponent: 64}.Big().BitLen()
+	bitsIn64Digits := numeral.Power(base, 64).BitLen()
 	bytes := new(big.Int).Mul(levels, big.NewInt(int64(bitsIn64Digits)))
 	bytes.Div(bytes, big.NewInt(64*8*2)) // of the mean number, which is half as long as the longest
 	bytes.Add(bytes, big.NewInt(header))

@@ -2,11 +2,11 @@ package general
 
 import (
 	"math/big"
-	"math/bits"
 	"slices"
 
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/refusal"
+	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
 const (
@@ -20,11 +20,6 @@ const (
 	itemBytes = 200
 )
 
-func bytesOf(x *big.Int) int {
-	const header = 32
-	return header + cap(x.Bits())*bits.UintSize/8
-}
-
 // makeRoom lets z grow a little past x in place, and keeps its magnitude. By itself
 // math/big adds only a few words, and a number that grows steadily leaves much garbage.
 func makeRoom(z, x *big.Int) {
@@ -35,27 +30,27 @@ func makeRoom(z, x *big.Int) {
 	}
 }
 
-func (c *cell) bytes() int {
-	total := bytesOf(&c.hits)
+func (c *cell) bytes() int64 {
+	total := solve.BytesOf(&c.hits)
 	for i := range c.spans {
-		total += bytesOf(&c.spans[i].low) + bytesOf(&c.spans[i].high)
+		total += solve.BytesOf(&c.spans[i].low) + solve.BytesOf(&c.spans[i].high)
 	}
 	return total
 }
 
 // weigh refuses a tally that, with so many bytes more, would hold too much.
-func (t *tally) weigh(more int) error {
+func (t *tally) weigh(more int64) error {
 	t.weighed = t.items()
-	bytes := more + t.weighed*itemBytes
+	bytes := more + int64(t.weighed)*itemBytes
 	for _, s := range t.strands.all {
-		bytes += bytesOf(&s.entry) + bytesOf(&s.ways) + bytesOf(&s.prefixes)
+		bytes += solve.BytesOf(&s.entry) + solve.BytesOf(&s.ways) + solve.BytesOf(&s.prefixes)
 	}
 	for _, b := range t.branches.all {
-		bytes += bytesOf(&b.offset) + bytesOf(&b.least) + bytesOf(&b.most)
+		bytes += solve.BytesOf(&b.offset) + solve.BytesOf(&b.least) + solve.BytesOf(&b.most)
 	}
 	if bytes > t.budget {
-		return refusal.Past(refusal.Memory, "the solutions are too scattered to count in about %d MiB of memory: "+
-			"use a smaller pack or a narrower range of tapes", t.budget*5/2>>20)
+		return refusal.Past(refusal.Memory, "the solutions are too scattered to count in about %d MiB of memory",
+			t.budget*5/2>>20).Advise("use a smaller pack or a narrower range of tapes")
 	}
 	return nil
 }

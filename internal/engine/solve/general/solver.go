@@ -23,6 +23,7 @@ import (
 	"context"
 	"math"
 
+	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/progress"
 	"github.com/labelseq/stickers/internal/engine/solve"
 )
@@ -79,17 +80,17 @@ func (s *Solver) build(ctx context.Context, b *builder, levels int, toHorizon bo
 		if err := b.addLevel(ctx); err != nil {
 			return tables{}, err
 		}
-		if err := progress.Spend(ctx, int64(b.bytes-bytes)); err != nil { // a byte of tables is about a unit
+		if err := progress.Spend(ctx, b.bytes-bytes); err != nil { // a byte of tables is about a unit
 			return tables{}, err
 		}
 	}
 }
 
 // Horizon implements solve.Solver.
-func (s *Solver) Horizon(ctx context.Context) (solve.Power, error) {
+func (s *Solver) Horizon(ctx context.Context) (numeral.Exponential, error) {
 	if s.machine.Levels > 0 {
-		return solve.Power{Base: s.machine.Radix, Exponent: s.machine.Levels}, nil
+		return numeral.Exponential{Base: s.machine.Radix, Exponent: s.machine.Levels}, nil
 	}
 	t, err := s.tables(ctx, math.MaxInt)
-	return solve.Power{Base: s.machine.Radix, Exponent: len(t.levels) - 1}, err
+	return numeral.Exponential{Base: s.machine.Radix, Exponent: len(t.levels) - 1}, err
 }

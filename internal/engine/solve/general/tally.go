@@ -23,8 +23,8 @@ type tally struct {
 
 	strands  pool[strand]
 	branches pool[branch]
-	budget   int // in bytes
-	weighed  int // how many items the pools had at the last weighing
+	budget   int64 // in bytes
+	weighed  int   // how many items the pools had at the last weighing
 
 	cut   []cutBlock // of the level last seeded
 	sower *walk      // finds the seeds

@@ -3,7 +3,7 @@ package linear
 import (
 	"math/big"
 
-	"github.com/labelseq/stickers/internal/engine/solve"
+	"github.com/labelseq/stickers/internal/engine/numeral"
 )
 
 // A question asks whether the carry into a column is at least some number, which it holds as bytes.
@@ -42,7 +42,7 @@ func (s *sum) peek(m *meter, high, low int64) (carry, need *big.Int, err error) 
 			return carry, nil, nil
 		}
 	}
-	need = solve.Power{Base: int(s.base), Exponent: int(s.countDigits)}.Big()
+	need = numeral.Power(int(s.base), int(s.countDigits))
 	need.Sub(need, s.valueOf(digits[high-low:]))
 	if need.Cmp(s.count) >= 0 {
 		return carry, nil, nil

@@ -5,12 +5,13 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
 // In a run of ones the count rises at every step, and the slope with it.
 func TestWordsGiveUpWhenTheCountGrows(t *testing.T) {
-	s := newProblem("1111111111111111", 10, 0, 0).solver(tuned)
+	s := solverOf(newProblem("1111111111111111", 10, 0, 0), tuned)
 	c, _ := s.cursor(block{level: 1000, state: 15, count: s.word/s.size - 3})
 	c.entry = -(c.slope + s.size/9 + s.move(c.state, 1).before) / 9
 	divided := s.divide(&c, 100, nil)
@@ -29,7 +30,7 @@ func TestLandingsAgainstPlainSteps(t *testing.T) {
 		newProblem("0000000000", 10, 1, 0), newProblem("0:0", 65536, 1, 0),
 	}
 	for _, p := range problems {
-		s := p.solver(tuned)
+		s := solverOf(p, tuned)
 		leaps := s.leaps()
 		for i := 0; i < len(leaps.landings); i += 7 {
 			landing := leaps.landings[i]
@@ -51,8 +52,8 @@ func TestNoRootInTheGapIsLive(t *testing.T) {
 	for _, sticker := range []string{"0", "1", "12", "00", "22"} {
 		for digits := range 55 {
 			p := newProblem(sticker, 5, 2, 3)
-			p.supply.Spare.Sub(p.supply.Spare, solve.Power{Base: 5, Exponent: digits}.Big())
-			s := p.solver(tuned)
+			p.Supply.Spare.Sub(p.Supply.Spare, numeral.Power(5, digits))
+			s := solverOf(p, tuned)
 			searched := slices.Collect(s.rootLevels(0, s.horizon-1, +1))
 			for level := range s.horizon {
 				r := s.newSearch(solve.Range{})

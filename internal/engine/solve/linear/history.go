@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math/big"
 	"slices"
+
+	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
 // A history is the history of a tally, from which the sum follows: a digit counts
@@ -69,7 +71,7 @@ func (l *history) noteChild(parent, child *strand, digits digitRange) {
 	times := int64(digits.high - digits.low + 1)
 	l.addLink(parent.id, child.id, times)
 	if child.ways != parent.ways {
-		l.bytes += bytesOf(child.ways)
+		l.bytes += solve.BytesOf(child.ways)
 	}
 	if digits.high > 0 {
 		digitSum := uint32(int64(digits.low+digits.high) * times / 2)
@@ -81,7 +83,7 @@ func (l *history) noteChild(parent, child *strand, digits digitRange) {
 func (l *history) noteMerge(st, twin *strand) {
 	if l != nil {
 		l.addLink(st.id, twin.id, 1)
-		twin.term, l.bytes = noTerm, l.bytes+bytesOf(twin.ways)
+		twin.term, l.bytes = noTerm, l.bytes+solve.BytesOf(twin.ways)
 	}
 }
 
@@ -94,7 +96,7 @@ func (l *history) noteSolutions(st *strand, size, base int64) {
 	if st.level > 0 { // each free column has every digit size/base times
 		ways := multiple(st.ways, size/base)
 		l.addTerm(term{block{level: st.level}, 0, ways, oneLabel, uint32(base * (base - 1) / 2)})
-		l.bytes += bytesOf(ways)
+		l.bytes += solve.BytesOf(ways)
 	}
 }
 
@@ -124,7 +126,7 @@ func (s *Solver) balance(m *meter, l *history) (solutions, error) {
 			total = new(big.Int).Add(total, found[link.from])
 		}
 		if total != after {
-			l.bytes += bytesOf(total)
+			l.bytes += solve.BytesOf(total)
 		}
 		if l.bytes > s.tallyBytes {
 			return nil, s.refuseSum()

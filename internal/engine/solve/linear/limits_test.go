@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
-	"os"
 	"slices"
 	"sync"
 	"testing"
@@ -14,6 +13,8 @@ import (
 	"github.com/labelseq/stickers/internal/engine/progress"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 	"github.com/labelseq/stickers/internal/engine/solve"
+	"github.com/labelseq/stickers/internal/testkit"
+	"github.com/labelseq/stickers/internal/testkit/solvers"
 )
 
 // ends returns a number's length and its first and last three digits.
@@ -29,15 +30,15 @@ func ends(x numeral.Number, base int) string {
 func TestStickersOfTopDigits(t *testing.T) {
 	t.Parallel()
 	for sticker, want := range map[string]string{"999999999": "1000000009", "9999999999": "10000000010"} {
-		first := must(newProblem(sticker, 10, 1, 0).solver(tuned).First(ctx, solve.Range{}, solve.Zero))[0]
+		first := must(solverOf(newProblem(sticker, 10, 1, 0), tuned).First(ctx, solve.Range{}, solve.Zero))[0]
 		if got := ends(first, 10); got != want+" [1 0 0] [0 0 0]" {
 			t.Errorf("%s: the first is %s", sticker, got)
 		}
 	}
-	if testing.Short() {
+	if !testkit.IsFull() {
 		return
 	}
-	solver := newProblem("999999999", 10, 1, 0).solver(tuned)
+	solver := solverOf(newProblem("999999999", 10, 1, 0), tuned)
 	tally, sum, err := solver.Tally(ctx, solve.Range{}, true)
 	got := fmt.Sprintln(must(tally, err), ends(must(solver.Last(ctx, solve.Range{})), 10), ends(sum, 10))
 	if got != "9 1000000009 [9 0 0] [0 0 0] 1000000010 [4 5 0] [0 0 0]\n" {
@@ -48,12 +49,12 @@ func TestStickersOfTopDigits(t *testing.T) {
 func TestLongAnswersByRecount(t *testing.T) {
 	t.Parallel()
 	problems := []problem{newProblem("1011010010110100101", 2, 1, 0)}
-	if os.Getenv("FULL_TESTS") != "" {
+	if testkit.IsFull() {
 		problems = append(problems, newProblem("1111111", 10, 1, 0), newProblem("4704:4704", 4705, 1, 0))
 	}
 	for _, p := range problems {
-		first := must(p.solver(tuned).First(ctx, solve.Range{}, solve.Positive))[0]
-		if p.excess(first).Sign() <= 0 || p.excess(first.Previous()).Sign() > 0 {
+		first := must(solverOf(p, tuned).First(ctx, solve.Range{}, solve.Positive))[0]
+		if p.Excess(first).Sign() <= 0 || p.Excess(first.Previous()).Sign() > 0 {
 			t.Errorf("%v: a recount finds no crossing", p)
 		}
 	}
@@ -64,15 +65,15 @@ func TestAShortRangeIsLittleWork(t *testing.T) {
 	for _, p := range []problem{newProblem("5", 10, 100_000, 0), newProblem("1234567890123456", 10, 1, 0)} {
 		reports := 0
 		watched := progress.With(ctx, func(int64, int64) { reports++ })
-		solver, tapes := p.solver(tuned), solve.Range{To: tape(100)}
+		solver, tapes := solverOf(p, tuned), solve.Range{To: tape(100)}
 		tally, _, err := solver.Tally(watched, tapes, true)
-		found := must(solver.First(watched, tapes, goals...))
+		found := must(solver.First(watched, tapes, solvers.Goals...))
 		found = append(found, must(solver.Last(watched, tapes)), must(tally, err))
 		if fmt.Sprint(found) != "[0 0 0 0 0]" || reports > 3 {
 			t.Errorf("%v: found %v, with %d reports", p, found, reports)
 		}
 	}
-	tally, _, err := newProblem("1", 10, 1, 0).solver(tuned).Tally(ctx, solve.Range{To: tape(1e6)}, false)
+	tally, _, err := solverOf(newProblem("1", 10, 1, 0), tuned).Tally(ctx, solve.Range{To: tape(1e6)}, false)
 	if err != nil || tally.String() != "13" {
 		t.Errorf("sticker 1 has %v solutions up to a million, %v", tally, err)
 	}
@@ -93,9 +94,9 @@ func TestWhatFitsAWordIsAccepted(t *testing.T) {
 func TestRefusals(t *testing.T) {
 	tight := tuned
 	tight.mostForks, tight.strandBytes, tight.tallyBytes = 3, 400<<10, 400<<10
-	_, walkErr := newProblem("1", 10, 1, 0).solver(tight).Last(ctx, solve.Range{})
-	_, _, tallyErr := newProblem("1", 10, 1000, 0).solver(tight).Tally(ctx, solve.Range{}, false)
-	scattered := newProblem("9998", 10, 1, 0).solver(tight)
+	_, walkErr := solverOf(newProblem("1", 10, 1, 0), tight).Last(ctx, solve.Range{})
+	_, _, tallyErr := solverOf(newProblem("1", 10, 1000, 0), tight).Tally(ctx, solve.Range{}, false)
+	scattered := solverOf(newProblem("9998", 10, 1, 0), tight)
 	_, _, sumErr := scattered.Tally(ctx, solve.Range{}, true)
 	_, newErr := New(make([]numeral.Digit, 17), 10, solve.Supply{Pack: 1, Spare: new(big.Int)})
 	_, packErr := New([]numeral.Digit{1}, 10, solve.Supply{Pack: 1<<60/100 + 1, Spare: new(big.Int)})
@@ -111,9 +112,9 @@ func TestRefusals(t *testing.T) {
 
 // Each search is cancelled at its third report, and must make no fourth.
 func TestCancelling(t *testing.T) {
-	solver := newProblem("123456789", 10, 1, 0).solver(tuned)
+	solver := solverOf(newProblem("123456789", 10, 1, 0), tuned)
 	searches := []func(context.Context) error{
-		func(c context.Context) error { _, err := solver.First(c, solve.Range{}, goals...); return err },
+		func(c context.Context) error { _, err := solver.First(c, solve.Range{}, solvers.Goals...); return err },
 		func(c context.Context) error { _, err := solver.Last(c, solve.Range{}); return err },
 		func(c context.Context) error { _, _, err := solver.Tally(c, solve.Range{}, true); return err },
 	}
@@ -137,7 +138,7 @@ func TestCancelling(t *testing.T) {
 }
 
 func TestAnswersAreSafeToShare(t *testing.T) {
-	for _, x := range answers(newProblem("1111", 20, 1, 0).solver(tuned), solve.Range{}, 0) {
+	for _, x := range answers(solverOf(newProblem("1111", 20, 1, 0), tuned), solve.Range{}, 0) {
 		var readers sync.WaitGroup
 		var read [2][]numeral.Digit
 		for i := range read {

@@ -53,8 +53,8 @@ func newTuned(sticker []numeral.Digit, base int, supply solve.Supply, tuning tun
 	for range sticker {
 		s.size *= s.base
 		if s.size > (widestWord-8)/4 || s.size*s.base > 1<<60/max(1, s.pack) {
-			return nil, refusal.Limit("the search would count past the 63 bits of the linear solver: " +
-				"use a shorter sticker, a smaller base or a smaller pack")
+			return nil, refusal.Limit("the search would count past the 63 bits of the linear solver").
+				Advise("use a shorter sticker, a smaller base or a smaller pack")
 		}
 	}
 	s.word = max(4*s.size+8, min(widestWord, s.mostWord))
@@ -111,10 +111,10 @@ func (s *Solver) buildMoves(automaton *pattern.Pattern) {
 }
 
 // Horizon implements solve.Solver.
-func (s *Solver) Horizon(context.Context) (solve.Power, error) {
+func (s *Solver) Horizon(context.Context) (numeral.Exponential, error) {
 	if s.horizon > math.MaxInt {
-		return solve.Power{}, refusal.Limit("the search ends at labels of %d digits, a number too large "+
-			"for a 32-bit program to report: use a 64-bit one", s.horizon)
+		return numeral.Exponential{}, refusal.Limit("the search ends at labels of %d digits, "+
+			"a number too large for a 32-bit program to report", s.horizon).Advise("use a 64-bit one")
 	}
-	return solve.Power{Base: int(s.base), Exponent: int(s.horizon)}, nil
+	return numeral.Exponential{Base: int(s.base), Exponent: int(s.horizon)}, nil
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/solve"
+	"github.com/labelseq/stickers/internal/testkit/solvers"
 )
 
 func (w wide) big() *big.Int {
@@ -76,9 +77,10 @@ func checkFollow(t *testing.T, s *Solver, start, got block, digits output, stop 
 func TestShortcutsFromEveryEntry(t *testing.T) {
 	t.Parallel()
 	random := rand.New(rand.NewPCG(7, 7))
-	shapes := []shape{{2, 1, 30}, {2, 3, 20}, {2, 5, 9}, {2, 7, 4}, {3, 2, 20}, {3, 4, 5}, {5, 3, 4}, {10, 2, 5}}
+	shapes := []solvers.Shape{{2, 1, 30}, {2, 3, 20}, {2, 5, 9}, {2, 7, 4}, {3, 2, 20}, {3, 4, 5}, {5, 3, 4},
+		{10, 2, 5}}
 	for range rounds(600) {
-		s := shapes[random.IntN(len(shapes))].draw(random).solver(shrunk(random))
+		s := solverOf(shapes[random.IntN(len(shapes))].Draw(random), shrunk(random))
 		b := block{level: s.floor + 1 + random.Int64N(s.horizon), count: random.Int64N(2*s.pack + 2)}
 		b.state = random.IntN(int(s.length))
 		stop := max(0, b.level-1-random.Int64N(40))
@@ -118,7 +120,8 @@ func TestNoOverflowAtTheLargestProblems(t *testing.T) {
 		base := shape[0]
 		sticker := slices.Repeat([]numeral.Digit{numeral.Digit(random.IntN(base))}, shape[1])
 		packBits := sort.Search(62, func(bits int) bool { return !accepts(sticker, base, 2<<bits) })
-		s := problem{sticker, base, solve.Supply{Pack: 1 << random.IntN(packBits+1), Spare: new(big.Int)}}.solver(tuned)
+		s := solverOf(problem{Sticker: sticker, Base: base,
+			Supply: solve.Supply{Pack: 1 << random.IntN(packBits+1), Spare: new(big.Int)}}, tuned)
 		for range 10 {
 			level := s.floor + 30 + random.Int64N(s.horizon)
 			nearWord, nearLeapWord := s.pack+(s.word-level)/s.size, leapWord/s.size
@@ -146,11 +149,11 @@ func withZeroAt(s *Solver, b block, share, nudge int64) block {
 func TestRootsOfAHugeSpareAreDead(t *testing.T) {
 	for _, sign := range []int64{+1, -1} {
 		p := newProblem("9", 10, 1<<60/100, sign)
-		p.supply.Spare.Lsh(p.supply.Spare, 300)
-		s := p.solver(tuned)
+		p.Supply.Spare.Lsh(p.Supply.Spare, 300)
+		s := solverOf(p, tuned)
 		for level := range s.floor {
-			entry := p.excess(numeral.FromBig(solve.Power{Base: 10, Exponent: int(level)}.Big()))
-			unit := solve.Power{Base: 10, Exponent: int(max(0, level-1))}.Big()
+			entry := p.Excess(numeral.FromBig(numeral.Power(10, int(level))))
+			unit := numeral.Power(10, int(max(0, level-1)))
 			if entry.Quo(entry, unit).BitLen() > 62 && len(s.liveChildren(nil, s.roots(level))) > 0 {
 				t.Errorf("a root of level %d is live, though the excess is %v units", level, entry)
 			}

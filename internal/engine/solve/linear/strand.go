@@ -2,9 +2,10 @@ package linear
 
 import (
 	"math/big"
-	"math/bits"
 	"slices"
 	"sort"
+
+	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
 // A strand stands for all the blocks that are equal to one block. They hold
@@ -19,9 +20,7 @@ type strand struct {
 	term int32 // the one that its next digits would extend, or noTerm
 }
 
-func (st *strand) bytes() int64 { return 96 + bytesOf(st.ways) }
-
-func bytesOf(x *big.Int) int64 { return 32 + int64(cap(x.Bits()))*bits.UintSize/8 }
+func (st *strand) bytes() int64 { return 96 + solve.BytesOf(st.ways) }
 
 // A queue holds strands by level.
 type queue struct {

@@ -39,7 +39,7 @@ func TestCarriesOfMadeUpSums(t *testing.T) {
 	random := rand.New(rand.NewPCG(9, 9))
 	for range rounds(6000) {
 		p := newProblem("1", 3+random.IntN(2), 1, 1)
-		s := p.solver(shrunk(random))
+		s := solverOf(p, shrunk(random))
 		l := &history{spacing: s.leastSpacing}
 		count, want := new(big.Int), new(big.Int)
 		for range 1 + random.IntN(4) {

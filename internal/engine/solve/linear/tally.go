@@ -86,8 +86,8 @@ func (t *tally) groupSize(levels int64) int {
 func (t *tally) watch(work, level int64) error {
 	switch {
 	case t.queue.bytes > t.strandBytes:
-		return refusal.Past(refusal.Memory, "the solutions are too scattered to count in %d MiB: "+
-			"use a smaller pack, a shorter sticker or fewer tapes", t.strandBytes>>20)
+		return refusal.Past(refusal.Memory, "the solutions are too scattered to count in %d MiB", t.strandBytes>>20).
+			Advise("use a smaller pack, a shorter sticker or fewer tapes")
 	case t.history != nil && t.queue.bytes+t.history.bytes > t.tallyBytes:
 		return t.refuseSum()
 	}
@@ -96,8 +96,8 @@ func (t *tally) watch(work, level int64) error {
 }
 
 func (s *Solver) refuseSum() error {
-	return refusal.Past(refusal.Memory, "the solutions are too scattered to add up in %d MiB: "+
-		"count them without the sum", s.tallyBytes>>20)
+	return refusal.Past(refusal.Memory, "the solutions are too scattered to add up in %d MiB", s.tallyBytes>>20).
+		Advise("count them without the sum")
 }
 
 // round returns the levels between merges. Merging costs time, but so does

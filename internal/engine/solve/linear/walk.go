@@ -68,8 +68,8 @@ func (w *walk) searchRoots(length int64) (more bool, err error) {
 				return false, nil
 			}
 		case len(w.forks) >= w.mostForks:
-			return false, refusal.Past(refusal.Memory, "the search forks more than %d times on the way to one tape: "+
-				"use a shorter sticker, a smaller pack or other tapes", w.mostForks)
+			return false, refusal.Past(refusal.Memory, "the search forks more than %d times on the way to one tape",
+				w.mostForks).Advise("use a shorter sticker, a smaller pack or other tapes")
 		default:
 			w.push(w.openPart(end))
 		}

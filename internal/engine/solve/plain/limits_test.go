@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"math/big"
 	"strings"
 	"testing"
 
@@ -14,16 +13,14 @@ import (
 	"github.com/labelseq/stickers/internal/engine/progress"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 	"github.com/labelseq/stickers/internal/engine/solve"
+	"github.com/labelseq/stickers/internal/testkit/solvers"
 )
 
 // questions returns every kind of question about a range, each giving only its error.
 func questions(s *Solver, tapes solve.Range) map[string]func(context.Context) error {
 	return map[string]func(context.Context) error{
-		"first": func(ctx context.Context) error { return errorOf(s.First(ctx, tapes, goals...)) },
+		"first": func(ctx context.Context) error { return errorOf(s.First(ctx, tapes, solvers.Goals...)) },
 		"last":  func(ctx context.Context) error { return errorOf(s.Last(ctx, tapes)) },
-		"zeros": func(ctx context.Context) error {
-			return s.Zeros(ctx, tapes, func(numeral.Number, *big.Int) bool { return false })
-		},
 		"sum": func(ctx context.Context) error {
 			_, _, err := s.Tally(ctx, tapes, true)
 			return err
@@ -40,25 +37,11 @@ func checkRefusal(t *testing.T, name string, err error, cause string) {
 	}
 }
 
-func TestBadInput(t *testing.T) {
-	for name, err := range map[string]error{
-		"base 1":        errorOf(New([]numeral.Digit{0}, 1, supply(1, 0))),
-		"a huge base":   errorOf(New([]numeral.Digit{0}, numeral.MaxBase+1, supply(1, 0))),
-		"no sticker":    errorOf(New(nil, 2, supply(1, 0))),
-		"a wrong digit": errorOf(New([]numeral.Digit{1, 2}, 2, supply(1, 0))),
-		"pack -1":       errorOf(New([]numeral.Digit{1}, 2, supply(-1, 0))),
-	} {
-		if !refusal.IsInput(err) {
-			t.Errorf("%s: got %v", name, err)
-		}
-	}
-}
-
 func TestReach(t *testing.T) {
 	for _, s := range []*Solver{
-		newSolver("9999999", 10, supply(2, 0)),
-		newSolver("1"+strings.Repeat("0", 23), 2, supply(1, 0)),
-		newSolver("1", numeral.MaxBase, supply(1, 0)),
+		newSolver("9999999", 10, solvers.Supply(2, 0)),
+		newSolver("1"+strings.Repeat("0", 23), 2, solvers.Supply(1, 0)),
+		newSolver("1", numeral.MaxBase, solvers.Supply(1, 0)),
 	} {
 		if err := s.Check(solve.Range{}); err != nil {
 			t.Errorf("%v in base %d: %v", s.sticker, s.base, err)
@@ -73,12 +56,12 @@ func TestRefusalsBeforehand(t *testing.T) {
 		tapes  solve.Range
 		cause  string
 	}{
-		{newSolver("12345678", 10, supply(1, 0)), solve.Range{}, "digits"},
-		{newSolver(strings.Repeat("1", 1000), 65536, supply(math.MaxInt64, 0)), solve.Range{}, "digits"},
-		{newSolver(strings.Repeat("1", 20), 10, supply(0, 5)), solve.Range{}, "64 bits"},
-		{newSolver("1", 10, supply(math.MaxInt64, 0)), long, "64 bits"},
-		{newSolver("1", 10, supply(100_000, 0)), solve.Range{}, "steps"},
-		{newSolver(strings.Repeat("1", 30), 2, supply(10_000, 0)), long, "MiB"},
+		{newSolver("12345678", 10, solvers.Supply(1, 0)), solve.Range{}, "digits"},
+		{newSolver(strings.Repeat("1", 1000), 65536, solvers.Supply(math.MaxInt64, 0)), solve.Range{}, "digits"},
+		{newSolver(strings.Repeat("1", 20), 10, solvers.Supply(0, 5)), solve.Range{}, "64 bits"},
+		{newSolver("1", 10, solvers.Supply(math.MaxInt64, 0)), long, "64 bits"},
+		{newSolver("1", 10, solvers.Supply(100_000, 0)), solve.Range{}, "steps"},
+		{newSolver(strings.Repeat("1", 30), 2, solvers.Supply(10_000, 0)), long, "MiB"},
 	} {
 		checkRefusal(t, "check", c.solver.Check(c.tapes), c.cause)
 		for name, ask := range questions(c.solver, c.tapes) {
@@ -88,7 +71,7 @@ func TestRefusalsBeforehand(t *testing.T) {
 }
 
 func TestRefusalsOnTheWay(t *testing.T) {
-	s := newSolver("98", 10, supply(1, 0))
+	s := newSolver("98", 10, solvers.Supply(1, 0))
 	s.limits.blockBytes = bytesPerBlock
 	for name, ask := range questions(s, solve.Range{}) {
 		checkRefusal(t, name, ask(ctx), "blocks")
@@ -97,9 +80,9 @@ func TestRefusalsOnTheWay(t *testing.T) {
 
 // Wherever the steps run out, the answer is a refusal, and never a wrong one.
 func TestRunningOutOfSteps(t *testing.T) {
-	s := cramp(newSolver("11", 3, supply(1, 0)), 3)
+	s := cramp(newSolver("11", 3, solvers.Supply(1, 0)), 3)
 	for name, ask := range map[string]func() (any, error){
-		"first": func() (any, error) { return s.First(ctx, solve.Range{}, goals...) },
+		"first": func() (any, error) { return s.First(ctx, solve.Range{}, solvers.Goals...) },
 		"last":  func() (any, error) { return s.Last(ctx, solve.Range{}) },
 		"sum": func() (any, error) {
 			count, sum, err := s.Tally(ctx, solve.Range{}, true)
@@ -121,22 +104,23 @@ func TestRunningOutOfSteps(t *testing.T) {
 
 func TestAShortRangeMakesShortWork(t *testing.T) {
 	for sticker, s := range map[string]solve.Supply{
-		"5": supply(1e12, 2-20e12), "1": supply(100_000, 12-20*100_000), strings.Repeat("1", 1000): supply(1, -20),
+		"5": solvers.Supply(1e12, 2-20e12), "1": solvers.Supply(100_000, 12-20*100_000), strings.Repeat("1",
+			1000): solvers.Supply(1, -20),
 	} {
 		solver := newSolver(sticker, 10, s)
 		solver.limits.steps = 5000
-		checkRange(t, solver, excesses(writeOut(sticker, 10, 100), s), 0, 100)
+		checkRange(t, solver, solvers.Excess(writeOut(sticker, 10, 100), s), 0, 100)
 	}
 }
 
 func TestEndsPastTheHorizon(t *testing.T) {
-	s := newSolver("1", 10, supply(1, 0))
+	s := newSolver("1", 10, solvers.Supply(1, 0))
 	for digits := 12; digits < 20; digits++ {
 		far := numeral.Ones(int64(digits))
 		if got, want := answers(s, solve.Range{To: far}), answers(s, solve.Range{}); got != want {
 			t.Errorf("up to %v: %s, want %s", far, got, want)
 		}
-		want := fmt.Sprintf("[0 %v %v] 0 0 0 <nil> []", far, far)
+		want := fmt.Sprintf("[0 %v %v 0 0 0]", far, far)
 		if got := answers(s, solve.Range{From: far}); got != want {
 			t.Errorf("from %v: %s, want %s", far, got, want)
 		}
@@ -150,14 +134,14 @@ func TestTheEdgeOfTheWord(t *testing.T) {
 		tapes := solve.Range{To: tape.Plus(tape.Big().Rsh(tape.Big(), 2))}
 		var pack int64
 		for bit := int64(1) << 62; bit > 0; bit >>= 1 {
-			if newSolver(sticker, base, supply(pack+bit, 0)).Check(tapes) == nil {
+			if newSolver(sticker, base, solvers.Supply(pack+bit, 0)).Check(tapes) == nil {
 				pack += bit
 			}
 		}
-		s := newSolver(sticker, base, supply(pack, 0))
+		s := newSolver(sticker, base, solvers.Supply(pack, 0))
 		used := must(count.Columns{Sticker: s.sticker, Base: base}.Count(ctx, tape)).Big()
 		s.supply.Spare = used.Sub(used, s.supply.At(tape.Big()))
-		want := fmt.Sprintf("[%v 1 1] %[1]v 1 %[1]v <nil> [%[1]v]", tape)
+		want := fmt.Sprintf("[%v 1 1 %[1]v 1 %[1]v]", tape)
 		if got := answers(s, tapes); got != want {
 			t.Errorf("%s in base %d, pack %d: %s, want %s", sticker, base, pack, got, want)
 		}
@@ -165,7 +149,7 @@ func TestTheEdgeOfTheWord(t *testing.T) {
 }
 
 func TestProgressAndCancelling(t *testing.T) {
-	for name, ask := range questions(cramp(newSolver("1234", 10, supply(1, 0)), 100), solve.Range{}) {
+	for name, ask := range questions(cramp(newSolver("1234", 10, solvers.Supply(1, 0)), 100), solve.Range{}) {
 		var spent []int64
 		var expected int64
 		must(0, ask(progress.With(ctx, func(done, total int64) {
@@ -196,17 +180,17 @@ func TestProgressAndCancelling(t *testing.T) {
 }
 
 func TestNoAnswerRestsOnThePlannedHorizon(t *testing.T) {
-	p := must(newSolver("1", 10, supply(1, 0)).plan(solve.Range{}))
+	p := must(newSolver("1", 10, solvers.Supply(1, 0)).plan(solve.Range{}))
 	p.levels = 10
-	checkRefusal(t, "tables", errorOf(p.newTables(p.newMeter(ctx), horizonPasses)), "horizon")
+	checkRefusal(t, "tables", errorOf(p.newTables(p.newMeter(ctx), descentPasses)), "horizon")
 }
 
 // Spares of every size meet the cut in a root's entry.
 func TestSparesBeyondTheCeiling(t *testing.T) {
 	used := writeOut("0", 10, 400)
 	for spare := int64(100); spare < 1e18; spare += spare / 2 {
-		for _, s := range []solve.Supply{supply(20, -spare), supply(20, spare)} {
-			g := excesses(used, s)
+		for _, s := range []solve.Supply{solvers.Supply(20, -spare), solvers.Supply(20, spare)} {
+			g := solvers.Excess(used, s)
 			checkRange(t, newSolver("0", 10, s), g, 97, 400)
 		}
 	}
@@ -214,7 +198,7 @@ func TestSparesBeyondTheCeiling(t *testing.T) {
 
 // Were it not cut, the entry of a block far above zero would overflow on the way down.
 func TestFarAboveZero(t *testing.T) {
-	spare := solve.Power{Base: 10, Exponent: 200}.Big()
+	spare := numeral.Power(10, 200)
 	s := newSolver("1", 10, solve.Supply{Pack: 30, Spare: spare.Neg(spare)})
 	from := numeral.Ones(150)
 	if got := must(s.First(ctx, solve.Range{From: from}, solve.Positive))[0]; got.Cmp(from) != 0 {

@@ -13,7 +13,6 @@ const stepsBetweenReports = 1 << 16
 type passes struct{ tables, blocks int64 }
 
 var (
-	horizonPasses = passes{1, 0}
 	descentPasses = passes{2, 2}
 	searchPasses  = passes{3, 2} // the least tape is sought from the shortest root, which takes a pass to reach
 	sumPasses     = passes{3, 6}

@@ -64,7 +64,7 @@ func (s *Solver) plan(tapes solve.Range) (plan, error) {
 	}
 
 	ceiling := new(big.Int).Add(big.NewInt(p.pack), big.NewInt(levels))
-	ceiling.Mul(ceiling, solve.Power{Base: p.base, Exponent: len(p.sticker)}.Big()).Lsh(ceiling, 2)
+	ceiling.Mul(ceiling, numeral.Power(p.base, len(p.sticker))).Lsh(ceiling, 2)
 	if ceiling.Cmp(big.NewInt(math.MaxInt64/int64(2*p.base))) > 0 {
 		return p, refusal.Limit("the plain solver works in 64 bits, too few for this sticker, base and pack")
 	}

@@ -8,14 +8,12 @@ package plain
 import (
 	"context"
 	"math/big"
-	"slices"
 
 	"github.com/labelseq/stickers/internal/engine/numeral"
-	"github.com/labelseq/stickers/internal/engine/refusal"
 	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
-// A Solver is a solve.Solver that keeps nothing from one question to the next.
+// A Solver is a solve.Finder that keeps nothing from one question to the next.
 type Solver struct {
 	sticker []numeral.Digit
 	base    int
@@ -24,17 +22,8 @@ type Solver struct {
 }
 
 // New returns a solver for the problem. Its size is judged later, together with a range: see Check.
-func New(sticker []numeral.Digit, base int, supply solve.Supply) (*Solver, error) {
-	switch {
-	case base < 2 || base > numeral.MaxBase:
-		return nil, refusal.Input("the plain solver needs a base from 2 to %d", numeral.MaxBase)
-	case len(sticker) == 0 || int(slices.Max(sticker)) >= base:
-		return nil, refusal.Input("the plain solver needs a sticker made of the digits of base %d", base)
-	case supply.Pack < 0:
-		return nil, refusal.Input("the plain solver needs a pack of 0 or more")
-	}
-	supply.Spare = new(big.Int).Set(supply.Spare)
-	return &Solver{slices.Clone(sticker), base, supply, standardLimits}, nil
+func New(sticker []numeral.Digit, base int, supply solve.Supply) *Solver {
+	return &Solver{sticker, base, supply, standardLimits}
 }
 
 // Check returns, at once, the refusal with which any question about these tapes would begin, or nil.
@@ -82,25 +71,6 @@ func (s *Solver) Last(ctx context.Context, tapes solve.Range) (numeral.Number, e
 	return t.newTree(tapes, solve.Zero).find(greatest)
 }
 
-// Zeros visits the solutions in order, one at a time. Each costs a search of its own.
-func (s *Solver) Zeros(ctx context.Context, tapes solve.Range, visit func(numeral.Number, *big.Int) bool) error {
-	t, err := s.tables(ctx, tapes, searchPasses)
-	if err != nil {
-		return err
-	}
-	for {
-		x, err := t.newTree(tapes, solve.Zero).find(least)
-		if err != nil || x.IsZero() {
-			return err
-		}
-		tapes.From = x.Next()
-		if !visit(x, big.NewInt(1)) || x.Cmp(tapes.To) == 0 {
-			return nil
-		}
-		t.work = t.newMeter(ctx)
-	}
-}
-
 // Tally counts the solutions, and adds them up if withSum is set.
 func (s *Solver) Tally(ctx context.Context, tapes solve.Range, withSum bool) (count, sum numeral.Number, err error) {
 	expected := descentPasses
@@ -112,15 +82,6 @@ func (s *Solver) Tally(ctx context.Context, tapes solve.Range, withSum bool) (co
 		return count, sum, err
 	}
 	return t.newTree(tapes, solve.Zero).tally(withSum)
-}
-
-// Horizon returns a power of the base from which g stays positive, by the stopping rule.
-func (s *Solver) Horizon(ctx context.Context) (solve.Power, error) {
-	t, err := s.tables(ctx, solve.Range{}, horizonPasses)
-	if err != nil {
-		return solve.Power{}, err
-	}
-	return solve.Power{Base: s.base, Exponent: t.levels - 1}, nil
 }
 
 func (s *Solver) tables(ctx context.Context, tapes solve.Range, expected passes) (*tables, error) {

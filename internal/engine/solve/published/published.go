@@ -38,7 +38,7 @@ func (s Sticker) Count(ctx context.Context, x numeral.Number) (numeral.Number, e
 func (s Sticker) used(x *big.Int) *big.Int {
 	var (
 		base    = big.NewInt(int64(s.Base))
-		windows = solve.Power{Base: s.Base, Exponent: len(s.Digits)}.Big()
+		windows = numeral.Power(s.Base, len(s.Digits))
 		sticker = numeral.FromDigits(s.Digits, s.Base).Big()
 		total   = new(big.Int)
 	)
@@ -62,15 +62,8 @@ func (s Sticker) used(x *big.Int) *big.Int {
 	return total
 }
 
-// First returns the least x ≥ from that meets the goal, or 0 if there is none.
+// First returns the least tape of a range that meets the goal, or 0 if there is none.
 func (s Sticker) First(
-	ctx context.Context, supply solve.Supply, goal solve.Goal, from numeral.Number,
-) (numeral.Number, error) {
-	return s.FirstIn(ctx, supply, goal, solve.Range{From: from})
-}
-
-// FirstIn returns the least tape of a range that meets the goal, or 0 if there is none.
-func (s Sticker) FirstIn(
 	ctx context.Context, supply solve.Supply, goal solve.Goal, tapes solve.Range,
 ) (numeral.Number, error) {
 	if goal == solve.Positive {
@@ -103,9 +96,9 @@ func (s Sticker) FirstIn(
 
 // period returns a number such that any so many consecutive labels, from that one on, use up their packs.
 func (s Sticker) period(pack *big.Int) *big.Int {
-	levels := solve.Power{Base: s.Base, Exponent: len(s.Digits)}.Big()
+	levels := numeral.Power(s.Base, len(s.Digits))
 	levels.Mul(levels, pack).Add(levels, big.NewInt(int64(len(s.Digits)-1)))
-	return solve.Power{Base: s.Base, Exponent: int(levels.Int64())}.Big()
+	return numeral.Power(s.Base, int(levels.Int64()))
 }
 
 // divideUp returns ⌈a/b⌉.

@@ -31,17 +31,17 @@ func TestFirst(t *testing.T) {
 		goal    solve.Goal
 		want    string
 	}{{decimal(1), solve.Zero, "199981"}, {decimal(5), solve.Positive, "5555555555"}, {decimal(0), solve.Zero, "0"}} {
-		got, err := c.sticker.First(t.Context(), onePerTape, c.goal, numeral.FromInt(2))
+		got, err := c.sticker.First(t.Context(), onePerTape, c.goal, solve.Range{From: numeral.FromInt(2)})
 		if err != nil || got.String() != c.want {
 			t.Errorf("%v, goal %d: %v, %v; want %s", c.sticker, c.goal, got, err, c.want)
 		}
 	}
 }
 
-func TestFirstInStopsAtTo(t *testing.T) {
+func TestFirstStopsAtTo(t *testing.T) {
 	for to, want := range map[int64]string{2: "0", 199980: "0", 199981: "199981", 1e18: "199981"} {
 		tapes := solve.Range{From: numeral.FromInt(2), To: numeral.FromInt(to)}
-		got, err := decimal(1).FirstIn(t.Context(), onePerTape, solve.Zero, tapes)
+		got, err := decimal(1).First(t.Context(), onePerTape, solve.Zero, tapes)
 		if err != nil || got.String() != want {
 			t.Errorf("up to %d: %v, %v; want %s", to, got, err, want)
 		}

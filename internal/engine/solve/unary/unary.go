@@ -194,8 +194,8 @@ func (s *Solver) Tally(ctx context.Context, tapes solve.Range, _ bool) (count, s
 }
 
 // Horizon implements solve.Solver.
-func (s *Solver) Horizon(ctx context.Context) (solve.Power, error) {
-	return solve.Power{Base: 10, Exponent: len(numeral.FromBig(s.rise).Previous().Digits(10))}, ctx.Err()
+func (s *Solver) Horizon(ctx context.Context) (numeral.Exponential, error) {
+	return numeral.Exponential{Base: 10, Exponent: len(numeral.FromBig(s.rise).Previous().Digits(10))}, ctx.Err()
 }
 
 // Spans implements solve.SpanFinder.
