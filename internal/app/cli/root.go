@@ -36,14 +36,12 @@ const (
 
 // Main runs the program, and returns its exit status. After Ctrl-C at a terminal it dies by that signal instead.
 func Main() int {
-	// A sweep's rows hold so little that the collector would run without pause. This memory is never
-	// touched, but makes it wait. A higher GOGC would multiply the heap of a long answer too.
-	defer runtime.KeepAlive(make([]byte, 12<<20))
 	signal.Ignore(syscall.SIGPIPE) // a closed pipe becomes an error, which ends the work quietly
 	signals := make(chan os.Signal, 1)
 	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()
+	time.AfterFunc(5*time.Millisecond, func() { calmCollector(ctx) }) // a quick answer is out before that
 	c := newConsole(os.Stdout, os.Stderr)
 	done := make(chan int, 1)
 	go func() { done <- execute(ctx, c) }()
@@ -66,6 +64,14 @@ func Main() int {
 		dieByInterrupt()
 	}
 	return exitInterrupted
+}
+
+// calmCollector is for work that holds so little, as a sweep's rows do, that the collector would run without pause.
+// It holds memory that is never touched. A higher GOGC would multiply the heap of a long answer too.
+func calmCollector(ctx context.Context) {
+	untouched := make([]byte, 12<<20)
+	<-ctx.Done()
+	runtime.KeepAlive(untouched)
 }
 
 func execute(ctx context.Context, c *console) (status int) {

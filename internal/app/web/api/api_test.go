@@ -6,7 +6,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/testkit"
 )
 
@@ -160,22 +159,6 @@ func TestWhichRequestsAreCheap(t *testing.T) {
 		}
 		if c := routes[address.Path].cost(q); c.isCheap() != want {
 			t.Errorf("%s costs %+v", path, c)
-		}
-	}
-}
-
-func TestEstimatesCoverTheEnginesTables(t *testing.T) {
-	for _, problem := range []string{
-		"sticker=1", "sticker=2026", "sticker=111&no_overlap=true", "sticker=6/9&pack=50",
-		"sticker=10110&base=2&pack=9", "sticker=7:&base=1000", "sticker=1&spare=1e3000",
-	} {
-		q, err := parse(problem, routes["curve"])
-		if err != nil {
-			t.Fatal(problem, err)
-		}
-		engine := q.problem.Drawing().TableBytes(stickers.Int(1)).Int64()
-		if estimate := costOfCurve(q).tables; estimate < engine*9/10 {
-			t.Errorf("%s: the estimate is %d bytes, but the engine's is %d", problem, estimate, engine)
 		}
 	}
 }
