@@ -5,7 +5,6 @@ import (
 	"math/big"
 
 	"github.com/labelseq/stickers/internal/app/display"
-	"github.com/labelseq/stickers/internal/app/problem"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
 )
@@ -160,14 +159,4 @@ func evenAxis(name, symbol, origin string, low, high scaled.Number, count int, p
 		axis.Ticks = append(axis.Ticks, Tick{place(scaled.Number{Digits: units, Zeros: zeros, Base: 10}), label})
 	}
 	return axis
-}
-
-func excessName(p problem.Problem) string {
-	name := "excess f(x)"
-	if p.Pack == 1 {
-		name += " − x"
-	} else if p.Pack > 1 {
-		name += " − " + display.Count(p.Pack) + "x"
-	}
-	return display.Sum(name, scaled.Of(p.Spare, 10).Neg(), display.UsualDigits)
 }

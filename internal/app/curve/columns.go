@@ -9,10 +9,10 @@ import (
 )
 
 const (
-	// tolerance is the share of a picture'c height by which a column may reach too far.
+	// tolerance is the share of a picture's height by which a column may reach too far.
 	tolerance = 1e-5
 
-	// A sketch'c error is so many powers of ten below a column'c width. It is doubled until the column is sharp.
+	// A sketch's error is so many powers of ten below a column's width. It is doubled until the column is sharp.
 	fewestDecades, firstDecades, mostDecades = 1, 12, 800
 )
 

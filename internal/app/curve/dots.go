@@ -18,25 +18,6 @@ const (
 	fewestSearches = 12
 )
 
-// A dot is a column that is proved to hold a solution.
-type dot struct {
-	at      float64
-	start   Tape // the solution is the first from here on
-	isExact bool // it is start itself
-}
-
-// dots are those of a picture.
-type dots struct {
-	all      []dot
-	complete bool // every other column is proved to hold no solution
-}
-
-type dotsKey struct {
-	from, to string
-	isLog    bool
-	cuts     int
-}
-
 func (p *Plotter) findDots(ctx context.Context, c *columns) (dots, error) {
 	find := func() (dots, error) {
 		switch {

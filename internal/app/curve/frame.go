@@ -12,12 +12,6 @@ import (
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
-// A Story is what the answers of a problem say about its pictures.
-type Story struct {
-	answer.Summary
-	Whole Window // shows all solutions and the first shortage, with some room
-}
-
 // Story searches for the answers.
 func (p *Plotter) Story(ctx context.Context) (Story, error) {
 	return p.story.Get(struct{}{}, func() (s Story, err error) {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/labelseq/stickers/internal/app/display"
+	"github.com/labelseq/stickers/internal/app/problem"
 	"github.com/labelseq/stickers/internal/engine/label"
 	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
 )
@@ -155,4 +156,14 @@ func (p *Picture) ReadoutOf(ctx context.Context, t Tape) (Readout, error) {
 		return Readout{}, err
 	}
 	return r.exactly(x, values[0]), nil
+}
+
+func excessName(p problem.Problem) string {
+	name := "excess f(x)"
+	if p.Pack == 1 {
+		name += " − x"
+	} else if p.Pack > 1 {
+		name += " − " + display.Count(p.Pack) + "x"
+	}
+	return display.Sum(name, scaled.Of(p.Spare, 10).Neg(), display.UsualDigits)
 }

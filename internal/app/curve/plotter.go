@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/app/answer"
 	"github.com/labelseq/stickers/internal/app/problem"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
@@ -28,15 +29,11 @@ const cachedPins, cachedPictures = 4, 2
 
 // NewPlotter returns a Plotter whose exact tables, if it needs any, take at most so many bytes.
 func NewPlotter(p problem.Problem, tableBytes int64) *Plotter {
-	plotter := &Plotter{
-		Problem: p, base: p.Base, source: newSource(p, tableBytes),
+	return &Plotter{
+		Problem: p, base: p.Search().Size(0).Base, source: newSource(p, tableBytes),
 		story: NewCache[struct{}, Story](1), pinned: NewCache[string, Tape](cachedPins),
 		offsets: NewCache[offsetKey, scaled.Number](cachedAnchors), dots: NewCache[dotsKey, dots](cachedPictures),
 	}
-	if p.Base == 1 {
-		plotter.base = 10
-	}
-	return plotter
 }
 
 // CacheBytes estimates what a Plotter and so many more tapes hold, for a length of tape and a number of columns.
@@ -135,4 +132,29 @@ func (p *Plotter) Offset(ctx context.Context, t Tape, from *Anchor) (scaled.Numb
 		return subtract()
 	}
 	return p.offsets.Get(offsetKey{t.String(), from.Text}, subtract)
+}
+
+// A Story is what the answers of a problem say about its pictures.
+type Story struct {
+	answer.Summary
+	Whole Window // shows all solutions and the first shortage, with some room
+}
+
+// A dot is a column that is proved to hold a solution.
+type dot struct {
+	at      float64
+	start   Tape // the solution is the first from here on
+	isExact bool // it is start itself
+}
+
+// dots are those of a picture.
+type dots struct {
+	all      []dot
+	complete bool // every other column is proved to hold no solution
+}
+
+type dotsKey struct {
+	from, to string
+	isLog    bool
+	cuts     int
 }

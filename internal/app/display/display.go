@@ -23,7 +23,9 @@ func Format(x stickers.Number) string { return Abridge(x).Text(UsualDigits).Stri
 func Count(things int64) string { return grouped(strconv.FormatInt(things, 10)) }
 
 // Brief returns a number for a phrase, which keeps it short.
-func Brief(x stickers.Number) numeral.Briefly { return numeral.Briefly(x) }
+func Brief(x stickers.Number) numeral.Briefly {
+	return numeral.Briefly{Number: numeral.Number(x), Room: 30}
+}
 
 // Typeset writes a phrase with its numbers as Format does, and its powers raised.
 func Typeset(p phrase.Phrase) string {
@@ -34,7 +36,7 @@ func Typeset(p phrase.Phrase) string {
 		case *big.Int:
 			return Format(stickers.FromBig(n)), true
 		case numeral.Briefly:
-			return Format(stickers.Number(n)), true
+			return Format(stickers.Number(n.Number)), true
 		case numeral.Exponential:
 			return Power(n.Base, n.Exponent), true
 		}

@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"context"
 
-	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/app/display"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/numeral/expr"
@@ -49,7 +47,7 @@ func spareSource(spare expr.Integer, formula expr.Formula, text, argument string
 }
 
 func sparePhrase(o Options) phrase.Phrase {
-	spare := display.Brief(stickers.FromBig(o.Spare))
+	spare := numeral.Briefly{Number: numeral.FromBig(o.Spare), Room: 24}
 	if o.Spare.Sign() < 0 {
 		return phrase.New("%v owed", spare)
 	}

@@ -1,5 +1,5 @@
 // Package label knows what is written on a tape. Each kind of label is a type,
-// in a file of its own, and no other code asks which kind it has.
+// in a file of its own. Other code asks it questions, and never for its type.
 package label
 
 import (

@@ -49,7 +49,7 @@ func Brief(n Number, room int) string {
 	significant := LastOther(digits, digits.Len(), 0) + 1
 	factor, zeros := FromSource(startOf(digits, significant), 10), digits.Len()-significant
 	switch {
-	case zeros < ShortestRun || significant > int64(room):
+	case zeros < ShortestRun || significant > int64(room) || !hasNoRun(factor):
 		return text
 	case factor.Cmp(FromInt(1)) == 0:
 		return fmt.Sprint("10^", zeros)
@@ -57,10 +57,15 @@ func Brief(n Number, room int) string {
 	return fmt.Sprint(factor, "*10^", zeros)
 }
 
-// A Briefly is a number in a phrase.
-type Briefly Number
+func hasNoRun(n Number) bool { return Style{10, true}.Text(n) == n.String() }
 
-func (b Briefly) String() string { return Brief(Number(b), 30) }
+// A Briefly is a number in a phrase, and its room.
+type Briefly struct {
+	Number Number
+	Room   int
+}
+
+func (b Briefly) String() string { return Brief(b.Number, b.Room) }
 
 // within returns n in this style, if that takes at most room characters. It does
 // not convert a long number only to see whether runs would make it fit.
