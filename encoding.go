@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
@@ -46,11 +45,12 @@ func (n *Number) UnmarshalText(text []byte) error {
 	if len(text) == 0 || len(bytes.Trim(text, "0123456789")) > 0 {
 		return public(refusal.Input("%s is not a natural number in decimal digits", refusal.Quote(string(text))))
 	}
-	parsed, err := ParseNumberUpTo(string(text), limit.MaxDigits)
-	if err == nil {
-		*n = parsed
+	digits := make([]numeral.Digit, len(text))
+	for i, char := range text {
+		digits[i] = numeral.Digit(char - '0')
 	}
-	return err
+	*n = Number(numeral.FromDigits(digits, 10))
+	return nil
 }
 
 // UnmarshalJSON reads decimal digits, with or without quotes. Null leaves n as it is.

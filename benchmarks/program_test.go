@@ -19,9 +19,9 @@ import (
 // A program is the built command. Its output is discarded.
 type program string
 
-func build(b *testing.B) program {
+func build(b *testing.B, tags ...string) program {
 	path := filepath.Join(b.TempDir(), "stickers")
-	must(exec.Command("go", "build", "-o", path, "../cmd/stickers").Output())
+	must(exec.Command("go", "build", "-tags="+strings.Join(tags, ","), "-o", path, "../cmd/stickers").Output())
 	return program(path)
 }
 
@@ -63,8 +63,8 @@ func (p program) start(args string) (line string, stop func()) {
 func BenchmarkLongStickers(b *testing.B) {
 	p := build(b)
 	for _, args := range []string{
-		"first 123456789 --max-digits 2e9", "show 987654321", "show 999999999", "show 111111111",
-		"tally 1000000000", "show 9999998", "first 9999998", "show 1234567890", "last 9999999999 --max-digits 2e10",
+		"first 123456789 --max-digits 2e9", "show 999999999", "show 111111111",
+		"tally 1000000000", "show 9999998", "first 9999998", "last 9999999999 --max-digits 2e10",
 		"first 1234567 --double-check", "first 10000000000000000000000 --base 2 --double-check",
 	} {
 		b.Run(args, func(b *testing.B) {

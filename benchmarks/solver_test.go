@@ -13,7 +13,6 @@ import (
 	"runtime/debug"
 	"slices"
 	"strconv"
-	"strings"
 	"testing"
 	"time"
 
@@ -180,11 +179,4 @@ func BenchmarkVerify(b *testing.B) {
 	}
 	seven := verify("1234567")
 	report(b, map[string]float64{"1e7-s": seven, "1e7/1e6": seven / verify("123456")})
-}
-
-func BenchmarkBinaryToDecimal(b *testing.B) {
-	p := must(stickers.New("1"+strings.Repeat("0", 24), stickers.Base(2)))
-	x := must(p.First(ctx, stickers.AtLeast)) // 2²⁵ bits
-	ours := seconds(func() { _ = x.String() })
-	report(b, map[string]float64{"s": ours, "math-big/ours": seconds(func() { _ = x.Big().String() }) / ours})
 }

@@ -36,6 +36,9 @@ paper's a_=. If there is no such tape, print "none", which is proved.`,
 			relation, name = stickers.AtLeast, "at_least"
 		}
 		s, err := flags.search(name, args[0])
+		if err == nil {
+			err = out.checkPrintable(s.Problem)
+		}
 		if err != nil {
 			return err
 		}

@@ -20,6 +20,9 @@ to the tape of --to if that is given.`,
 	flags, out := addSearchFlags(cmd, c, addVerifyFlag, addDoubleCheckFlag), addOutputFlags(cmd, c, "text", "json")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		s, err := flags.search("last", args[0])
+		if err == nil {
+			err = out.checkPrintable(s.Problem)
+		}
 		if err != nil {
 			return err
 		}

@@ -49,6 +49,9 @@ func listCommand(c *console) *cobra.Command {
 			return refusal.Input("a JSON list holds plain decimal numbers: leave out --in-base and --compact")
 		}
 		l.search, err = flags.search("list", args[0])
+		if err == nil {
+			err = out.checkPrintable(l.search.Problem)
+		}
 		if err != nil {
 			return err
 		}

@@ -31,7 +31,7 @@ func mends(refused attempt) []command.Line {
 	case cause.Kind == refusal.Digits:
 		return withRoomFor(line, cause.Needed)
 	case cause.Kind != refusal.BadInput:
-		return withRecount(line)
+		return append(withRecount(line), line.WithSwitch("in-base"))
 	}
 	return slices.Concat(respelled(line, asFile), respelled(line, asLanguage), respelled(line, asRange),
 		respelled(line, reversed), withFewerArguments(line), withGuessedSticker(line), asSweep(line), withRecount(line))

@@ -46,6 +46,15 @@ func (o *output) style(options problem.Options) stickers.Style {
 	return stickers.Style{Base: 10, Compact: o.compact}
 }
 
+// checkPrintable refuses before a search what could not be printed after it.
+func (o *output) checkPrintable(p problem.Problem) error {
+	isWhole := o.format.value != "text" || !o.isTerminal()
+	if isWhole && (o.json() || !o.inBase) {
+		return p.CheckPrintable()
+	}
+	return nil
+}
+
 // noteBase says, on a terminal, that the bare numbers there are not decimal.
 func (o *output) noteBase(base int) {
 	note := fmt.Sprintf("the answer is written in base %d", base)

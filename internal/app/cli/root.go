@@ -20,6 +20,7 @@ import (
 	"github.com/labelseq/stickers/internal/app/command"
 	"github.com/labelseq/stickers/internal/app/display"
 	"github.com/labelseq/stickers/internal/engine/lazy"
+	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
@@ -75,6 +76,13 @@ func calmCollector(ctx context.Context) {
 }
 
 func execute(ctx context.Context, c *console) (status int) {
+	defer func() {
+		if fault := recover(); fault == numeral.ErrConversion {
+			status = report(c, attempt{err: numeral.ErrConversion})
+		} else if fault != nil {
+			panic(fault)
+		}
+	}()
 	root := newRoot(c)
 	if err := checkDashes(root, os.Args[1:]); err != nil {
 		c.warn("%s", oneLine(err.Error()))

@@ -47,6 +47,9 @@ JSON has every number whole, however long that takes.`,
 }
 
 func showJSON(ctx context.Context, out *output, p problem.Problem) error {
+	if err := p.CheckPrintable(); err != nil {
+		return err
+	}
 	story, err := answer.Summarize(ctx, p)
 	if err != nil {
 		return err

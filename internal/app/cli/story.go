@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 	"strings"
 
 	"github.com/labelseq/stickers"
@@ -25,7 +24,9 @@ type showPrinter struct {
 func (s *showPrinter) tell(ctx context.Context) error {
 	s.printf("%s\n\n", s.problem.Title())
 	s.flush()
-	search := &progress.Budget{Most: math.MaxInt64}
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	total, search := startTotal(ctx, s.problem), new(progress.Budget)
 	story, err := answer.Opening(progress.WithBudget(ctx, search), s.problem)
 	if err != nil {
 		return err
@@ -33,7 +34,7 @@ func (s *showPrinter) tell(ctx context.Context) error {
 	s.say(story.TellFirst())
 	s.say(story.TellShortage())
 	if story.HasSolutions() {
-		if err := s.tellSolutions(ctx, search.Spent()); err != nil {
+		if err := s.tellSolutions(ctx, total, search.Spent()); err != nil {
 			return err
 		}
 	}
@@ -54,21 +55,22 @@ func (s *showPrinter) tell(ctx context.Context) error {
 	return nil
 }
 
-// The sum, and failing that the tally alone, may take so many times the work of the first search.
-// With the last solution, that keeps the whole within ten times.
-const sumBudget, tallyBudget = 5, 3
+// The sum, or the tally alone, may take so many times the work of the first search.
+const totalBudget = 5
 
 // leastSearch stands in for a smaller first search: a few times this work is no wait.
 const leastSearch = 30_000_000
 
-func (s *showPrinter) tellSolutions(ctx context.Context, search int64) error {
-	within := func(times int64) context.Context {
-		return progress.WithBudget(ctx, &progress.Budget{Most: times * max(search, leastSearch)})
-	}
-	sum, tally, sumErr := s.problem.Sum(within(sumBudget))
+func (s *showPrinter) tellSolutions(ctx context.Context, total *total, search int64) error {
+	most := totalBudget * max(search, leastSearch)
+	total.budget.Limit(most)
+	last, lastErr := s.problem.Last(ctx)
+	sum, tally, sumErr := total.result()
 	err := sumErr
-	if errors.Is(err, stickers.ErrLimit) {
-		tally, err = s.problem.Tally(within(tallyBudget))
+	if errors.Is(err, stickers.ErrLimit) && !total.sharesWork(err) {
+		budget := new(progress.Budget)
+		budget.Limit(most)
+		tally, err = s.problem.Tally(progress.WithBudget(ctx, budget))
 	}
 	switch {
 	case errors.Is(err, stickers.ErrLimit):
@@ -85,11 +87,10 @@ func (s *showPrinter) tellSolutions(ctx context.Context, search int64) error {
 		s.leaveOut(before+" Adding them up", sumErr, s.problem.Command("tally").WithSwitch("sum"))
 	}
 	s.flush()
-	last, err := s.problem.Last(ctx)
-	if err == nil {
+	if lastErr == nil {
 		s.say(answer.TellLast(last))
 	}
-	return err
+	return lastErr
 }
 
 // leaveOut names the command for some work that passed its budget. Past any other limit, that would be refused too.

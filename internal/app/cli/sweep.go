@@ -68,6 +68,9 @@ interruption. With --shard, machines can share the work; see "stickers merge".`,
 			return err
 		}
 		plan, work, err := f.plan(args[0])
+		if err == nil && layout.PrintsWhole(plan) {
+			err = plan.Probe(problem.Problem.CheckPrintable)
+		}
 		if err != nil {
 			return err
 		}

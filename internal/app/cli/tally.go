@@ -23,6 +23,9 @@ func tallyCommand(c *console) *cobra.Command {
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		flags.shortens = !*withSum
 		s, err := flags.search("tally", args[0])
+		if err == nil && *withSum {
+			err = out.checkPrintable(s.Problem)
+		}
 		if err != nil {
 			return err
 		}

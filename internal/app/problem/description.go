@@ -69,7 +69,7 @@ func (d Description) Format() int {
 // format 1 are always there, and later ones only if they are changed.
 func (d Description) AppendJSON(object []byte) []byte {
 	if d.Sticker != "" {
-		object = fmt.Appendf(object, `"sticker":%s,`, marshal(d.Sticker))
+		object = append(append(append(object, `"sticker":`...), JSONString(d.Sticker)...), ',')
 	}
 	for _, s := range d.Settings {
 		if s.Since == 1 || s.Changed() {
@@ -88,7 +88,15 @@ func (s Setting) json() string {
 	case s.Text == "":
 		return "null"
 	}
-	return string(marshal(s.Text))
+	return JSONString(s.Text)
+}
+
+// JSONString returns a JSON string. Most need no encoder.
+func JSONString(text string) string {
+	if strings.ContainsFunc(text, func(char rune) bool { return char < '#' || char > '~' || char == '\\' }) {
+		return string(marshal(text))
+	}
+	return `"` + text + `"`
 }
 
 // With returns one JSON object: the problem, and then the fields of a struct.
@@ -110,10 +118,10 @@ func marshal(value any) []byte {
 
 // ReadJSON reads the options that AppendJSON wrote, from the values of an object's keys.
 // They serve to describe the problem; a user's own rules are not in them.
-func ReadJSON(values map[string]json.RawMessage) (Options, error) {
+func ReadJSON(valueOf func(key string) json.RawMessage) (Options, error) {
 	texts := map[string]string{}
 	for _, option := range Table {
-		value := values[option.Key]
+		value := valueOf(option.Key)
 		if value == nil && option.Since > 1 || string(value) == "null" && option.Type == Text {
 			continue
 		}

@@ -1,6 +1,7 @@
 package problem
 
 import (
+	"cmp"
 	"context"
 	"errors"
 
@@ -78,10 +79,29 @@ func (o Options) CheckWhole(style stickers.Style, x stickers.Number) error {
 	case style.Base == 1 && !style.Compact && x.Len(1) > o.MaxDigits:
 		return refusal.Limit("in base 1 the answer has %s digits, and the limit is %d", display.Brief(x), o.MaxDigits).
 			Advise("leave out --in-base")
-	case o.Base == 1, numeral.Streams(o.Base, max(2, style.Base)):
-	case x.Len(2) > limit.ConvertedBits:
-		return refusal.Limit("the answer has %d bits, and the limit for turning it into decimal is %d",
-			x.Len(2), limit.ConvertedBits).Advise("print it with --in-base, and not as JSON")
+	case o.Base > 1 && style.Base > 1:
+		return checkConversion(numeral.Number(x).LenAbout(o.Base), o.Base, style.Base)
+	}
+	return nil
+}
+
+// CheckPrintable refuses beforehand a search whose answers would take too much memory to turn into decimal.
+func (p Problem) CheckPrintable() error {
+	size := p.Search().Size(0)
+	if p.to != nil {
+		size.Digits = min(size.Digits, numeral.Number(*p.to).LenAbout(size.Base))
+	}
+	if err := checkConversion(size.Digits, size.Base, 10); err != nil {
+		return cmp.Or(p.CheckAtOnce(), err) // the search's own limits come first
+	}
+	return nil
+}
+
+func checkConversion(digits int64, from, to int) error {
+	if bytes := numeral.ConversionBytes(digits, from, to); bytes > limit.ConversionBytes {
+		return refusal.Past(refusal.Memory, "turning about %d digits of base %d into decimal takes %d MiB, "+
+			"and the limit is %d MiB", digits, from, bytes>>20, limit.ConversionBytes>>20).
+			Advise("print them with --in-base, and not as JSON")
 	}
 	return nil
 }

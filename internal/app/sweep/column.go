@@ -98,7 +98,7 @@ func (p *Plan) compute(ctx context.Context, t task, verify bool) (Row, error) {
 
 func (p *Plan) blankRow(t task) Row {
 	row := Row{head: head{
-		Description: t.Describe(t.Sticker(t.offset)),
+		Description: problem.Description{Sticker: t.Sticker(t.offset), Settings: t.settings},
 		base:        t.Base,
 		stamp:       stamp{Sweep: p.id, Row: t.row, Rows: p.Rows, Shard: p.Shard.String()},
 	}}

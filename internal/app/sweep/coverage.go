@@ -26,7 +26,10 @@ func newCoverage(path string, rows int64) *coverage {
 }
 
 func (c *coverage) add(path string, s stamp) {
-	shard, _ := ParseShard(s.Shard) // the whole, if there is none
+	var shard Shard
+	if s.Shard != "" {
+		shard, _ = ParseShard(s.Shard) // the parser has checked it
+	}
 	if c.shards[shard] == nil {
 		c.shards[shard] = &shardCoverage{path: path, rows: s.ShardRows}
 	}

@@ -81,32 +81,36 @@ func (p *Plan) copyRows(ctx context.Context, out io.Writer, file *os.File) (rows
 	if _, err := file.Seek(0, io.SeekStart); err != nil {
 		return 0, 0, err
 	}
+	var parser parser
+	var due, ours []byte // how the row that belongs here starts, and the line as we write it
 	next, stop := iter.Pull(p.tasks())
 	defer stop()
 	for line, err := range textfile.Lines(textfile.NewProgress(ctx, file.Name()).Of(file)) {
 		if err != nil {
 			return 0, 0, err
 		}
-		var due []byte // how the row that belongs here starts
+		due = due[:0]
 		if t, more := next(); more {
-			due = p.blankRow(t).head.appendJSON(nil)
+			due = p.blankRow(t).head.appendJSON(due)
 		}
-		row, err := parseRow(line.Text)
+		row, err := parser.parseRow(line.Text)
 		text := bytes.TrimRight(line.Text, "\x00")
 		if errors.Is(err, errNotJSON) && !line.Ended && // a crash can leave zeros
-			(bytes.HasPrefix(due, text) || due != nil && bytes.HasPrefix(text, due)) {
+			(bytes.HasPrefix(due, text) || len(due) > 0 && bytes.HasPrefix(text, due)) {
 			break
 		}
 		slices.SortFunc(row.cells, func(a, b cell) int { // a JSON tool may have sorted the keys
 			return slices.Index(p.Columns, a.column) - slices.Index(p.Columns, b.column)
 		})
-		if err == nil && (!bytes.Equal(row.head.appendJSON(nil), due) || !slices.Equal(row.columns(), p.Columns)) {
+		isDue := len(due) > 0 && bytes.Equal(row.head.appendJSON(ours[:0]), due)
+		if err == nil && (!isDue || !slices.Equal(row.columns(), p.Columns)) {
 			err = errors.New("this row is from a different sweep or shard, or out of place: choose another file")
 		}
 		if err != nil {
 			return 0, 0, refuse(line, err)
 		}
-		written, err := out.Write(row.appendJSON(nil))
+		ours = row.appendCells(append(ours[:0], due...))
+		written, err := out.Write(ours)
 		if err != nil {
 			return 0, 0, err
 		}

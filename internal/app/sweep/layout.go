@@ -2,6 +2,7 @@ package sweep
 
 import (
 	"bytes"
+	"context"
 	"encoding/csv"
 	"fmt"
 	"slices"
@@ -11,6 +12,7 @@ import (
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/display"
 	"github.com/labelseq/stickers/internal/app/problem"
+	"github.com/labelseq/stickers/internal/engine/numeral"
 )
 
 // Formats are the names that a Layout knows.
@@ -27,20 +29,18 @@ type Layout struct {
 	columns []Column
 }
 
-// settings returns the options that get a column: the base, and those that some row changes.
-func (l Layout) settings(d problem.Description) []problem.Setting {
-	return slices.DeleteFunc(slices.Clone(d.Settings), func(s problem.Setting) bool {
-		return s.Key != baseKey && !l.changed[s.Key]
-	})
-}
+// shows reports whether an option gets a column: the base, and those that some row changes.
+func (l Layout) shows(s problem.Setting) bool { return s.Key == baseKey || l.changed[s.Key] }
 
 // include makes room in the table for a row of this kind.
 func (l *Layout) include(d problem.Description, columns []Column) {
 	if l.changed == nil {
 		l.changed = map[string]bool{}
 	}
-	for _, s := range d.Without(baseKey).Changes() {
-		l.changed[s.Key] = true
+	for _, s := range d.Settings {
+		if s.Changed() && s.Key != baseKey {
+			l.changed[s.Key] = true
+		}
 	}
 	for _, column := range columns {
 		if !slices.Contains(l.columns, column) {
@@ -51,8 +51,10 @@ func (l *Layout) include(d problem.Description, columns []Column) {
 
 func (l Layout) header() []byte {
 	names := []string{"sticker"}
-	for _, s := range l.settings(problem.Paper().Describe("")) {
-		names = append(names, s.Key)
+	for _, s := range problem.Paper().Describe("").Settings {
+		if l.shows(s) {
+			names = append(names, s.Key)
+		}
 	}
 	for _, column := range l.columns {
 		names = append(names, string(column))
@@ -87,13 +89,15 @@ func (l Layout) appendRow(text []byte, row Row) []byte {
 	if l.Format == "jsonl" {
 		return row.appendJSON(text)
 	}
-	fields := []string{row.Sticker}
-	for _, s := range l.settings(row.Description) {
-		fields = append(fields, s.Text)
+	fields := append(make([]string, 0, 2+len(l.changed)+len(l.columns)), row.Sticker)
+	for _, s := range row.Settings {
+		if l.shows(s) {
+			fields = append(fields, s.Text)
+		}
 	}
 	for _, column := range l.columns {
 		field := ""
-		if i := slices.Index(row.columns(), column); i >= 0 {
+		if i := row.find(column); i >= 0 {
 			field = l.cellText(row.cells[i], row.base)
 		}
 		fields = append(fields, field)
@@ -108,12 +112,27 @@ func (l Layout) style(base int) stickers.Style {
 	return stickers.Style{Base: 10, Compact: l.Compact}
 }
 
-// check refuses a row whose values cannot be written whole.
-func (l Layout) check(options problem.Options, row Row) error {
-	for _, c := range row.cells {
-		if err := options.CheckWhole(l.style(row.base), c.whole); err != nil {
+// PrintsWhole reports whether a plan's long values are turned into decimal.
+func (l Layout) PrintsWhole(p *Plan) bool {
+	hasLong := slices.ContainsFunc(p.Columns, func(c Column) bool { return c != Tally })
+	return hasLong && p.Abridge == 0 && l.convertsWhole() &&
+		slices.ContainsFunc(p.Bases, func(b int) bool { return b != 10 })
+}
+
+func (l Layout) convertsWhole() bool { return !l.InBase && (l.Width == 0 || l.Format != "table") }
+
+// convert puts the values that are written whole into decimal, or refuses them.
+func (l Layout) convert(ctx context.Context, options problem.Options, row Row) error {
+	for i := 0; i < len(row.cells) && l.convertsWhole(); i++ {
+		whole := &row.cells[i].whole
+		if err := options.CheckWhole(l.style(row.base), *whole); err != nil {
 			return err
 		}
+		converted, err := numeral.Number(*whole).Convert(ctx, 10)
+		if err != nil {
+			return err
+		}
+		*whole = stickers.Number(converted)
 	}
 	return nil
 }
@@ -155,6 +174,9 @@ var (
 func (l Layout) appendFields(text []byte, fields []string) []byte {
 	switch l.Format {
 	case "csv":
+		if !slices.ContainsFunc(fields, needsQuotes) { // a csv.Writer takes 4 KB for each row
+			return append(append(text, strings.Join(fields, ",")...), '\n')
+		}
 		buffer := bytes.NewBuffer(text)
 		_ = csv.NewWriter(buffer).WriteAll([][]string{fields}) // a Buffer does not fail
 		return buffer.Bytes()
@@ -183,3 +205,5 @@ func (l Layout) appendFields(text []byte, fields []string) []byte {
 	}
 	return append(text, '\n')
 }
+
+func needsQuotes(field string) bool { return strings.ContainsAny(field, ",\" \\\t\r\n") }

@@ -13,6 +13,7 @@ import (
 	"maps"
 	"os"
 	"slices"
+	"unique"
 
 	"github.com/labelseq/stickers/internal/app/display"
 	"github.com/labelseq/stickers/internal/app/problem"
@@ -24,19 +25,22 @@ import (
 // A Merger joins the rows of sweep files. The rows wait in a temporary file, and
 // only their places are in memory, so the files can be larger than that.
 type Merger struct {
-	spool   *os.File
-	spooled *bufio.Writer
-	size    int64
-	entries []entry
-	sweeps  map[string]*coverage
-	layout  Layout
-	torn    []string // where a file's last line is cut off
+	spool    *os.File
+	spooled  *bufio.Writer
+	size     int64
+	entries  []entry
+	sweeps   map[string]*coverage
+	layout   Layout
+	parser   parser
+	read     []byte // part of the spool
+	readFrom int64
+	torn     []string // where a file's last line is cut off
 }
 
 // An entry is where one row was read, and where it waits.
 type entry struct {
 	key
-	path         string
+	path         unique.Handle[string]
 	line         int
 	offset, size int64
 }
@@ -48,11 +52,16 @@ type key struct {
 	options string
 }
 
-func newKey(row Row) key {
-	k := key{base: row.base, order: row.order}
-	for _, s := range row.Without(baseKey).Settings {
-		k.options += s.Text + " "
+// newKey is for the row that the parser has just read.
+func (m *Merger) newKey(row Row) key {
+	k := key{base: row.base, order: m.parser.options.OrderOf(row.Sticker)}
+	var options []byte
+	for _, s := range row.Settings {
+		if s.Key != baseKey {
+			options = append(append(options, s.Text...), ' ')
+		}
 	}
+	k.options = unique.Make(string(options)).Value()
 	return k
 }
 
@@ -67,7 +76,8 @@ func NewMerger(layout Layout) (*Merger, error) {
 		return nil, err
 	}
 	_ = os.Remove(spool.Name()) // where the system allows it, even a kill leaves nothing
-	return &Merger{spool: spool, spooled: bufio.NewWriter(spool), sweeps: map[string]*coverage{}, layout: layout}, nil
+	return &Merger{spool: spool, spooled: bufio.NewWriterSize(spool, 1<<16), sweeps: map[string]*coverage{},
+		layout: layout}, nil
 }
 
 // Close removes the temporary file.
@@ -78,11 +88,12 @@ func (m *Merger) Close() {
 
 // Add reads a file, whose rows can be in any order.
 func (m *Merger) Add(path string, file io.Reader) error {
+	name := unique.Make(path)
 	for line, err := range textfile.Lines(file) {
 		if err != nil {
 			return err
 		}
-		row, err := parseRow(line.Text)
+		row, err := m.parser.parseRow(line.Text)
 		if errors.Is(err, errNotJSON) && !line.Ended && (line.Text[0] == '{' || line.Text[0] == 0) {
 			m.torn = append(m.torn, path)
 			break
@@ -93,7 +104,7 @@ func (m *Merger) Add(path string, file io.Reader) error {
 		if _, err := m.spooled.Write(line.Text); err != nil {
 			return err
 		}
-		m.entries = append(m.entries, entry{newKey(row), path, line.Number, m.size, int64(len(line.Text))})
+		m.entries = append(m.entries, entry{m.newKey(row), name, line.Number, m.size, int64(len(line.Text))})
 		m.size += int64(len(line.Text))
 		m.layout.include(row.Description, row.columns())
 		if m.sweeps[row.Sweep] == nil {
@@ -199,29 +210,43 @@ func (m *Merger) byProblem() iter.Seq[[]entry] {
 	}
 }
 
+// lineOf reads a row back. It reads ahead, since the rows of a file are most often wanted in their order.
+func (m *Merger) lineOf(e entry) ([]byte, error) {
+	const ahead = 4 << 10
+	if e.offset < m.readFrom || e.offset+e.size > m.readFrom+int64(len(m.read)) {
+		size := min(max(e.size, ahead), m.size-e.offset)
+		m.read, m.readFrom = slices.Grow(m.read[:0], int(size))[:size], e.offset
+		if _, err := m.spool.ReadAt(m.read, e.offset); err != nil {
+			return nil, err
+		}
+	}
+	return m.read[e.offset-m.readFrom:][:e.size], nil
+}
+
 // join returns one row with all the columns of these, each as complete as any has it.
 func (m *Merger) join(ctx context.Context, same []entry) (joined Row, err error) {
-	source := map[Column]entry{}
+	var sources []entry // by cell
 	for i, e := range same {
-		line := make([]byte, e.size)
-		if _, err := m.spool.ReadAt(line, e.offset); err != nil {
+		line, err := m.lineOf(e)
+		if err != nil {
 			return joined, err
 		}
-		row, _ := parseRow(line) // Add has read it once
+		row, _ := m.parser.parseRow(line) // Add has read it once
 		if i == 0 {
 			joined.head = row.head
 		}
 		for _, c := range row.cells {
-			at := slices.Index(joined.columns(), c.column)
-			switch other := source[c.column]; {
+			at := joined.find(c.column)
+			switch {
 			case at < 0:
-				joined.cells, source[c.column] = append(joined.cells, c), e
+				joined.cells, sources = append(joined.cells, c), append(sources, e)
 			case !c.agrees(joined.cells[at]):
 				return joined, fmt.Errorf("two rows disagree on %s for sticker %s in base %d: "+
 					"%s line %d, and %s line %d",
-					c.column, display.Name(row.Sticker), row.base, other.path, other.line, e.path, e.line)
+					c.column, display.Name(row.Sticker), row.base,
+					sources[at].path.Value(), sources[at].line, e.path.Value(), e.line)
 			case c.kept() > joined.cells[at].kept():
-				joined.cells[at], source[c.column] = c, e
+				joined.cells[at], sources[at] = c, e
 			}
 		}
 	}

@@ -2,10 +2,12 @@ package sweep
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 
 	"github.com/labelseq/stickers/internal/app/problem"
 	"github.com/labelseq/stickers/internal/engine/refusal"
@@ -14,14 +16,23 @@ import (
 // errNotJSON is what a torn line gives, unlike a whole one with a fault.
 var errNotJSON = errors.New("this is not a row of a sweep, which is one JSON object on a line")
 
-// parseRow reads one line of a sweep file. It ignores keys that it does not know.
-func parseRow(line []byte) (row Row, err error) {
-	keys, values, ok := splitObject(line)
+// A parser reads the lines of sweep files. It remembers the last row's options, which the next most often shares.
+type parser struct {
+	members     object
+	optionsText []byte
+	options     problem.Options
+	described   problem.Description
+}
+
+// parseRow ignores keys that it does not know.
+func (p *parser) parseRow(line []byte) (row Row, err error) {
+	values, ok := splitObject(p.members[:0], line)
+	p.members = values
 	if !ok {
 		return row, errNotJSON
 	}
-	var format int
-	if json.Unmarshal(values["v"], &format) != nil || format < 1 {
+	format, err := strconv.Atoi(string(values.get("v")))
+	if err != nil || format < 1 {
 		return row, errors.New(`this is not a row of a sweep, which has its format version as the number "v"`)
 	}
 	if format > problem.NewestFormat() {
@@ -29,19 +40,20 @@ func parseRow(line []byte) (row Row, err error) {
 			"use a newer stickers",
 			format, problem.NewestFormat())
 	}
-	needsFormat := func(option problem.Option) bool { return option.Since == format && values[option.Key] != nil }
+	needsFormat := func(option problem.Option) bool { return option.Since == format && values.get(option.Key) != nil }
 	if format > 1 && !slices.ContainsFunc(problem.Table, needsFormat) { // it would pass for another problem
 		return row, fmt.Errorf("the row has format version %d, but none of the keys that this program knows for it: "+
 			"restore the row, or use a newer stickers", format)
 	}
-	row.head, err = parseHead(values)
+	row.head, err = p.parseHead(values)
 	if err != nil {
 		return row, err
 	}
-	for _, key := range keys {
-		if column := Column(key); slices.Contains(allColumns, column) {
-			c, ok := parseCell(column, values[key])
-			if !ok || slices.Contains(row.columns(), column) {
+	for _, m := range values {
+		if i := slices.IndexFunc(allColumns, func(c Column) bool { return string(c) == string(m.key) }); i >= 0 {
+			key := allColumns[i]
+			c, ok := parseCell(key, m.value)
+			if !ok || row.find(key) >= 0 {
 				return row, fmt.Errorf("the row's %q must occur once, as a decimal string, an abridged value or null",
 					key)
 			}
@@ -54,27 +66,8 @@ func parseRow(line []byte) (row Row, err error) {
 	return row, nil
 }
 
-// splitObject keeps the order of the keys, which is that of the columns.
-func splitObject(line []byte) (keys []string, values map[string]json.RawMessage, ok bool) {
-	decoder := json.NewDecoder(bytes.NewReader(line))
-	if open, _ := decoder.Token(); open != json.Delim('{') {
-		return nil, nil, false
-	}
-	for values = map[string]json.RawMessage{}; decoder.More(); {
-		token, _ := decoder.Token()
-		key, isKey := token.(string)
-		var value json.RawMessage
-		if !isKey || decoder.Decode(&value) != nil {
-			return nil, nil, false
-		}
-		keys, values[key] = append(keys, key), value
-	}
-	end, _ := decoder.Token()
-	return keys, values, end == json.Delim('}') && decoder.InputOffset() == int64(len(line))
-}
-
 // parseHead checks that a row names a problem, and spells it as a sweep does.
-func parseHead(values map[string]json.RawMessage) (h head, err error) {
+func (p *parser) parseHead(values object) (h head, err error) {
 	var sticker string
 	for _, field := range []struct {
 		key      string
@@ -84,24 +77,41 @@ func parseHead(values map[string]json.RawMessage) (h head, err error) {
 		{"sticker", &sticker, false}, {"sweep", &h.Sweep, false}, {"row", &h.Row, false}, {"rows", &h.Rows, false},
 		{"shard", &h.Shard, true}, {"shard_rows", &h.ShardRows, true},
 	} {
-		value := values[field.key]
+		value := values.get(field.key)
 		if !field.optional && (value == nil || string(value) == "null") {
 			return h, fmt.Errorf("the row has no %q", field.key)
 		}
-		if wrong, isWrong := errors.AsType[*json.UnmarshalTypeError](json.Unmarshal(value, field.into)); isWrong {
+		if value == nil {
+			continue
+		}
+		if wrong, isWrong := errors.AsType[*json.UnmarshalTypeError](decode(value, field.into)); isWrong {
 			return h, fmt.Errorf("the row's %q cannot be a JSON %s", field.key, wrong.Value)
 		}
 	}
-	options, err := problem.ReadJSON(values)
-	if err != nil {
+	if err := p.readOptions(values); err != nil {
 		return h, err
 	}
-	sticker, err = options.Spelled(sticker)
-	if err != nil {
-		return h, err
+	h.Description, h.base = p.described, p.options.Base
+	h.Sticker, err = p.options.Spelled(sticker)
+	return h, cmp.Or(err, h.stamp.check())
+}
+
+func (p *parser) readOptions(values object) error {
+	known := len(p.optionsText)
+	for i := range problem.Table {
+		p.optionsText = append(append(p.optionsText, values.get(problem.Table[i].Key)...), '\n')
 	}
-	h.Description, h.base, h.order = options.Describe(sticker), options.Base, options.OrderOf(sticker)
-	return h, h.stamp.check()
+	if text := p.optionsText[known:]; bytes.Equal(p.optionsText[:known], text) {
+		p.optionsText = p.optionsText[:known]
+		return nil
+	}
+	options, err := problem.ReadJSON(values.get)
+	if err != nil {
+		p.optionsText = nil
+		return err
+	}
+	p.optionsText, p.options, p.described = p.optionsText[known:], options, options.Describe("")
+	return nil
 }
 
 func (s stamp) check() error {

@@ -41,8 +41,9 @@ const baseKey = "base"
 // A group is consecutive rows that cost alike.
 type group struct {
 	problem.Group
-	cost  int64 // of a row, in digits
-	share share
+	cost     int64 // of a row, in digits
+	share    share
+	settings []problem.Setting
 }
 
 // NewPlan reads a request, and refuses it if any part is past a limit.
@@ -53,7 +54,8 @@ func NewPlan(wanted Request) (*Plan, error) {
 	}
 	p := &Plan{Request: wanted, Rows: list.Count, Skipped: list.Skipped}
 	for _, g := range list.Groups {
-		p.groups = append(p.groups, group{Group: g, cost: g.Labels.Series().Cost(g.Length, g.Pack)})
+		cost := g.Labels.Series().Cost(g.Length, g.Pack)
+		p.groups = append(p.groups, group{Group: g, cost: cost, settings: g.Describe("").Settings})
 	}
 	if err := p.Probe(problem.Problem.Check); err != nil {
 		return nil, err

@@ -2,9 +2,10 @@ package sweep
 
 import (
 	"bytes"
-	"encoding/json"
 	"fmt"
 	"math"
+	"slices"
+	"strconv"
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/problem"
@@ -20,17 +21,13 @@ type Row struct {
 type head struct {
 	problem.Description
 	stamp
-	base  int
-	order problem.Order // where a sweep puts the sticker; only parseRow sets it
+	base int
 }
 
 // A stamp places a row in its sweep, so that a gap can be seen from the rows alone.
 type stamp struct {
-	Sweep     string `json:"sweep"`
-	Row       int64  `json:"row"`
-	Rows      int64  `json:"rows"`
-	Shard     string `json:"shard,omitempty"`
-	ShardRows int64  `json:"shard_rows,omitempty"`
+	Sweep, Shard         string
+	Row, Rows, ShardRows int64
 }
 
 // A cell is one answer: none, abridged, or else whole.
@@ -96,13 +93,23 @@ func (c cell) appendJSON(line []byte) []byte {
 
 // appendJSON appends the start of a row: an object that lacks its cells and its end.
 func (h head) appendJSON(line []byte) []byte {
-	stamp, _ := json.Marshal(h.stamp) // it has only strings and integers
-	line = h.AppendJSON(fmt.Appendf(line, `{"v":%d,`, h.Format()))
-	return append(line, stamp[1:len(stamp)-1]...)
+	number := func(key string, value int64) { line = strconv.AppendInt(append(line, key...), value, 10) }
+	number(`{"v":`, int64(h.Format()))
+	line = append(append(h.AppendJSON(append(line, ',')), `"sweep":`...), problem.JSONString(h.Sweep)...)
+	number(`,"row":`, h.Row)
+	number(`,"rows":`, h.Rows)
+	if h.Shard != "" {
+		line = append(append(line, `,"shard":`...), problem.JSONString(h.Shard)...)
+	}
+	if h.ShardRows != 0 {
+		number(`,"shard_rows":`, h.ShardRows)
+	}
+	return line
 }
 
-func (r Row) appendJSON(line []byte) []byte {
-	line = r.head.appendJSON(line)
+func (r Row) appendJSON(line []byte) []byte { return r.appendCells(r.head.appendJSON(line)) }
+
+func (r Row) appendCells(line []byte) []byte {
 	for _, c := range r.cells {
 		line = c.appendJSON(append(line, `,"`+c.column+`":`...))
 	}
@@ -115,4 +122,9 @@ func (r Row) columns() []Column {
 		columns[i] = c.column
 	}
 	return columns
+}
+
+// find returns the index of a column's cell, or −1.
+func (r Row) find(column Column) int {
+	return slices.IndexFunc(r.cells, func(c cell) bool { return c.column == column })
 }

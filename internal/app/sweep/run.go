@@ -9,6 +9,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/labelseq/stickers/internal/app/display"
+	"github.com/labelseq/stickers/internal/engine/cores"
 	"github.com/labelseq/stickers/internal/engine/progress"
 )
 
@@ -44,6 +45,8 @@ func (p *Plan) Run(ctx context.Context, out io.Writer, layout Layout, work Work)
 // run writes the rows after the first skip, in order. Only a few batches for
 // each worker exist at once, so memory does not grow with the rows.
 func (p *Plan) run(ctx context.Context, out io.Writer, layout Layout, work Work, skip int64) error {
+	idleWorkers := int(max(0, int64(work.Jobs)-(p.ShardRows-skip)))
+	defer cores.Occupy(max(0, cores.Count()-1-idleWorkers))()
 	group, ctx := errgroup.WithContext(ctx)
 	unclaimed, inOrder := make(chan *batch, work.Jobs), make(chan *batch, 8*work.Jobs)
 	written := make(chan []byte, cap(inOrder)+2) // buffers to fill again, which spares the collector
@@ -97,7 +100,7 @@ func (p *Plan) work(ctx context.Context, unclaimed <-chan *batch, written <-chan
 		for _, t := range b.tasks {
 			row, err := p.compute(ctx, t, verify)
 			if err == nil {
-				err = layout.check(t.Options, row)
+				err = layout.convert(ctx, t.Options, row)
 			}
 			if err != nil {
 				return fmt.Errorf("sticker %s in base %d: %w", display.Name(row.Sticker), row.base, err)

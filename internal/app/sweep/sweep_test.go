@@ -3,6 +3,7 @@ package sweep
 import (
 	"bytes"
 	"context"
+	"encoding/json"
 	"fmt"
 	"io"
 	"os"
@@ -179,7 +180,7 @@ func TestMergeJoinsColumnsAndAbridgements(t *testing.T) {
 	short, long := newRequest("10", "10"), newRequest("10..11", "10")
 	short.Columns, short.Abridge = []Column{First, Tally}, 3
 	text, gaps, err := merged(output(short, 1), output(long, 1))
-	row := must(parseRow(bytes.Split(text, []byte("\n"))[0]))
+	row := must(new(parser).parseRow(bytes.Split(text, []byte("\n"))[0]))
 	if gaps != nil || err != nil || fmt.Sprint(row.columns(), row.Rows) != "[first tally more_than] 2" ||
 		row.cells[0].abridged != nil {
 		t.Errorf("%s: %v, %v", text, gaps, err)
@@ -238,11 +239,12 @@ func FuzzRanges(f *testing.F) {
 		for task := range p.tasks() {
 			blank := p.blankRow(task)
 			blank.cells = []cell{{column: First}}
-			row, err := parseRow(bytes.TrimSpace(blank.appendJSON(nil)))
-			if err != nil || newKey(row).compare(last) <= 0 {
+			m := new(Merger)
+			row, err := m.parser.parseRow(bytes.TrimSpace(blank.appendJSON(nil)))
+			if err != nil || m.newKey(row).compare(last) <= 0 {
 				t.Fatalf("%+v is invalid or out of order", row)
 			}
-			rows, last = rows+1, newKey(row)
+			rows, last = rows+1, m.newKey(row)
 		}
 		if rows != p.Rows || p.Skipped.Sign() < 0 {
 			t.Fatalf("%d rows of %d, and %v skipped", rows, p.Rows, p.Skipped)
@@ -266,6 +268,28 @@ func FuzzFiles(f *testing.F) {
 		again, _, againErr := merged(text)
 		if err == nil && (againErr != nil || bytes.Count(again, []byte("\n")) != bytes.Count(text, []byte("\n"))) {
 			t.Fatalf("a merged file does not merge: %v\n%s", againErr, text)
+		}
+	})
+}
+
+func FuzzObjects(f *testing.F) {
+	for _, line := range []string{
+		`{}`, `{ "a" : [1, {"b": "],:"}] , "\u0076":"x\\\"", "a":null }`,
+		`{"a":1} x`, `{"a":`, `[{"a":1}]`, "{\"\xff\":2}",
+	} {
+		f.Add([]byte(line))
+	}
+	f.Fuzz(func(t *testing.T, line []byte) {
+		var want map[string]json.RawMessage
+		line = bytes.TrimSpace(line)
+		got, isObject := splitObject(nil, line)
+		if wantsObject := json.Unmarshal(line, &want) == nil && want != nil; isObject != wantsObject {
+			t.Fatalf("%s is taken for an object: %t", line, isObject)
+		}
+		for key := range want {
+			if isObject && !bytes.Equal(got.get(key), want[key]) {
+				t.Errorf("%s has %s under %q, want %s", line, got.get(key), key, want[key])
+			}
 		}
 	})
 }

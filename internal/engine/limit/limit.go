@@ -27,11 +27,13 @@ const (
 	TableBytes       = 450 << 20       // the general solver's tables
 	DisjointWork     = 150_000_000_000 // sticker digits × digits × bits, for a count without overlaps
 	VerifyDigits     = 1_100_000_000   // of a tape that is recounted, at 6 bytes each
-	ConvertedBits    = 1_200_000_000   // of a number that is printed whole in another base than its own
 	UnaryDigits      = 1_000_000       // of a tape that is counted or drawn in unary
 	PaperDigits      = 2500            // of an answer by the paper's method
 	PaperCountDigits = 10_000          // of a tape that is counted by the paper's method
 )
+
+// ConversionBytes is the most memory for printing a number whole in another base than its own.
+const ConversionBytes int64 = min(2<<30, math.MaxInt/2)
 
 // Of a sweep.
 const (

@@ -24,7 +24,7 @@ func (n Number) Ends(base, keep int) (length int64, head, tail []Digit) {
 	}
 	length, head = n.head(base, keep)
 	if n.base != base {
-		return length, head, n.remainder(base, keep)
+		return length, head, n.tail(base, keep)
 	}
 	return length, head, Read(n.Reader(base), length-int64(len(head)), length)
 }
@@ -77,8 +77,8 @@ func roundedProduct(factor Number, radix int, exponent int64, base, precision in
 	return FromBig(product).Digits(base), shift
 }
 
-// remainder returns the last keep digits of n in another base, by Horner's rule.
-func (n Number) remainder(base, keep int) []Digit {
+// tail returns the last keep digits of n in another base, by Horner's rule.
+func (n Number) tail(base, keep int) []Digit {
 	divisor := Power(base, keep)
 	_, width := widestLimb(n.base, 1<<63)
 	weights := make([]*big.Int, width+1) // the powers of n's base

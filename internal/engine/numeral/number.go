@@ -66,7 +66,10 @@ func (n Number) Big() *big.Int {
 
 // In returns n held in the given base. Unless Streams says otherwise, that brings all its digits into memory.
 func (n Number) In(base int) Number {
-	converted, _ := n.Convert(context.Background(), base) // only the context can fail
+	converted, err := n.Convert(context.Background(), base)
+	if err != nil {
+		panic(err)
+	}
 	return converted
 }
 
@@ -83,11 +86,7 @@ func (n Number) Convert(ctx context.Context, base int) (Number, error) {
 		_, width := widestLimb(base, uint64(n.base))
 		return FromSource(newSplit(n.source, base, width), base), nil
 	}
-	if n.source != nil {
-		n = n.Reported(ctx)
-	}
-	digits, err := convert(ctx, n.Digits(n.base), n.base, base)
-	return FromDigits(digits, base), err
+	return convert(ctx, n.Reader(n.base), n.base, base)
 }
 
 // Streams reports whether digits in one base can be read in another as they come: if the first is a power of the

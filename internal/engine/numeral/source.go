@@ -25,16 +25,11 @@ const batchLength = 1 << 20
 // Batches yields a source's digits in order. Each batch is valid until the next, and must not be changed.
 func Batches(source Source) iter.Seq[[]Digit] {
 	return func(yield func([]Digit) bool) {
-		if digits, ok := source.(held); ok {
-			slices.Chunk(digits, batchLength)(func(batch held) bool { return yield(batch) })
-			return
-		}
 		length := source.Len()
-		buffer := make([]Digit, min(length, batchLength))
+		var buffer []Digit
 		// The first batches are short, for a reader that wants only the start.
 		for start, size := int64(0), int64(1<<10); start < length; size = min(4*size, batchLength) {
-			batch := buffer[:min(size, length-start)]
-			source.Read(batch, start)
+			batch := view(source, &buffer, start, min(length, start+size))
 			if !yield(batch) {
 				return
 			}
@@ -49,6 +44,20 @@ func Read(source Source, start, end int64) []Digit {
 	source.Read(digits, start)
 	return digits
 }
+
+// view returns the digits from index start up to end, which must not be changed. It reads them into a buffer if it
+// must.
+func view(source Source, buffer *[]Digit, start, end int64) []Digit {
+	if digits, isHeld := source.(held); isHeld {
+		return digits[start:end]
+	}
+	*buffer = slices.Grow((*buffer)[:0], int(end-start))[:end-start]
+	source.Read(*buffer, start)
+	return *buffer
+}
+
+// mostReaders bounds the batches of a source that are in memory at once.
+const mostReaders = 8
 
 // held is digits in memory.
 type held []Digit
@@ -172,7 +181,7 @@ type reported struct {
 }
 
 func (r reported) Read(digits []Digit, start int64) {
-	for batch := range slices.Chunk(digits, batchLength) {
+	for batch := range slices.Chunk(digits, 4*batchLength) {
 		_ = progress.Report(r.ctx, start, r.Len()) // a source cannot fail
 		r.Source.Read(batch, start)
 		start += int64(len(batch))

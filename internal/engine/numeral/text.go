@@ -1,9 +1,8 @@
 package numeral
 
 import (
-	"encoding/binary"
+	"bytes"
 	"io"
-	"slices"
 	"strconv"
 	"strings"
 )
@@ -44,6 +43,9 @@ func (s Style) Text(n Number) string { return s.text(n.Reader(s.Base)) }
 func (s Style) Spell(digits []Digit) string { return s.text(held(digits)) }
 
 func (s Style) text(source Source) string {
+	if digits, isHeld := source.(held); isHeld && s.plain() && 0 < len(digits) && len(digits) < textBatch {
+		return string(appendPlain(nil, digits))
+	}
 	var text strings.Builder
 	if !s.Compact {
 		text.Grow(int(source.Len()))
@@ -54,13 +56,12 @@ func (s Style) text(source Source) string {
 
 // Append appends n in this style.
 func (s Style) Append(text []byte, n Number) []byte {
-	if !s.plain() || n.IsZero() {
-		return append(text, s.Text(n)...)
+	if s.plain() && n.base == s.Base && len(n.digits) > 0 {
+		return appendPlain(text, n.digits)
 	}
-	for batch := range Batches(n.Reader(s.Base)) {
-		text = s.appendPlain(text, batch)
-	}
-	return text
+	buffer := bytes.NewBuffer(text)
+	_ = s.Write(buffer, n) // a Buffer does not fail
+	return buffer.Bytes()
 }
 
 // Write is Text in no more memory than Number.In takes.
@@ -76,37 +77,7 @@ func (s Style) write(w io.Writer, source Source) error {
 	if !s.plain() {
 		return s.writeRuns(w, source)
 	}
-	var text []byte
-	for batch := range Batches(source) {
-		for digits := range slices.Chunk(batch, textBatch) {
-			text = s.appendPlain(text[:0], digits)
-			if _, err := w.Write(text); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
-}
-
-func (s Style) appendPlain(text []byte, digits []Digit) []byte {
-	text = slices.Grow(text, len(digits))[:len(text)+len(digits)]
-	added := text[len(text)-len(digits):]
-	for s.Base <= 10 && len(digits) >= 8 && len(added) >= 8 { // eight at once
-		word := inBytes([4]Digit(digits[:4])) | inBytes([4]Digit(digits[4:8]))<<32
-		binary.LittleEndian.PutUint64(added, word+0x30303030_30303030)
-		digits, added = digits[8:], added[8:]
-	}
-	for i, digit := range digits {
-		added[i] = alphabet[digit]
-	}
-	return text
-}
-
-// inBytes returns four small digits in a byte each, the first lowest.
-func inBytes(digits [4]Digit) uint64 {
-	word := uint64(digits[0]) | uint64(digits[1])<<16 | uint64(digits[2])<<32 | uint64(digits[3])<<48
-	word = (word | word>>8) & 0x0000ffff_0000ffff
-	return uint64(uint32(word | word>>16))
+	return writePlain(w, source)
 }
 
 // writeRuns writes the styles that have colons or fold runs. A run can span batches, so it waits for its end.

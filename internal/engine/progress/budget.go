@@ -8,10 +8,18 @@ import (
 )
 
 // A Budget counts work, in units of about one digit of a long search. Unlike
-// time, that is the same on every machine and in every run.
-type Budget struct {
-	Most  int64
-	spent atomic.Int64
+// time, that is the same on every machine and in every run. The zero Budget has no limit.
+type Budget struct{ most, spent atomic.Int64 }
+
+// Limit sets the most work, which may be under way.
+func (b *Budget) Limit(most int64) { b.most.Store(most) }
+
+// Check refuses work that has passed the limit.
+func (b *Budget) Check() error {
+	if most := b.most.Load(); most > 0 && b.Spent() > most {
+		return refusal.Past(refusal.Work, "the search takes more work than it was given")
+	}
+	return nil
 }
 
 // Spent returns the work so far.
@@ -27,8 +35,9 @@ func WithBudget(ctx context.Context, budget *Budget) context.Context {
 // Spend counts work against the context's budget, if it has one.
 func Spend(ctx context.Context, work int64) error {
 	budget, _ := ctx.Value(budgetKey{}).(*Budget)
-	if budget != nil && budget.spent.Add(work) > budget.Most {
-		return refusal.Past(refusal.Work, "the search takes more work than it was given")
+	if budget == nil {
+		return nil
 	}
-	return nil
+	budget.spent.Add(work)
+	return budget.Check()
 }

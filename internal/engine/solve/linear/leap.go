@@ -1,6 +1,10 @@
 package linear
 
-import "github.com/labelseq/stickers/internal/engine/numeral"
+import (
+	"slices"
+
+	"github.com/labelseq/stickers/internal/engine/numeral"
+)
 
 // leaps lets j steps share one division. If no occurrence ends in the j digits
 // of q, then the descendant q of a block has the entry
@@ -12,9 +16,11 @@ type leaps struct {
 	length   int64 // j
 	span     int64 // bʲ
 	word     int64 // entries and slopes smaller than this can leap
-	margins  [1 << stateBits]margin
+	states   int64 // that have a table: the lowest
+	under    int64 // the margins: one for all states, and one for each
+	over     [mostStates]int32
 	landings []landing       // by state and q
-	spelled  []numeral.Digit // the digits of each q, and then a spare chunk
+	spelled  []numeral.Digit // the digits of each q, and then two spare chunks
 }
 
 // A landing is an adjustment and the next state, packed so that the table stays in the cache.
@@ -27,12 +33,10 @@ const (
 	stateBits    = 6
 	mostMargin   = 1 << (31 - stateBits) // bounds the adjustments too
 	rarestState  = 1024                  // a state that comes less often than once in so many levels gets no table
-	leapWord     = 1 << 44               // leaves room for a factor bʲ ≤ 2¹⁶
+	mostStates   = 8                     // with a table
+	mostProduct  = 1 << 51               // of an entry or a slope and bʲ, as a leap begins
 	fractionBits = 46                    // of a reciprocal
 )
-
-// never is the margin of a state without a table: no slope that can leap clears it.
-var never = margin{4 * leapWord, 4 * leapWord}
 
 // chooseLeapLength returns the most digits whose margins are small beside the usual slope.
 func (s *Solver) chooseLeapLength() (length int64) {
@@ -52,19 +56,19 @@ func (s *Solver) leapsAt(level int64) *leaps {
 }
 
 func (s *Solver) buildLeaps() *leaps {
-	l := &leaps{length: s.leapLength, span: s.tiers[s.leapLength].size, word: min(s.word, leapWord)}
-	for state := range l.margins {
-		l.margins[state] = never
-	}
+	l := &leaps{length: s.leapLength, span: s.tiers[s.leapLength].size}
+	l.word = min(s.word, mostProduct/max(4, l.span))
 	// From a higher state an occurrence could end within the leap.
-	for state := 0; int64(state)+l.length < s.length && s.tiers[state].size <= rarestState; state++ {
+	for state := 0; int64(state) < min(mostStates, s.length-l.length) && s.tiers[state].size <= rarestState; state++ {
 		row, m := s.buildLandings(state, l.length)
 		if max(m.over, m.under) >= mostMargin {
 			break
 		}
-		l.landings, l.margins[state] = append(l.landings, row...), m
+		l.landings, l.states = append(l.landings, row...), l.states+1
+		l.over[state], l.under = int32(m.over), max(l.under, m.under)
 	}
-	l.spelled = make([]numeral.Digit, l.span*l.length+chunkLength)
+	l.landings = slices.Grow(l.landings, 1) // a vector reads a word at each
+	l.spelled = make([]numeral.Digit, l.span*l.length+longestLeap)
 	for q := int64(1); q < l.span; q++ {
 		// The digits of q are those of q/b without their leading zero, and one more.
 		digits := l.spelled[q*l.length:][:l.length]
@@ -97,56 +101,41 @@ func (s *Solver) buildLandings(state int, length int64) (row []landing, m margin
 // reciprocal returns −bʲ/slope as a binary fraction.
 func (l *leaps) reciprocal(slope int64) int64 { return -l.span << fractionBits / slope }
 
-// proves reports whether a remainder shows that q is the only live descendant.
-func (l *leaps) proves(state int, q, remainder, slope int64) bool {
-	return uint64(q) < uint64(l.span) && l.margins[state&(1<<stateBits-1)].clears(remainder, slope)
-}
-
-func (l *leaps) landing(state int, q int64) landing { return l.landings[int64(state)*l.span+q] }
-
-// A chunk is copied in one instruction.
-type chunk = [chunkLength]numeral.Digit
-
-const chunkLength = 8
-
-// spell writes the digits of q at a place in out. It may spill into the rest of the last chunk.
-func (l *leaps) spell(out output, at, q int64) {
-	from := q * l.length
-	for end := at + l.length; at < end; at, from = at+chunkLength, from+chunkLength {
-		*(*chunk)(out[at : at+chunkLength]) = chunk(l.spelled[from : from+chunkLength])
-	}
-}
-
-// spillRoom returns how many of the levels can be leapt without spilling past the end of out.
-func spillRoom(room int64, out output) int64 {
-	if out == nil {
-		return room
-	}
-	return min(room, int64(len(out))-chunkLength)
-}
-
 // advance leaps until the first doubt, by at most room levels, and returns by how many.
+func (l *leaps) advance(c *cursor, room int64, out output) (done int64) {
+	var quotients [heldLeaps]int64
+	for c.fits(l.word) {
+		leapt := l.leap(c, quotients[:min(heldLeaps, (room-done)/l.length)])
+		if out != nil {
+			l.spell(out[done:], quotients[:leapt], 1)
+		}
+		if done += int64(leapt) * l.length; leapt < heldLeaps {
+			break
+		}
+	}
+	return done
+}
+
+// leap fills in quotients until the first doubt, and returns how many.
 // The slopes are known in advance, so no leap waits for the division that gives
 // its reciprocal. The product is only a guess, which the remainder proves,
 // so it does no harm that it wraps around on a shallow slope.
-func (l *leaps) advance(c *cursor, room int64, out output) (done int64) {
-	if !c.fits(l.word) {
-		return 0
-	}
-	entry, slope, state := c.entry, c.slope, c.state
-	room = spillRoom(room, out)
-	for ; done+l.length <= room && slope != 0; done += l.length {
+func (l *leaps) leap(c *cursor, quotients []int64) (leapt int) {
+	entry, slope, state := c.entry, c.slope, int64(c.state)
+	for ; leapt < len(quotients) && slope != 0; leapt, slope = leapt+1, slope-l.length {
 		q := entry * l.reciprocal(slope) >> fractionBits
-		remainder := entry*l.span + q*slope
-		if !l.proves(state, q, remainder, slope) {
+		remainder, index := entry*l.span+q*slope, uint64(state*l.span+q)
+		if uint64(q) >= uint64(l.span) || index >= uint64(len(l.landings)) ||
+			!l.margin(state).clears(remainder, slope) {
 			break
 		}
-		landing := l.landing(state, q)
-		entry, slope, state = remainder+landing.adjustment(), slope-l.length, landing.state()
-		if out != nil {
-			l.spell(out, done, q)
-		}
+		landing := l.landings[index]
+		entry, state, quotients[leapt] = remainder+landing.adjustment(), int64(landing.state()), q
 	}
-	c.entry, c.slope, c.state = entry, slope, state
-	return done
+	c.entry, c.slope, c.state = entry, slope, int(state)
+	return leapt
+}
+
+func (l *leaps) margin(state int64) margin {
+	return margin{int64(l.over[state&(mostStates-1)]), l.under}
 }

@@ -25,7 +25,7 @@ func (p *path) Read(digits []numeral.Digit, start int64) {
 		between(top, low).repeat(p.freeDigit, top-low)
 	}
 
-	descents := make([]descent, 0, mostDescents)
+	var descents []descent
 	first := sort.Search(len(p.forks), func(i int) bool { return p.forks[i].level < high })
 	for i := max(0, first-1); i < len(p.forks) && p.forks[i].level >= low; i++ {
 		f, stop := p.forks[i], max(low, p.bottom(i))
@@ -36,12 +36,8 @@ func (p *path) Read(digits []numeral.Digit, start int64) {
 			b, _ := p.follow(p.child(f.family, int(f.digit)), top, nil)
 			descents = append(descents, descent{block: b, stop: stop, out: between(top, stop)})
 		}
-		if len(descents) == mostDescents {
-			p.followAll(descents)
-			descents = descents[:0]
-		}
 	}
-	p.followAll(descents)
+	p.followOnAllCores(descents, len(digits))
 }
 
 // bottom returns the level to which the child of fork i is followed.

@@ -90,7 +90,7 @@ func TestShortcutsFromEveryEntry(t *testing.T) {
 			b.entry = widen(entry)
 			starts = append(starts, b)
 		}
-		for group := range slices.Chunk(starts, 1+random.IntN(mostDescents)) {
+		for group := range slices.Chunk(starts, 1+random.IntN(mostLanes)) {
 			checkLanes(t, s, group, stop, random.IntN(2) == 0, false)
 		}
 	}
@@ -124,7 +124,7 @@ func TestNoOverflowAtTheLargestProblems(t *testing.T) {
 			Supply: solve.Supply{Pack: 1 << random.IntN(packBits+1), Spare: new(big.Int)}}, tuned)
 		for range 10 {
 			level := s.floor + 30 + random.Int64N(s.horizon)
-			nearWord, nearLeapWord := s.pack+(s.word-level)/s.size, leapWord/s.size
+			nearWord, nearLeapWord := s.pack+(s.word-level)/s.size, mostProduct/s.tiers[s.leapLength].size/s.size
 			counts := []int64{0, s.horizon, s.horizon >> random.IntN(60), nearWord, nearLeapWord}
 			b := block{level: level, state: random.IntN(len(sticker)), count: max(0, counts[random.IntN(len(counts))])}
 			var starts []block

@@ -12,15 +12,30 @@ import (
 // their solutions at the same places, so they are searched once.
 type strand struct {
 	part
-	ways *big.Int // how many prefixes lead here; shared, so never changed
-	next *strand  // in the queue
+	ways  *big.Int // how many prefixes lead here
+	bytes int64    // with those
+	owns  bool     // nothing else has those ways, so they can grow in place
+	next  *strand  // in the queue
 
 	// Only a sum needs the rest.
 	id   int32
 	term int32 // the one that its next digits would extend, or noTerm
 }
 
-func (st *strand) bytes() int64 { return 96 + solve.BytesOf(st.ways) }
+func (st *strand) setWays(ways *big.Int) { st.ways, st.bytes = ways, 104+solve.BytesOf(ways) }
+
+// absorb adds a twin's ways. It makes a new number unless one of them owns its own.
+func (st *strand) absorb(twin *strand, mayOwn bool) {
+	switch {
+	case st.owns:
+		st.setWays(st.ways.Add(st.ways, twin.ways))
+	case twin.owns:
+		st.setWays(twin.ways.Add(st.ways, twin.ways))
+	default:
+		st.setWays(new(big.Int).Add(st.ways, twin.ways))
+	}
+	st.owns = mayOwn
+}
 
 // A queue holds strands by level.
 type queue struct {
@@ -39,7 +54,7 @@ type row struct {
 func (q *queue) push(st *strand) {
 	r := q.row(st.level)
 	st.next, r.first = r.first, st
-	q.strands, q.bytes = q.strands+1, q.bytes+st.bytes()
+	q.strands, q.bytes = q.strands+1, q.bytes+st.bytes
 }
 
 // row finds or makes the row of a level. Most often that is the one asked for last.
@@ -64,7 +79,7 @@ func (q *queue) popRow(strands []*strand) []*strand {
 	return strands
 }
 
-func (q *queue) release(st *strand) { q.strands, q.bytes = q.strands-1, q.bytes-st.bytes() }
+func (q *queue) release(st *strand) { q.strands, q.bytes = q.strands-1, q.bytes-st.bytes }
 
 // A twinFinder is a hash table of the strands of one level. It is several
 // times as quick as a map, and merging is much of the work of a wide tally.

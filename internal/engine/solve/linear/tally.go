@@ -1,7 +1,6 @@
 package linear
 
 import (
-	"cmp"
 	"context"
 	"math"
 	"math/big"
@@ -21,11 +20,12 @@ const mostLegs = 1 << 15
 type tally struct {
 	*search
 	meter
-	queue   queue
-	twins   twinFinder
-	spacing int64
-	count   big.Int
-	history *history // nil without a sum
+	queue    queue
+	twins    twinFinder
+	descents []descent // scratch space of advance
+	spacing  int64
+	count    big.Int
+	history  *history // nil without a sum
 }
 
 // Tally implements solve.Solver.
@@ -59,11 +59,8 @@ func (t *tally) run() error {
 	var strands []*strand
 	for len(t.queue.rows) > 0 {
 		strands = t.merge(t.queue.popRow(strands[:0]))
-		if len(strands) > mostDescents && t.leapLength > 0 { // equal counts leap faster together
-			slices.SortFunc(strands, func(a, b *strand) int { return cmp.Compare(a.count, b.count) })
-		}
 		level := strands[0].level
-		stop := roundDown(max(0, level-1), t.round(level))
+		stop := roundDown(max(0, level-1), t.round(level, int64(len(strands))))
 		for group := range slices.Chunk(strands, t.groupSize(level-stop)) {
 			if err := t.watch(t.advance(group, stop), level); err != nil {
 				return err
@@ -75,12 +72,7 @@ func (t *tally) run() error {
 }
 
 // groupSize returns how many strands can go so many levels between two looks at the context.
-func (t *tally) groupSize(levels int64) int {
-	if t.leapLength > 1 {
-		return mostDescents
-	}
-	return int(min(mostDescents, 4+reportEvery/(levels+1)))
-}
+func (t *tally) groupSize(levels int64) int { return int(max(8, 128*reportEvery/(levels+1))) }
 
 // watch counts work, and checks the memory. It expects as many strands as there are to go all the way down.
 func (t *tally) watch(work, level int64) error {
@@ -102,7 +94,11 @@ func (s *Solver) refuseSum() error {
 
 // round returns the levels between merges. Merging costs time, but so does
 // following twins apart, and those arise at a rate of about strands²/slope.
-func (t *tally) round(level int64) int64 {
+// A row that is a small part of all strands, as one fork's children are, goes only so far as to find company.
+func (t *tally) round(level, row int64) int64 {
+	if row < t.queue.strands/32 && row < mostLanes {
+		return min(powerOfTwoAbove(2*row*row/3), t.leastRound, t.spacing)
+	}
 	shallowest := min(level, t.horizon-level)
 	squareRoot := int64(1) << (bits.Len64(uint64(shallowest/t.queue.strands)) / 2)
 	return min(max(t.roundFactor*squareRoot, t.leastRound), t.spacing)
@@ -120,24 +116,25 @@ func (t *tally) merge(strands []*strand) []*strand {
 			return false
 		}
 		t.queue.release(st)
-		t.queue.bytes -= twin.bytes()
-		twin.ways = new(big.Int).Add(twin.ways, st.ways)
-		t.queue.bytes += twin.bytes()
+		t.queue.bytes -= twin.bytes
+		twin.absorb(st, t.history == nil) // a history keeps the ways that it has seen
+		t.queue.bytes += twin.bytes
 		t.work += int64(len(twin.ways.Bits()))
 		t.history.noteMerge(st, twin)
 		return true
 	})
 }
 
-// advance follows some strands of one level side by side, and returns the work that it took.
+// advance follows some strands side by side, and returns the work that it took.
 func (t *tally) advance(group []*strand, stop int64) (work int64) {
-	descents, level := make([]descent, 0, mostDescents), group[0].level
+	descents, level := t.descents[:0], group[0].level
 	for _, st := range group {
 		if st.edges == 0 {
 			descents = append(descents, descent{block: st.block, stop: stop})
 		}
 	}
-	t.followAll(descents)
+	t.descents = descents
+	t.followOnAllCores(descents, len(descents)*int(level-stop))
 	for _, st := range group {
 		var end part
 		var live bool
@@ -146,7 +143,7 @@ func (t *tally) advance(group []*strand, stop int64) (work int64) {
 		} else {
 			end, live = t.followPart(st.part, stop, nil)
 		}
-		work += forkWork + level - end.level
+		work += forkWork + st.level - end.level
 		t.queue.release(st)
 		if live {
 			t.settle(st, end, stop)
@@ -190,7 +187,8 @@ func (t *tally) branch(parent *strand, f fork) {
 
 // sprout queues one strand for some equal children.
 func (t *tally) sprout(parent *strand, f fork, digits digitRange) {
-	child := &strand{part: t.childPart(f, digits.low), ways: multiple(parent.ways, int64(digits.high-digits.low+1))}
+	child := &strand{part: t.childPart(f, digits.low)}
+	child.setWays(multiple(parent.ways, int64(digits.high-digits.low+1)))
 	t.history.noteChild(parent, child, digits)
 	t.queue.push(child)
 }

@@ -10,7 +10,7 @@ import (
 )
 
 // mostCheckpoints is about how many a long answer keeps.
-const mostCheckpoints = 1 << 16
+const mostCheckpoints = 1 << 17
 
 // A walk visits, in order, the flat blocks of a range in which the excess meets
 // a goal and has just touched or crossed zero.
