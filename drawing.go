@@ -25,7 +25,7 @@ func (d drawing) TableBytes(lastTape Number) *big.Int {
 // Sketch returns the problem's sketch from an origin, if it has one.
 func (d drawing) Sketch(origin Number) (_ sketcher, exists bool) {
 	fromZero, base := label.SketchOf(d.problem.search), d.problem.options.Base
-	if fromZero == nil {
+	if fromZero == nil || !fromZero.HasSmallExcess() {
 		return sketcher{}, false
 	}
 	x := origin.value().In(base)

@@ -155,3 +155,10 @@ func ExampleRunOutOf() {
 	fmt.Println(stickers.RunOutOf(context.Background(), piles))
 	// Output: 105 [6/9] <nil>
 }
+
+func ExampleProblem_Leading() {
+	p, _ := stickers.New("14155550123")
+	start, err := p.Leading(context.Background(), stickers.MoreThan, 20, 10)
+	fmt.Println(start.Digits, start.Length, err)
+	// Output: 14155550123923505517 100000000004 <nil>
+}

@@ -83,7 +83,7 @@ func TestLimitsAreTyped(t *testing.T) {
 		LimitDigits: {must(New("10", MaxDigits(50))).Check(),
 			must(New("1", MaxDigits(5))).Verify(ctx, Equal, Int(199981)), input},
 		LimitLabels: {labels},
-		LimitMemory: {must(New("11111", NoOverlap())).Check()},
+		LimitMemory: {must(New("11211", NoOverlap())).Check()},
 		LimitWork:   {work},
 	} {
 		for _, err := range errs {

@@ -39,7 +39,7 @@ func TestErrorsCanBeToldApart(t *testing.T) {
 		ErrInput: {first(ctx, ""), first(ctx, "9", Base(8)), first(ctx, "1", Pack(-1)), first(ctx, "1", Base(0)),
 			first(ctx, "e", Words("")),
 			first(ctx, "e", Words("en"), Base(7)), must(New("1")).Verify(ctx, Relation(7), Int(1))},
-		ErrLimit: {first(ctx, "123456789012"), first(ctx, "11111", NoOverlap()), first(ctx, "10", MaxDigits(50)),
+		ErrLimit: {first(ctx, "123456789012"), first(ctx, "11211", NoOverlap()), first(ctx, "10", MaxDigits(50)),
 			first(ctx, "1234", PaperMethod())},
 		ErrNone: {first(ctx, "0"), first(ctx, "j", Words("en")), first(ctx, "0", PaperMethod())},
 		ErrMismatch: {must(New("1")).Verify(ctx, Equal, Int(199991)), must(New("1")).Verify(ctx, MoreThan, Int(199990)),

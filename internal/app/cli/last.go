@@ -17,17 +17,19 @@ to the tape of --to if that is given.`,
   stickers last 10 --compact --double-check`,
 		Args: arguments(1, 1),
 	}
-	flags, out := addSearchFlags(cmd, c, addVerifyFlag, addDoubleCheckFlag), addOutputFlags(cmd, c, "text", "json")
+	flags := addSearchFlags(cmd, c, addLeadingFlag, addVerifyFlag, addDoubleCheckFlag)
+	out := addOutputFlags(cmd, c, "text", "json")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		s, err := flags.search("last", args[0])
-		if err == nil {
-			err = out.checkPrintable(s.Problem)
-		}
+		keep, err := flags.leading()
 		if err != nil {
 			return err
 		}
-		x, err := s.Last(cmd.Context())
-		return out.found(cmd.Context(), s, stickers.Equal, x, err)
+		s, err := flags.search("last", args[0])
+		if err != nil {
+			return err
+		}
+		last := func() (stickers.Number, error) { return s.Last(cmd.Context()) }
+		return out.find(cmd.Context(), s, finder{relation: stickers.Equal, keep: keep, whole: last})
 	}
 	return cmd
 }

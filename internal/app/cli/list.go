@@ -183,5 +183,5 @@ func (l *listing) finish(ctx context.Context) error {
 		l.warn("the b-file is empty: %s", why.Reason)
 		return nil
 	}
-	return l.none(l.search.Problem, l.search.question, why, why)
+	return l.none(l.search.Problem, l.search.question, why, why, "value")
 }

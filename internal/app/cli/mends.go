@@ -29,7 +29,7 @@ func mends(refused attempt) []command.Line {
 	case line.Name == "":
 		return withCommand(line)
 	case cause.Kind == refusal.Digits:
-		return withRoomFor(line, cause.Needed)
+		return append(withRoomFor(line, cause.Needed), asGlimpse(line, cause.Needed)...)
 	case cause.Kind != refusal.BadInput:
 		return append(withRecount(line), line.WithSwitch("in-base"))
 	}
@@ -69,6 +69,18 @@ func withRoomFor(line command.Line, digits int64) []command.Line {
 		round = fmt.Sprint("1e", len(text))
 	}
 	return []command.Line{line.With("max-digits", round)}
+}
+
+// asGlimpse asks for what can be known of a first tape that no limit on digits would allow.
+func asGlimpse(line command.Line, digits int64) []command.Line {
+	switch {
+	case line.Name != "first" || digits <= limit.MaxDigits:
+		return nil
+	case line.Has("more-than") || line.Has("at-least"):
+		return []command.Line{line.With("leading", "20")}
+	}
+	line.Name = "show"
+	return []command.Line{line.Without("leading")}
 }
 
 // withRecount puts the check that takes any problem in the place of the one that does not.

@@ -124,12 +124,14 @@ func (o *output) printNoneAloud(why answer.Proof) error {
 }
 
 // none prints that a search found nothing. Behind has the rest of the JSON, the proof included.
-func (o *output) none(p problem.Problem, asked question, why answer.Proof, behind any) error {
+func (o *output) none(p problem.Problem, asked question, why answer.Proof, behind any, keys ...string) error {
 	if !o.json() {
 		return o.printNone(why)
 	}
 	result := o.begin(p.Description(), asked)
-	result.number("value", decimal, nil)
+	for _, key := range keys {
+		result.number(key, decimal, nil)
+	}
 	return result.end(behind)
 }
 

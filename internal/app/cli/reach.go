@@ -44,7 +44,7 @@ standard error says so. If the labels end first, print "none".`,
 			return out.printNoneAloud(reached.Proof)
 		}
 		if reached.Tape == nil {
-			return out.none(p, asked, reached.Proof, reached)
+			return out.none(p, asked, reached.Proof, reached, "value")
 		}
 		return out.answer(p, asked, *reached.Tape, reached)
 	}

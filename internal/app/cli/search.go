@@ -55,23 +55,48 @@ func (f searchFlags) search(name, sticker string) (s search, err error) {
 	return s, err
 }
 
-// found prints what a search returned: a tape, checked if that was asked for, or none.
-func (o *output) found(ctx context.Context, s search, relation stickers.Relation, x stickers.Number, err error) error {
-	behind := backing{DoubleChecked: s.DoubleCheck}
-	if errors.Is(err, stickers.ErrNone) {
-		behind.Proof, err = s.whyNone(ctx, relation)
-		if err != nil {
-			return err
-		}
-		return o.none(s.Problem, s.question, behind.Proof, behind)
-	}
+// A finder is how a command gets its tape.
+type finder struct {
+	relation stickers.Relation
+	keep     int // of its digits; 0 for all
+	whole    func() (stickers.Number, error)
+	leading  func(base int) (stickers.Leading, error) // if set, it may need no whole search
+}
+
+// verified returns the tape, checked if that was asked for.
+func (f finder) verified(ctx context.Context, s search) (stickers.Number, error) {
+	x, err := f.whole()
 	if err == nil && s.verify {
-		behind.Verified, err = true, s.Verify(ctx, relation, x)
+		err = s.Verify(ctx, f.relation, x)
 	}
+	return x, err
+}
+
+// find prints a tape, or none.
+func (o *output) find(ctx context.Context, s search, f finder) error {
+	if f.keep > 0 {
+		return o.findLeading(ctx, s, f)
+	}
+	if err := o.checkPrintable(s.Problem); err != nil {
+		return err
+	}
+	x, err := f.verified(ctx, s)
+	if err != nil {
+		return o.failed(ctx, s, f.relation, err, "value")
+	}
+	return o.answer(s.Problem, s.question, x, backing{Verified: s.verify, DoubleChecked: s.DoubleCheck})
+}
+
+// failed prints a proof of none, with null under some keys, or else returns the error.
+func (o *output) failed(ctx context.Context, s search, relation stickers.Relation, err error, keys ...string) error {
+	if !errors.Is(err, stickers.ErrNone) {
+		return err
+	}
+	why, err := s.whyNone(ctx, relation)
 	if err != nil {
 		return err
 	}
-	return o.answer(s.Problem, s.question, x, behind)
+	return o.none(s.Problem, s.question, why, backing{Proof: why, DoubleChecked: s.DoubleCheck}, keys...)
 }
 
 func (s search) whyNone(ctx context.Context, relation stickers.Relation) (answer.Proof, error) {

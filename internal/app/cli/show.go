@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 
@@ -18,7 +19,8 @@ func showCommand(c *console) *cobra.Command {
 		Short: "Tell the whole story of a sticker, on one screen",
 		Long: `Say in words when the stickers first come out even, when they first run short,
 how many solutions there are and which is the last. If counting them would take
-far longer than finding the first, name the command that does it.
+far longer than finding the first, name the command that does it. If the whole
+search is out of reach, say what its first digits prove.
 
 JSON has every number whole, however long that takes.`,
 		Example: `  stickers show 1
@@ -35,9 +37,6 @@ JSON has every number whole, however long that takes.`,
 		if err != nil {
 			return err
 		}
-		if err := p.Check(); err != nil {
-			return err
-		}
 		if out.json() {
 			return showJSON(cmd.Context(), out, p)
 		}
@@ -47,7 +46,7 @@ JSON has every number whole, however long that takes.`,
 }
 
 func showJSON(ctx context.Context, out *output, p problem.Problem) error {
-	if err := p.CheckPrintable(); err != nil {
+	if err := cmp.Or(p.Check(), p.CheckPrintable()); err != nil {
 		return err
 	}
 	story, err := answer.Summarize(ctx, p)

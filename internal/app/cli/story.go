@@ -11,7 +11,9 @@ import (
 	"github.com/labelseq/stickers/internal/app/command"
 	"github.com/labelseq/stickers/internal/app/oeis"
 	"github.com/labelseq/stickers/internal/app/problem"
+	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/progress"
+	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
 // A showPrinter is one run of the show command, in words. It prints each sentence as soon as it has it.
@@ -22,8 +24,24 @@ type showPrinter struct {
 }
 
 func (s *showPrinter) tell(ctx context.Context) error {
+	const quickDigits = 500_000_000 // about a second
+	glimpse, err := answer.TakeGlimpse(ctx, s.problem, max(2, s.style(s.problem.Options).Base), quickDigits)
+	if err != nil {
+		return err
+	}
+	refused := s.problem.Check()
+	if refused != nil && glimpse == nil {
+		return refused
+	}
 	s.printf("%s\n\n", s.problem.Title())
 	s.flush()
+	if glimpse != nil {
+		s.sayLeading(glimpse.TellShortage(), glimpse.MoreThan)
+	}
+	if refusal.Is(refused) {
+		s.tellWhatIsKnown(glimpse, refused)
+		return nil
+	}
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	total, search := startTotal(ctx, s.problem), new(progress.Budget)
@@ -32,7 +50,11 @@ func (s *showPrinter) tell(ctx context.Context) error {
 		return err
 	}
 	s.say(story.TellFirst())
-	s.say(story.TellShortage())
+	shortage := story.TellShortage()
+	if glimpse != nil {
+		shortage.Before = "To its last digits, that first shortage is at tape "
+	}
+	s.say(shortage)
 	if story.HasSolutions() {
 		if err := s.tellSolutions(ctx, total, search.Spent()); err != nil {
 			return err
@@ -44,7 +66,7 @@ func (s *showPrinter) tell(ctx context.Context) error {
 	}
 	s.printf("\n%s", s.wrap("", why.Tell().String()))
 	if s.cut {
-		s.printf("%s", s.wrap("", "Long numbers are shortened. The commands first, last and tally print them whole."))
+		s.printf("%s", s.wrap("", s.howToPrintWhole()))
 	}
 	if references := oeis.About(s.problem); len(references) > 0 {
 		s.printf("\nIn the OEIS:\n")
@@ -53,6 +75,46 @@ func (s *showPrinter) tell(ctx context.Context) error {
 		}
 	}
 	return nil
+}
+
+func (s *showPrinter) howToPrintWhole() string {
+	const advice = "Long numbers are shortened. The commands first, last and tally print them whole"
+	if s.problem.CheckWithin(stickers.DefaultMaxDigits) != nil {
+		return advice + ", given a higher --max-digits."
+	}
+	return advice + "."
+}
+
+func (s *showPrinter) tellWhatIsKnown(glimpse *answer.Glimpse, refused error) {
+	s.sayLeading(glimpse.TellFirst(), glimpse.AtLeast)
+	past, _ := errors.AsType[*refusal.Error](refused)
+	further, atAnyLength := withRoomFor(s.problem.Command("show"), past.Needed), s.problem.CheckWithin(limit.MaxDigits)
+	switch still, _ := errors.AsType[*refusal.Error](atAnyLength); {
+	case atAnyLength == nil && len(further) > 0:
+		s.sentence(glimpse.TellCost().String() + " This does it:")
+		s.printf("      %s\n", further[0])
+	case still != nil && still.Kind == refusal.Memory:
+		s.sentence(fmt.Sprintf("The whole search is out of reach: %v.", still.Cause))
+	default:
+		s.sentence(glimpse.TellCost().String() + " That is out of reach.")
+	}
+	if isWhole(s.style(s.problem.Options), glimpse.MoreThan) {
+		return
+	}
+	more := s.problem.Command("first").WithSwitch("more-than").With("leading", "100")
+	if s.inBase {
+		more = more.WithSwitch("in-base")
+	}
+	s.printf("\n%s      %s\n", s.wrap("", "Every digit shown is proved. For more of them:"), more)
+}
+
+func (s *showPrinter) sayLeading(about answer.Sentence, start stickers.Leading) {
+	style := s.style(s.problem.Options)
+	text := strings.ReplaceAll(writeLeading(style, start, "…"), " ", glue)
+	if style.Base != 10 {
+		text += fmt.Sprintf(" in%sbase%[1]s%d", glue, style.Base)
+	}
+	s.sentence(about.Text(func(stickers.Number) string { return text }))
 }
 
 // The sum, or the tally alone, may take so many times the work of the first search.

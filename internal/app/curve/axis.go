@@ -16,7 +16,9 @@ type Axis struct {
 	Note  string `json:"note,omitempty"` // defines a symbol of the label
 	Ticks []Tick `json:"ticks"`
 
-	start scaled.Number // in decimal, what the ticks count from if there is a Note
+	name, scale string        // before and after the unit in the Label
+	unit        int           // its power of ten
+	start       scaled.Number // in decimal, what the ticks count from if there is a Note
 }
 
 // A Tick is a labelled place on an axis.
@@ -68,11 +70,13 @@ func commonPower(lowest int, decades float64) int {
 	return lowest
 }
 
-func inUnits(label string, exponent int) string {
-	if exponent == 0 {
-		return label
+// labelled returns the axis with its Label, in a unit that is written in some way.
+func (a Axis) labelled(writeUnit func(exponent int) string) Axis {
+	a.Label = a.name + a.scale
+	if a.unit != 0 {
+		a.Label = a.name + ", in units of " + writeUnit(a.unit) + a.scale
 	}
-	return label + ", in units of " + powerLabel(exponent)
+	return a
 }
 
 // axis returns about count ticks. If the scale holds offsets, origin writes what they count from.
@@ -81,9 +85,9 @@ func (s TapeScale) axis(count int, origin string) Axis {
 	if !s.wide() {
 		axis := evenAxis("tape x", "x₀", origin, s.from, s.to, count, s.Middle)
 		if s.IsLog && s.decades > 0.05 {
-			axis.Label += " (logarithmic)"
+			axis.scale = " (logarithmic)"
 		}
-		return axis
+		return axis.labelled(powerLabel)
 	}
 	step := stride(s.decades, count+count/2)
 	lowest := s.from.Level() / step * step
@@ -92,7 +96,7 @@ func (s TapeScale) axis(count int, origin string) Axis {
 		step = stride(s.decades, count)
 		lowest = lowest / step * step
 	}
-	axis := Axis{Label: inUnits("tape x", unit) + " (logarithmic)"}
+	axis := Axis{name: "tape x", unit: unit, scale: " (logarithmic)"}.labelled(powerLabel)
 	for exponent := lowest; exponent <= s.to.Level()+1; exponent += step {
 		if x := scaled.Power(10, exponent); x.Cmp(s.from) >= 0 && x.Cmp(s.to) <= 0 {
 			axis.Ticks = append(axis.Ticks, Tick{s.Middle(x), powerLabel(exponent - unit)})
@@ -104,12 +108,12 @@ func (s TapeScale) axis(count int, origin string) Axis {
 func (s excessScale) axis(name string, count int, origin string) Axis {
 	s.low, s.high = decimal(s.low), decimal(s.high)
 	if !s.log {
-		return evenAxis(name, "g₀", origin, s.low, s.high, count, s.place)
+		return evenAxis(name, "g₀", origin, s.low, s.high, count, s.place).labelled(powerLabel)
 	}
 	above := func(end scaled.Number) float64 { return max(0, end.Log10()-float64(s.linearTo)) }
 	decades := above(s.low) + above(s.high)
 	step, unit := stride(decades, count+count/2+1), commonPower(s.linearTo, decades)
-	axis := Axis{Label: inUnits(name, unit) + " (symmetric-logarithmic)", Ticks: []Tick{{s.zero(), "0"}}}
+	axis := Axis{name: name, unit: unit, Ticks: []Tick{{s.zero(), "0"}}}
 	first := s.linearTo + step
 	if step >= 10 && unit == 0 { // round exponents read better
 		first = (first + step/2) / step * step
@@ -122,9 +126,9 @@ func (s excessScale) axis(name string, count int, origin string) Axis {
 	}
 	if len(axis.Ticks) == 1 { // the curve stays where the scale is nearly linear
 		axis = evenAxis(name, "g₀", origin, s.low, s.high, count/2, s.place)
-		axis.Label += " (symmetric-logarithmic)"
 	}
-	return axis
+	axis.scale = " (symmetric-logarithmic)"
+	return axis.labelled(powerLabel)
 }
 
 // evenAxis puts about count ticks at round numbers from low to high, which are decimal.
@@ -134,21 +138,21 @@ func evenAxis(name, symbol, origin string, low, high scaled.Number, count int, p
 	first := new(big.Int).Neg(low.Neg().Units(zeros)) // in units of 10^zeros, as are the ticks
 	first.Add(first, new(big.Int).Mod(new(big.Int).Neg(first), step))
 
-	axis, start := Axis{Label: name}, new(big.Int)
+	axis, start := Axis{name: name}, new(big.Int)
 	length := int(max(0, low.Log10(), high.Log10())+1e-9) + 1
 	if length > plainDigits && length-zeros > 5 {
 		start, length = first, zeros+2
 	}
 	axis.start = scaled.Number{Digits: start, Zeros: zeros, Base: 10}
 	if origin != "" || start.Sign() != 0 {
-		axis.Label += " − " + symbol
+		axis.name += " − " + symbol
 		axis.Note = symbol + " = " + display.Sum(origin, axis.start, noteDigits)
 	}
 	unit := 0
 	if length > plainDigits || start.Sign() != 0 && zeros >= 4 {
 		unit = max(zeros, length-1)
 	}
-	axis.Label = inUnits(axis.Label, unit)
+	axis.unit = unit
 	for units := first; units.Cmp(high.Units(zeros)) <= 0; units = new(big.Int).Add(units, step) {
 		shown := new(big.Int).Sub(units, start)
 		label := display.Whole(scaled.Number{Digits: shown, Zeros: max(0, zeros-unit), Base: 10}.Big())

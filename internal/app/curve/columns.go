@@ -26,12 +26,12 @@ type columns struct {
 	spans  []scaled.Estimate
 }
 
-func (p *Plotter) cut(ctx context.Context, w Window, count int) (*columns, error) {
+func cut(ctx context.Context, from source, w Window, count int) (*columns, error) {
 	c := &columns{Window: w.absolute()}
 	c.x = c.Scale()
 	c.cuts = c.x.cuts(count)
 	var err error
-	c.origin, err = p.source.origin(ctx, c.Window)
+	c.origin, err = from.origin(ctx, c.Window)
 	if err != nil {
 		return nil, err
 	}

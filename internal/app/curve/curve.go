@@ -29,7 +29,7 @@
 //	plotter, frame       a problem with its source; its whole curve, and windows on it
 //	columns, dots        a window's spans and solutions
 //	readout, picture     what is written, and what is drawn
-//	plot                 pictures for a figure, and for the route that gives exact numbers
+//	far, plot            a whole curve with no search; pictures for a figure, and with exact numbers
 //
 // Package navigate moves from one window to another.
 package curve

@@ -111,7 +111,7 @@ func (p *Plotter) holdsSolution(ctx context.Context, c *columns, column int) (bo
 // It returns a tape with a short text: the dot's solution, or else a tape from which that is the first.
 func (p *Plotter) DotNear(ctx context.Context, w Window, count int,
 	place, reach float64) (_ *Tape, isIt bool, _ error) {
-	c, err := p.cut(ctx, w, count)
+	c, err := cut(ctx, p.source, w, count)
 	if err != nil {
 		return nil, false, err
 	}

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/app/curve"
 	"github.com/labelseq/stickers/internal/app/curve/navigate"
 	"github.com/labelseq/stickers/internal/app/display"
 	"github.com/labelseq/stickers/internal/app/problem"
@@ -167,13 +168,30 @@ func TestRefusalsNameTheirCause(t *testing.T) {
 		{"1", View{}, Move{Action: navigate.GoTo, Tape: "0"}, "tape", "no tape 0"},
 		{"1", View{}, Move{Action: navigate.Zoom, Factor: math.NaN()}, "", "out of range"},
 		{"i words=roman", View{}, Move{Action: navigate.GoTo, Tape: "4000"}, "tape", "4000"},
-		{"1111 no_overlap=true", View{}, Move{}, "", "can overlap itself"},
-		{"11 no_overlap=true", View{To: "1e90000"}, Move{}, "", "too far out"},
+		{"11211 no_overlap=true", View{From: "1", To: "1e9000"}, Move{}, "", "can overlap itself"},
+		{"1/2 no_overlap=true", View{To: "1e90000"}, Move{}, "", "too far out"},
 	} {
 		_, err := navigate.New(problems.Of(test.problem)).Look(ctx, test.view, test.move, testColumns)
 		fault, _ := errors.AsType[problem.Fault](err)
 		if err == nil || fault.Key != test.key || !strings.Contains(err.Error(), test.want) {
 			t.Errorf("%+v gives %v", test, err)
 		}
+	}
+}
+
+// The first shortage is at 1.2345…×10^(10^20 + 11).
+func TestAFarCurveFirstCrossesAtItsLeadingDigits(t *testing.T) {
+	far := tour(problems.Of("12345678901234567890"))
+	first := slices.IndexFunc(far.Columns, func(column curve.Strip) bool { return column.Top > far.Zero })
+	start := func(column int) (mantissa float64) { // in units of that power
+		var power string
+		_, _ = fmt.Sscanf(far.Columns[column].Tape, "≈%f×%s", &mantissa, &power)
+		return mantissa * map[string]float64{"10¹⁰⁰⁰⁰⁰⁰⁰⁰⁰⁰⁰⁰⁰⁰⁰⁰⁰⁰¹⁰": 0.1, "10¹⁰⁰⁰⁰⁰⁰⁰⁰⁰⁰⁰⁰⁰⁰⁰⁰⁰⁰¹¹": 1}[power]
+	}
+	if start(first) == 0 || start(first) > 1.2345 || start(first+1) < 1.2346 {
+		t.Errorf("it crosses between %s and %s", far.Columns[first].Tape, far.Columns[first+1].Tape)
+	}
+	if len(far.Marks) > 0 {
+		t.Errorf("%d crossings are marked as solutions", len(far.Marks))
 	}
 }

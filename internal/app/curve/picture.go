@@ -45,7 +45,7 @@ type Dot struct {
 
 // Draw returns the picture of a window.
 func (p *Plotter) Draw(ctx context.Context, w Window, layout Layout) (*Picture, error) {
-	c, err := p.cut(ctx, w, layout.Columns)
+	c, err := cut(ctx, p.source, w, layout.Columns)
 	if err != nil {
 		return nil, err
 	}
@@ -61,12 +61,7 @@ func (p *Plotter) Draw(ctx context.Context, w Window, layout Layout) (*Picture, 
 	}
 	r.axis = c.tapeAxis(w, layout.Across)
 	picture.X, picture.Y, picture.writer = r.axis, c.y.axis(excessName(p.Problem), layout.Up, c.levelText()), r
-	for i, span := range c.spans {
-		picture.Columns = append(picture.Columns, Strip{
-			Left: c.x.left(c.cuts[i]), Right: c.x.left(c.cuts[i+1]),
-			Bottom: c.y.place(span.Low.Least), Top: c.y.place(span.High.Most),
-		})
-	}
+	picture.Columns = c.strips()
 	for _, d := range found.all {
 		picture.Marks = append(picture.Marks, Dot{d.at, r.dotName(d)})
 	}
@@ -76,6 +71,16 @@ func (p *Plotter) Draw(ctx context.Context, w Window, layout Layout) (*Picture, 
 		picture.NoneInView, picture.Remark = true, "No tape in this range is a solution."
 	}
 	return picture, nil
+}
+
+func (c *columns) strips() (strips []Strip) {
+	for i, span := range c.spans {
+		strips = append(strips, Strip{
+			Left: c.x.left(c.cuts[i]), Right: c.x.left(c.cuts[i+1]),
+			Bottom: c.y.place(span.Low.Least), Top: c.y.place(span.High.Most),
+		})
+	}
+	return strips
 }
 
 // tapeAxis counts from the anchor of the window that was asked for, even if that was short enough to drop.

@@ -26,6 +26,10 @@ func Plot(ctx context.Context, stated problem.Problem, from, to *stickers.Number
 	layout Layout) (*Picture, error) {
 	p := NewPlotter(stated, limit.TableBytes)
 	w, err := p.frameNumbers(ctx, from, to, scale)
+	if refusal.IsLimit(err) && from == nil && to == nil && scale != Linear {
+		picture, _, err := DrawFar(ctx, stated, layout, err)
+		return picture, err
+	}
 	if err != nil {
 		return nil, err
 	}

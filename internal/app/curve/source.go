@@ -44,7 +44,7 @@ type anchorView struct {
 }
 
 func newSource(p problem.Problem, tableBytes int64) source {
-	if fromZero := label.SketchOf(p.Search()); fromZero != nil {
+	if fromZero := label.SketchOf(p.Search()); fromZero != nil && fromZero.IsWhole() {
 		return sketched{p, fromZero, NewCache[string, anchorView](cachedAnchors)}
 	}
 	return tables{p, tableBytes}
@@ -105,7 +105,7 @@ func (s sketched) viewFrom(ctx context.Context, at *Anchor) (anchorView, error) 
 		switch {
 		case at.IsSolution:
 			view.counts = countsNearZero(s.Problem, at, 0)
-		case at.IsCrossing:
+		case at.IsCrossing && view.sketch.HasSmallExcess():
 			var excess int64
 			excess, err = view.sketch.SmallExcess(ctx)
 			view.counts = countsNearZero(s.Problem, at, excess)
@@ -143,7 +143,7 @@ func (t tables) check(last stickers.Number) error {
 	case t.fit(stickers.Int(1)):
 		return refusal.Past(refusal.Memory, "tapes of %s digits are too far out to draw", display.Count(last.Len(10))).
 			Advise("choose earlier ones")
-	case t.NoOverlap && label.SketchOf(t.Search()) == nil:
+	case t.NoOverlap && t.Search().Size(0).SearchBytes > 0:
 		return refusal.Past(refusal.Memory, "this sticker can overlap itself, and its curve without overlaps is too "+
 			"long to draw").Advise("count overlaps, or use a shorter sticker or a smaller pack")
 	}

@@ -45,10 +45,13 @@ func Typeset(p phrase.Phrase) string {
 }
 
 // Power writes a base with its exponent raised.
-func Power(base, exponent int) string {
+func Power(base, exponent int) string { return LongPower(base, big.NewInt(int64(exponent))) }
+
+// LongPower is Power for an exponent of any length.
+func LongPower(base int, exponent *big.Int) string {
 	superscripts := []rune(numeral.Superscripts)
 	raise := func(digit rune) rune { return superscripts[digit-'0'] }
-	return strconv.Itoa(base) + strings.Map(raise, strconv.Itoa(exponent))
+	return strconv.Itoa(base) + strings.Map(raise, exponent.String())
 }
 
 // Name writes a sticker for a sentence.
@@ -73,4 +76,16 @@ func Shorten(text string, room int) string {
 		return string(chars[:room-1]) + "…"
 	}
 	return text
+}
+
+// Leading writes the first digits of a number, grouped as the whole would be.
+func Leading(start stickers.Leading) string {
+	digits := start.Digits.String()
+	hidden := start.Length.Sub(stickers.Int(uint64(len(digits)))).Big()
+	if hidden.Sign() == 0 {
+		return grouped(digits)
+	}
+	filler := int(hidden.Mod(hidden, big.NewInt(3)).Int64())
+	filled := grouped(digits + strings.Repeat("0", filler))
+	return filled[:len(filled)-filler] + "…"
 }

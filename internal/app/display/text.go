@@ -60,13 +60,19 @@ func Scaled(n scaled.Number, room int) Text {
 
 // About writes a number whole if it is short, and else to four digits.
 func About(n scaled.Number) Text {
-	log := n.Log10()
-	if log < 12 {
+	if n.Log10() < 12 {
 		return Text{Figures: Whole(n.Big())}
 	}
+	return AboutTimes(n, new(big.Int))
+}
+
+// AboutTimes writes n·10^zeros to four digits, for n other than 0.
+func AboutTimes(n scaled.Number, zeros *big.Int) Text {
+	log := n.Log10()
 	exponent := math.Floor(log)
 	digits := strconv.Itoa(int(math.Round(math.Pow(10, log-exponent+3))))
-	return Text{Figures: Sign(n.Sign()) + scientific(digits, int64(exponent)+int64(len(digits))-3), IsRounded: true}
+	power := new(big.Int).Add(zeros, big.NewInt(int64(exponent)+int64(len(digits))-4))
+	return Text{Figures: Sign(n.Sign()) + timesPower(digits, power), IsRounded: true}
 }
 
 // Sum writes a term and a number added to it. Either may be absent.
@@ -96,8 +102,10 @@ func Sign(sign int) string {
 }
 
 // scientific writes the number of a length that has these digits and then zeros.
-func scientific(digits string, length int64) string {
-	digits, power := strings.TrimRight(digits, "0"), Power(10, int(length-1))
+func scientific(digits string, length int64) string { return timesPower(digits, big.NewInt(length-1)) }
+
+func timesPower(digits string, exponent *big.Int) string {
+	digits, power := strings.TrimRight(digits, "0"), LongPower(10, exponent)
 	switch {
 	case digits == "1":
 		return power

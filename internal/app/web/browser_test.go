@@ -95,12 +95,16 @@ func gestures(v visitor) {
 
 func longWork(v visitor) {
 	v.types("#sticker", "123456789")
-	v.sees("#problem-status code", "stickers show 123456789")
+	v.sees("#search-status code", "stickers show 123456789")
+	v.sees("#more_than", "first run short at tape 12,345,678,990,")
+	v.types("#sticker", "12345678901234567890")
+	v.sees("#more_than", "100,000,000,000,000,000,012 digits")
+	v.sees("#range", "No crossing is marked")
 
-	v.read("location.hash = 'sticker=1111&no_overlap=true'")
-	v.until("document.querySelector('#problem-status progress')?.value > 0", "true")
-	v.read("(b => { b.focus(); b.click() })(document.querySelector('#problem-status button'))")
-	v.sees("#problem-status", "Stopped")
+	v.read("location.hash = 'sticker=12341234&no_overlap=true'")
+	v.until("document.querySelector('#search-status progress')?.value > 0", "true")
+	v.read("(b => { b.focus(); b.click() })(document.querySelector('#search-status button'))")
+	v.sees("#search-status", "The whole search is not done: stopped.")
 	v.until("document.activeElement.textContent", "Try again")
 	v.read("location.hash = 'sticker=2'")
 	v.sees("#first", "28,263,827")

@@ -22,7 +22,8 @@ func (v visitor) contents() map[string]string {
 	v.Helper()
 	const script = `JSON.stringify({
 		...Object.fromEntries(["title", "setting", "first", "more_than", "last", "tally", "proof", "oeis", "x-label",
-			"y-label", "range", "chosen", "tape-rows", "solutions", "bfile-note", "problem-status", "curve-status",
+			"y-label", "range", "chosen", "tape-rows", "solutions", "bfile-note", "problem-status", "search-status",
+"curve-status",
 		].map(id => [id, document.getElementById(id).innerHTML])),
 		chart: document.querySelector("#plot > svg")?.outerHTML ?? "",
 		tab: document.title.replace(/stickers$/, ""),

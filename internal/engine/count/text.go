@@ -3,16 +3,21 @@ package count
 import (
 	"context"
 	"math/big"
+	"slices"
 	"strings"
 	"sync"
+	"unicode/utf8"
 
+	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/progress"
+	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
 // Text counts a digit sticker without overlaps, by plain string search in labels
 // that have a character for each digit. It reads x from the left, and keeps how many
-// of the smaller prefixes end in each way. Time is quadratic in the digits of x.
+// of the smaller prefixes end in each way. Those are long numbers, but most stickers
+// have a short form for them (short.go). For the others, time is quadratic in the digits of x.
 type Text struct {
 	sticker string
 	radix   int
@@ -33,6 +38,8 @@ type row struct {
 	endings []ending
 	next    []int32 // by digit, an index of endings
 	hits    []int32 // by digit
+	hit     int     // the digit that has one, or −1
+	before  []int32 // by digit, up to the radix, and ending: how many smaller digits lead there
 }
 
 // Disjoint returns the counter of a digit sticker without overlaps. A width of 0 pads no label.
@@ -49,6 +56,23 @@ func (t *Text) Count(ctx context.Context, x numeral.Number) (numeral.Number, err
 	digits, err := label(ctx, x, t.radix, t.width)
 	if err != nil {
 		return numeral.Number{}, err
+	}
+	const fewDigits = 20
+	if len(digits) > fewDigits {
+		if total, isShort, err := t.countShortly(ctx, digits); isShort || err != nil {
+			return total, err
+		}
+	}
+	return t.countAtLength(ctx, digits)
+}
+
+func (t *Text) countAtLength(ctx context.Context, digits []numeral.Digit) (numeral.Number, error) {
+	// Each digit of x costs, for each ending, a pass over the base and a few sums as long as x.
+	length, endings := int64(len(digits)), int64(utf8.RuneCountInString(t.sticker))
+	if (numeral.FromDigits(digits, t.radix).LenAbout(2)+64*int64(t.radix))*endings > limit.DisjointWork/max(1, length) {
+		return numeral.Number{}, refusal.Past(refusal.Work,
+			"counting this sticker without overlaps, up to a number of "+
+				"about %d digits, is past the limit", length).Advise("use a smaller number")
 	}
 	one := big.NewInt(1)
 	smaller, longer := newPrefixes(), newPrefixes() // of the labels below x, before and after a digit
@@ -134,6 +158,11 @@ func (t *Text) row(from ending) *row {
 			index[to], r.endings = int32(len(r.endings)), append(r.endings, to)
 		}
 		r.next, r.hits = append(r.next, index[to]), append(r.hits, hits)
+	}
+	r.hit, r.before = slices.Index(r.hits, 1), make([]int32, len(r.endings))
+	for _, to := range r.next {
+		r.before = append(r.before, r.before[len(r.before)-len(r.endings):]...)
+		r.before[len(r.before)-len(r.endings)+int(to)]++
 	}
 	t.rows[from] = r
 	return r

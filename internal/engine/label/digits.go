@@ -52,6 +52,6 @@ func (d digits) Search(s Sticker, supply solve.Supply) Search {
 	}
 	sticker := d.digitsOf(s)
 	return &digitSearch{tables, sticker, s.NoOverlap, sync.OnceValues(func() (*linear.Solver, error) {
-		return linear.New(sticker, d.base, supply)
+		return linear.New(sticker, d.base, !s.NoOverlap, supply)
 	})}
 }

@@ -1,17 +1,17 @@
 package label
 
 import (
-	"cmp"
 	"context"
+	"errors"
 	"math/big"
 
 	"github.com/labelseq/stickers/internal/engine/count"
 	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/refusal"
 	"github.com/labelseq/stickers/internal/engine/sketch"
 	"github.com/labelseq/stickers/internal/engine/solve"
 	"github.com/labelseq/stickers/internal/engine/solve/general"
 	"github.com/labelseq/stickers/internal/engine/solve/linear"
-	"github.com/labelseq/stickers/internal/engine/solve/pattern"
 	"github.com/labelseq/stickers/internal/engine/solve/plain"
 	"github.com/labelseq/stickers/internal/engine/solve/published"
 )
@@ -44,43 +44,47 @@ func (s *digitSearch) Solver(_ context.Context, lastTape numeral.Number, maxDigi
 	if err != nil {
 		return nil, err
 	}
-	var pastLinear error // which says more than the refusal of the tables
-	if s.isLinear() {
-		solver, err := s.linear()
-		if err == nil {
-			return solver, nil
-		}
-		pastLinear = err
+	solver, pastLinear := s.linear()
+	if pastLinear == nil {
+		return solver, nil
 	}
-	if err := s.checkTables(length); err != nil {
-		return nil, cmp.Or(pastLinear, err)
+	pastTables := s.checkTables(length)
+	switch {
+	case pastTables == nil:
+		return s.tables(), nil
+	case errors.Is(pastLinear, linear.ErrLongRest):
+		return nil, refusal.Past(refusal.Memory, "this is one of the few stickers whose overlaps leave no short form "+
+			"for the count, so %v", pastTables.Cause).Advise("%s", pastTables.Remedy)
 	}
-	return s.tables(), nil
-}
-
-// isLinear reports whether the sticker counts as it does with overlaps.
-func (s *digitSearch) isLinear() bool {
-	return !s.noOverlap || !pattern.New(s.sticker, true).CanOverlap()
+	return nil, pastLinear
 }
 
 func (s *digitSearch) Size(reach int64) Size {
 	size := s.tableSearch.Size(reach)
-	if s.isLinear() {
-		size.SearchBytes = 0
+	if s.noOverlap && count.CanOverlap(s.sticker) {
+		if _, err := s.linear(); err != nil {
+			return size
+		}
 	}
+	size.SearchBytes = 0
 	return size
 }
 
 // sketchedBits bounds base^n for a sticker of n digits, since a sketch goes that much deeper than its picture.
 const sketchedBits = 256
 
-// SketchOf returns the sketch of a search's problem, or nil if a sketch would count otherwise.
+// SketchOf returns the sketch of a search's problem, or nil if it has none.
 func SketchOf(search Search) *sketch.Sketch {
 	s, isOfDigits := search.(*digitSearch)
-	if !isOfDigits || !s.isLinear() || numeral.Power(s.base, len(s.sticker)).BitLen() > sketchedBits {
+	if !isOfDigits || numeral.Power(s.base, len(s.sticker)).BitLen() > sketchedBits {
 		return nil
 	}
-	return sketch.New(s.sticker, s.base, s.supply)
+	return sketch.New(s.sticker, s.base, !s.noOverlap, s.supply)
+}
+
+// Top implements TopSearch.
+func (s *digitSearch) Top() *sketch.Top {
+	return sketch.NewTop(s.sticker, s.base, !s.noOverlap, s.supply)
 }
 
 // Published implements PaperSearch.
@@ -95,3 +99,6 @@ func (s *digitSearch) Plain() *plain.Solver {
 	}
 	return plain.New(s.sticker, s.base, s.supply)
 }
+
+// Length implements TopSearch.
+func (s *digitSearch) Length() *big.Int { return s.length }

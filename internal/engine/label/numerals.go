@@ -126,13 +126,5 @@ func (n numerals) counter(s Sticker, width int) count.Counter {
 	case !s.NoOverlap || !count.CanOverlap(sticker):
 		return count.Columns{Sticker: sticker, Base: n.base, Width: width}
 	}
-	return guardedCounter{count.Disjoint(sticker, n.base, width), func(x numeral.Number) error {
-		// Each digit of x costs, for each state, a pass over the base and a few sums as long as x.
-		length := max(x.LenAbout(n.base), int64(width))
-		if (x.LenAbout(2)+64*int64(n.base))*int64(len(sticker)) <= limit.DisjointWork/max(1, length) {
-			return nil
-		}
-		return refusal.Past(refusal.Work, "counting without overlaps up to a number of about %d digits is past the "+
-			"limit", length).Advise("use a smaller number")
-	}}
+	return count.Disjoint(sticker, n.base, width)
 }

@@ -5,10 +5,10 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/labelseq/stickers/internal/engine/count"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
+	"github.com/labelseq/stickers/internal/engine/sketch"
 	"github.com/labelseq/stickers/internal/engine/solve"
 	"github.com/labelseq/stickers/internal/engine/solve/plain"
 	"github.com/labelseq/stickers/internal/engine/solve/published"
@@ -52,6 +52,14 @@ type PlainSearch interface {
 	Plain() *plain.Solver
 }
 
+// A TopSearch is a Search whose first crossing shows at the top, however long it is.
+type TopSearch interface {
+	// Top returns nil where the whole search is as quick.
+	Top() *sketch.Top
+	// Length returns about how many digits the answers have.
+	Length() *big.Int
+}
+
 // A drawingSolver is a solver that draws its own pictures.
 type drawingSolver interface {
 	solve.Solver
@@ -80,17 +88,4 @@ func (s shortSearch) SpanFinder(ctx context.Context, _ numeral.Number) (solve.Sp
 func (s shortSearch) Size(reach int64) Size {
 	s.size.Digits = max(s.size.Digits, reach)
 	return s.size
-}
-
-// A guardedCounter refuses the tapes up to which counting would take too long.
-type guardedCounter struct {
-	count.Counter
-	check func(x numeral.Number) error
-}
-
-func (g guardedCounter) Count(ctx context.Context, x numeral.Number) (numeral.Number, error) {
-	if err := g.check(x); err != nil {
-		return numeral.Number{}, err
-	}
-	return g.Counter.Count(ctx, x)
 }

@@ -132,7 +132,7 @@ func (s tableSearch) countsBelowPack(length *big.Int) int64 {
 }
 
 // checkTables refuses tables for labels of up to so many digits, if they are too large.
-func (s tableSearch) checkTables(length *big.Int) error {
+func (s tableSearch) checkTables(length *big.Int) *refusal.Error {
 	bytes := s.tableBytes(length)
 	if bytes.Cmp(big.NewInt(limit.TableBytes)) <= 0 {
 		return nil

@@ -8,6 +8,7 @@ const (
 	Pack          = 1_000_000_000_000_000 // below 2⁵³, so JSON can hold it as a number
 	StickerDigits = 1000                  // in bases from 2
 	Width         = 1000
+	LeadingDigits = 10_000  // that can be asked for
 	RuleBytes     = 1 << 20 // of a file of rules
 	SpareDigits   = 1_000_000
 	ShortDigits   = 2000 // of a stock, a count to reach, and a spare with unary or spelled-out labels

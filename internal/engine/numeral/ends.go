@@ -2,7 +2,6 @@ package numeral
 
 import (
 	"math/big"
-	"math/bits"
 	"slices"
 )
 
@@ -12,7 +11,7 @@ const directEndsAbove = 1 << 12
 
 // Len returns how many digits n has in a base; 0 has none.
 func (n Number) Len(base int) int64 {
-	length, _ := n.head(base, 1)
+	length, _ := n.Head(base, 1)
 	return length
 }
 
@@ -22,7 +21,7 @@ func (n Number) Ends(base, keep int) (length int64, head, tail []Digit) {
 	if !n.isLongBeside(base, keep) {
 		n = n.In(base)
 	}
-	length, head = n.head(base, keep)
+	length, head = n.Head(base, keep)
 	if n.base != base {
 		return length, head, n.tail(base, keep)
 	}
@@ -34,20 +33,17 @@ func (n Number) isLongBeside(base, keep int) bool {
 	return n.base != base && !n.IsZero() && !Streams(n.base, base) && n.LenAbout(2)/int64(keep) > directEndsAbove
 }
 
-// head returns the length of n in a base, and its first digits.
+// Head returns the length of n in a base, and its first digits.
 //
 // With n's own first digits as lead, and e more after them, lead·bᵉ ≤ n < (lead+1)·bᵉ.
 // The first bound is computed rounding down, and the second rounding up. If they
 // agree, so does n. If not, n is very near a round number, and more digits are taken.
-func (n Number) head(base, keep int) (length int64, digits []Digit) {
+func (n Number) Head(base, keep int) (length int64, digits []Digit) {
 	for precision := keep + 64; n.isLongBeside(base, precision/64+keep); precision *= 4 {
 		taken := min(n.length(), scaleLength(int64(precision), base, n.base))
 		lead := FromDigits(Read(n.Reader(n.base), 0, taken), n.base)
-		low, lowShift := roundedProduct(lead, n.base, n.length()-taken, base, precision, false)
-		high, highShift := roundedProduct(lead.Next(), n.base, n.length()-taken, base, precision, true)
-		length = int64(len(low)) + lowShift
-		if length == int64(len(high))+highShift && slices.Equal(low[:keep], high[:keep]) {
-			return length, low[:keep]
+		if length, digits := CommonHead(lead, n.base, big.NewInt(n.length()-taken), base, keep); digits != nil {
+			return length.Int64(), digits
 		}
 	}
 	source := n.Reader(base)
@@ -55,21 +51,26 @@ func (n Number) head(base, keep int) (length int64, digits []Digit) {
 }
 
 // roundedProduct bounds factor·radix^exponent, from below or above, by digits·base^shift with about precision digits.
-func roundedProduct(factor Number, radix int, exponent int64, base, precision int,
-	up bool) (digits []Digit, shift int64) {
-	product := big.NewInt(1)
+func roundedProduct(factor Number, radix int, exponent *big.Int, base, precision int,
+	up bool) (digits []Digit, shift *big.Int) {
+	product, shift, units := big.NewInt(1), new(big.Int), map[int64]*big.Int{}
 	multiply := func(by *big.Int) {
-		all := FromBig(product.Mul(product, by)).Digits(base)
-		kept := FromDigits(all[:min(len(all), precision)], base)
-		if up && len(all) > precision {
-			kept = kept.Next()
+		dropped := scaleLength(int64(product.Mul(product, by).BitLen()), 2, base) - int64(precision)
+		if dropped <= 0 {
+			return
 		}
-		product, shift = kept.Big(), shift+int64(max(0, len(all)-precision))
+		if units[dropped] == nil {
+			units[dropped] = Power(base, int(dropped))
+		}
+		if _, rest := product.QuoRem(product, units[dropped], new(big.Int)); up && rest.Sign() > 0 {
+			product.Add(product, big.NewInt(1))
+		}
+		shift.Add(shift, big.NewInt(dropped))
 	}
-	for bit := bits.Len64(uint64(exponent)) - 1; bit >= 0; bit-- {
-		shift *= 2
+	for bit := exponent.BitLen() - 1; bit >= 0; bit-- {
+		shift.Lsh(shift, 1)
 		multiply(product)
-		if exponent>>bit&1 == 1 {
+		if exponent.Bit(bit) == 1 {
 			multiply(big.NewInt(int64(radix)))
 		}
 	}
@@ -112,4 +113,24 @@ func (n Number) IsLevel(keep int64) bool {
 		}
 	}
 	return true
+}
+
+// CommonHead returns the length in a base, and the first keep digits, of all numbers that begin with a prefix
+// in a radix and have so many more digits, if they agree in those. It is Head for an exponent of any length.
+func CommonHead(prefix Number, radix int, more *big.Int, base, keep int) (length *big.Int, head []Digit) {
+	if own := prefix.Digits(radix); radix == base && len(own) >= keep {
+		return new(big.Int).Add(more, big.NewInt(int64(len(own)))), own[:keep]
+	}
+	// Each squaring doubles the error.
+	precision := max(keep, int(prefix.LenAbout(base))) + 64 + int(scaleLength(int64(more.BitLen()), 2, base))
+	low, lowShift := roundedProduct(prefix, radix, more, base, precision, false)
+	high, highShift := roundedProduct(prefix.Next(), radix, more, base, precision, true)
+	high = FromDigits(append(high, make([]Digit, keep)...), base).Previous().Digits(base) // that bound is not reached
+	low = append(low, make([]Digit, keep)...)
+	lowShift.Add(lowShift, big.NewInt(int64(len(low)-keep)))
+	highShift.Add(highShift, big.NewInt(int64(len(high)-keep)))
+	if lowShift.Cmp(highShift) != 0 || !slices.Equal(low[:keep], high[:keep]) {
+		return nil, nil
+	}
+	return lowShift, low[:keep]
 }

@@ -75,7 +75,7 @@ func TestRunsSpanBatches(t *testing.T) {
 
 // The length and first digits of 2^(10^10) follow from log₁₀ 2 = 0.30102999566398119521…
 func TestHeadPastTwoBillionDigits(t *testing.T) {
-	length, head := FromSource(chain{}.then(held{1}).then(repeated{0, 1e10}), 2).head(10, 6)
+	length, head := FromSource(chain{}.then(held{1}).then(repeated{0, 1e10}), 2).Head(10, 6)
 	if length != 3010299957 || Decimal.Spell(head) != "436326" {
 		t.Errorf("%v of %d digits", head, length)
 	}

@@ -41,3 +41,6 @@ func Spend(ctx context.Context, work int64) error {
 	budget.spent.Add(work)
 	return budget.Check()
 }
+
+// HasBudget reports whether the work under a context is rationed.
+func HasBudget(ctx context.Context) bool { return ctx.Value(budgetKey{}) != nil }

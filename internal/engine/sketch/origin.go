@@ -78,10 +78,10 @@ func (o *origin) block(ctx context.Context, level, side int) (block, error) {
 	if digit := int(o.between(pivotLevel, pivotLevel-1)[0]) + side; digit > 0 || pivot > 0 {
 		p = o.extended(p, numeral.Digit(digit))
 	}
-	// Once the run is as long as the sticker, each further digit adds the same.
-	rest := length - pivot - 1
-	settling := min(rest, int64(o.pattern.Len()))
+	// Once the run is as long as the sticker, each further such length adds the same.
+	n, rest := int64(o.pattern.Len()), length-pivot-1
+	settling := min(rest, n+rest%n)
 	p = o.extended(p, slices.Repeat([]numeral.Digit{after}, int(settling))...)
-	p.count += (rest - settling) * (o.extended(p, after).count - p.count)
+	p.count += (rest - settling) / n * (o.extended(p, slices.Repeat([]numeral.Digit{after}, int(n))...).count - p.count)
 	return block{level, p.state, p.count}, err
 }

@@ -1,5 +1,5 @@
 // Package sketch bounds the excess g over stretches of tapes of any length, in
-// short numbers. It takes a string of digits, counted with overlaps.
+// short numbers. It takes a string of digits.
 // docs/figures.md has the proofs.
 //
 // A picture needs g only to a fraction of a pixel. So the tapes are taken in
@@ -9,6 +9,8 @@
 //
 // Tapes are offsets from an origin. That is either 0, or a long number of which
 // only the occurrences in its leading digits matter (origin.go).
+//
+// The same nets give the first digits of the first crossing (top.go).
 package sketch
 
 import (
@@ -24,6 +26,8 @@ import (
 
 // A Sketch is one problem, seen from one origin. It is safe for concurrent use.
 type Sketch struct {
+	pattern.Drift
+	rests   *pattern.Rests // nil with overlaps, or where they do not matter
 	sticker []numeral.Digit
 	pattern *pattern.Pattern
 	edges   [][]pattern.Edge // by state
@@ -31,14 +35,32 @@ type Sketch struct {
 	pack    int64
 	spare   *big.Int
 	origin  *origin
+	hidden  *big.Int // levels below those that the sketch counts
 }
 
 // New returns a problem's sketch from the origin 0.
-func New(sticker []numeral.Digit, base int, supply solve.Supply) *Sketch {
-	s := &Sketch{sticker: sticker, pattern: pattern.New(sticker, true), base: base, pack: supply.Pack}
-	s.spare, s.edges = supply.Spare, s.pattern.Edges(base)
+func New(sticker []numeral.Digit, base int, overlap bool, supply solve.Supply) *Sketch {
+	s := &Sketch{sticker: sticker, pattern: pattern.New(sticker, overlap), base: base, pack: supply.Pack}
+	s.Drift, s.spare, s.edges, s.hidden = s.pattern.Drift(base), supply.Spare, s.pattern.Edges(base), new(big.Int)
+	if s.pattern.HasRest() {
+		s.rests = s.pattern.Rests(base)
+	}
 	return s.From(numeral.Number{})
 }
+
+// IsWhole reports whether the sketch reaches down to single tapes. If not, it serves only with hidden levels.
+func (s *Sketch) IsWhole() bool { return s.rests != nil || !s.pattern.HasRest() }
+
+// Hiding returns the sketch in which tapes and the excess are in units of base^levels.
+// Its cuts must be so long that a whole unit, the spare and the rests are nothing beside their error.
+func (s *Sketch) Hiding(levels *big.Int) *Sketch {
+	far := *s
+	far.hidden = levels
+	return &far
+}
+
+// HasSmallExcess reports whether SmallExcess applies.
+func (s *Sketch) HasSmallExcess() bool { return !s.pattern.HasRest() }
 
 // From returns the same problem's sketch from another origin.
 func (s *Sketch) From(x numeral.Number) *Sketch {
@@ -107,10 +129,14 @@ func (s *Sketch) SmallExcess(ctx context.Context) (int64, error) {
 }
 
 // step returns at least how far g moves in one tape, among labels up to a level.
-func (s *Sketch) step(level int) int64 { return max(s.pack, int64(level)+2) }
+func (s *Sketch) step(level int) *big.Int {
+	return sum(s.hidden, big.NewInt(max(s.pack, int64(level)+2)))
+}
+
+func decadesOf(x *big.Int) float64 { return scaled.Of(x, 10).Log10() }
 
 // leafLevel returns the highest level of leaves that is fine enough for some cuts.
-func (s *Sketch) leafLevel(cuts []scaled.Number, step int64, decades int) int {
+func (s *Sketch) leafLevel(cuts []scaled.Number, step *big.Int, decades int) int {
 	narrowest := math.MaxInt
 	if s.origin.digits.Len() == 0 {
 		narrowest = cuts[0].Level() // a leaf holds labels of one length
@@ -118,7 +144,7 @@ func (s *Sketch) leafLevel(cuts []scaled.Number, step int64, decades int) int {
 	for i, cut := range cuts[1:] {
 		narrowest = min(narrowest, cut.Minus(cuts[i]).Level())
 	}
-	return max(0, narrowest-scaled.Levels(float64(decades)+math.Log10(float64(errorSteps*step)), s.base)-1)
+	return max(0, narrowest-scaled.Levels(float64(decades)+decadesOf(times(step, errorSteps)), s.base)-1)
 }
 
 // fromZero estimates h(x) = f(x) − pack·(x+1), going through the labels of each length in turn.

@@ -38,8 +38,10 @@ func newProblem(seed int) problem {
 		sticker[i] = numeral.Digit([]int{0, base - 1, random.IntN(base)}[random.IntN(3)])
 	}
 	supply := solve.Supply{Pack: []int64{0, 1, 1, 1, 2, 3}[random.IntN(6)], Spare: new(big.Int)}
+	overlap := seed%2 == 0 || !New(sticker, base, false, supply).IsWhole()
 	name := fmt.Sprintf("seed %d, sticker %v in base %d with pack %d", seed, sticker, base, supply.Pack)
-	return problem{New(sticker, base, supply), random, name, general.New(general.Digits(sticker, base, true), supply)}
+	tables := general.New(general.Digits(sticker, base, overlap), supply)
+	return problem{New(sticker, base, overlap, supply), random, name, tables}
 }
 
 // number returns one of a length, with long runs and many stickers.
@@ -148,9 +150,12 @@ func TestSingleTapesAreThoseOfBruteForce(t *testing.T) {
 		g := int64(0)
 		for i, e := range must(p.Spans(t.Context(), cuts, 0)) {
 			label := numeral.FromInt(int64(i + 1)).Digits(p.base)
-			for start := range len(label) - len(p.sticker) + 1 {
+			for start := 0; start+len(p.sticker) <= len(label); start++ {
 				if slices.Equal(label[start:start+len(p.sticker)], p.sticker) {
 					g++
+					if p.pattern.HasRest() {
+						start += len(p.sticker) - 1
+					}
 				}
 			}
 			g -= p.pack
@@ -163,11 +168,32 @@ func TestSingleTapesAreThoseOfBruteForce(t *testing.T) {
 
 func TestSmallExcess(t *testing.T) {
 	for seed := range seeds() / 3 {
-		p := newProblem(seed)
+		p := newProblem(2 * seed) // with overlaps
 		x, want := p.number(100), p.Int64N(2000)-1000
 		p.spare = new(big.Int).Sub(p.excess(t, x), big.NewInt(want))
 		if got := must(p.From(numeral.FromBig(x)).SmallExcess(t.Context())); got != want {
 			t.Errorf("%s: the excess at %v is %d, want %d", p.name, x, got, want)
+		}
+	}
+}
+
+// The same labels, with some of their levels hidden, must have the same spans.
+func TestHiddenLevelsOnlyScale(t *testing.T) {
+	const hidden = 120
+	for seed := range seeds() {
+		p := newProblem(seed)
+		cuts := []scaled.Number{scaled.Of(p.number(3), p.base), scaled.Of(p.number(5), p.base)}
+		at := func(zeros int) []scaled.Number {
+			return []scaled.Number{{Digits: cuts[0].Digits, Zeros: zeros, Base: p.base},
+				{Digits: cuts[1].Digits, Zeros: zeros, Base: p.base}}
+		}
+		far := must(p.Hiding(big.NewInt(hidden)).Spans(t.Context(), at(100), 3))[0]
+		exact := must(p.tables.Spans(t.Context(), []*big.Int{at(100 + hidden)[0].Big(), at(100 + hidden)[1].Big()}))[0]
+		for r, value := range map[*scaled.Range]*big.Int{&far.Low: exact.Low, &far.High: exact.High} {
+			if want := scaled.Of(scaled.Of(value, p.base).Units(hidden), p.base); r.Least.Cmp(want) > 0 ||
+				r.Most.Cmp(want) < 0 {
+				t.Fatalf("%s: %v is not in %v", p.name, want, r)
+			}
 		}
 	}
 }
@@ -190,7 +216,7 @@ func TestTapesAndOffsetsAreInverse(t *testing.T) {
 
 func TestAnOriginIsReadInStrides(t *testing.T) {
 	digits := slices.Repeat([]numeral.Digit{1}, 2*stride+50)
-	from := New([]numeral.Digit{1, 1}, 10, solve.Supply{Spare: new(big.Int)}).From(numeral.FromDigits(digits, 10))
+	from := New([]numeral.Digit{1, 1}, 10, true, solve.Supply{Spare: new(big.Int)}).From(numeral.FromDigits(digits, 10))
 	for range 2 { // the second time from its checkpoints
 		entry := must(from.Spans(t.Context(), []scaled.Number{scaled.Int(0, 10), scaled.Int(1, 10)}, 0))[0].Entry
 		if got := entry.Least.Big().Int64(); got != -int64(len(digits)-1) {

@@ -11,6 +11,9 @@ import (
 // errorSteps bounds the error of a value, in steps of g across a whole leaf.
 const errorSteps = 4
 
+// roundingDecades keep the roundings of all nets on a walk below one step across a leaf.
+const roundingDecades = 15
+
 // A block is the labels that share a prefix and have level more digits. The
 // prefix leaves the automaton in a state, and holds count occurrences.
 type block struct {
@@ -35,7 +38,7 @@ type walk struct {
 	*Sketch
 	ctx   context.Context
 	leaf  int      // the level of the leaves, in which tapes are counted
-	unit  int      // g is counted in units of base^unit, in which every net is whole
+	unit  int      // g is counted in units of base^unit, in which every net with overlaps is whole
 	error *big.Int // in those units
 	cuts  []*big.Int
 
@@ -48,15 +51,18 @@ type walk struct {
 	spans  map[block]span
 }
 
-func (s *Sketch) newWalk(ctx context.Context, cuts []scaled.Number, step int64, decades int) *walk {
+func (s *Sketch) newWalk(ctx context.Context, cuts []scaled.Number, step *big.Int, decades int) *walk {
 	w := &walk{
 		Sketch: s, ctx: ctx, leaf: s.leafLevel(cuts, step, decades),
 		error: new(big.Int), start: new(big.Int), value: new(big.Int), columns: make([]column, len(cuts)-1),
 		powers: []*big.Int{big.NewInt(1)}, nets: map[block]*big.Int{}, spans: map[block]span{},
 	}
 	w.unit = max(0, w.leaf-len(s.sticker))
+	if s.pattern.HasRest() { // nets are rounded to a unit, so that is far smaller
+		w.unit = max(0, w.unit-scaled.Levels(roundingDecades, s.base)-2)
+	}
 	if w.leaf > 0 {
-		w.error.Mul(big.NewInt(errorSteps*step), w.power(w.leaf-w.unit))
+		w.error.Mul(times(step, errorSteps), w.power(w.leaf-w.unit))
 	}
 	for _, cut := range cuts {
 		w.cuts = append(w.cuts, cut.Units(w.leaf))
@@ -80,14 +86,32 @@ func (w *walk) net(b block) *big.Int {
 		return net
 	}
 	net, free := times(w.power(b.level-w.unit), b.count-w.pack), b.level-len(w.sticker)
-	if free >= 0 {
-		net.Add(net, times(w.power(free-w.unit), int64(free+1)))
-	}
-	for match := b.state; match > 0 && free+match >= 0; match = w.pattern.Border(match) {
-		net.Add(net, w.power(free+match-w.unit))
+	if free >= 0 || w.pattern.HasRest() {
+		hits := sum(w.perUnit(b.level), w.Straddles[b.state])
+		net.Add(net, w.whole(hits.Mul(hits, w.power(b.level-w.unit)), func() *big.Int {
+			return big.NewInt(-w.rests.At(int64(b.level), b.state))
+		}))
+	} else {
+		for match := b.state; match > 0 && free+match >= 0; match = w.pattern.Border(match) {
+			net.Add(net, w.power(free+match-w.unit))
+		}
 	}
 	w.nets[b] = net
 	return net
+}
+
+// perUnit returns PerLevel·level − Lag.
+func (s *Sketch) perUnit(level int) *big.Int {
+	levels := sum(s.hidden, big.NewInt(int64(level)))
+	return levels.Sub(levels.Mul(levels, s.PerLevel), s.Lag)
+}
+
+// whole divides by the Size. The rest counts only where the result is to be exact.
+func (w *walk) whole(scaled *big.Int, rest func() *big.Int) *big.Int {
+	if w.rests != nil && w.unit == 0 {
+		scaled.Add(scaled, rest())
+	}
+	return scaled.Div(scaled, w.Size)
 }
 
 // netBefore returns how far g moves across a block's children below a digit.
@@ -100,8 +124,15 @@ func (w *walk) netBefore(b block, digit int) *big.Int {
 	return net
 }
 
-// before returns f(x) − pack·(x+1) at x = base^level − 1, to within a unit.
+// before returns f(x) − pack·(x+1) at x = base^level − 1, to within a unit or two.
 func (w *walk) before(level int) *big.Int {
+	if w.sticker[0] == 0 && w.pattern.HasRest() { // each length of label starts afresh after its first digit
+		size := w.power(level - w.unit)
+		ones := new(big.Int).Div(sum(size, big.NewInt(-1)), big.NewInt(int64(w.base-1)))
+		hits := sum(new(big.Int).Mul(w.perUnit(level), size), new(big.Int).Mul(w.PerLevel, times(ones, -int64(w.base))))
+		hits = w.whole(hits, func() *big.Int { return sum(w.Lag, times(w.rests.Below(int64(level)), int64(1-w.base))) })
+		return hits.Add(hits, times(size, -w.pack))
+	}
 	value := new(big.Int).Set(w.net(block{level: level}))
 	if places := level - len(w.sticker) + 1; w.sticker[0] == 0 && places > 0 {
 		// That net counts the occurrences that start in leading zeros too: 1 + b + … + b^(places−1) of them.

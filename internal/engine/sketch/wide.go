@@ -4,7 +4,6 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
 )
 
@@ -37,7 +36,7 @@ func (b batch) takes(from, end scaled.Number, margin int) bool {
 
 // margin returns how many levels below a value of g, or above it, there is sure to be a more extreme one.
 func (s *Sketch) margin(top int) int {
-	return len(s.sticker) + 9 + scaled.Levels(math.Log10(float64(s.step(top))), s.base)
+	return len(s.sticker) + 9 + scaled.Levels(decadesOf(s.step(top)), s.base)
 }
 
 // parts returns the stretches in which g takes its least and its greatest value over the tapes from..end−1.
@@ -51,34 +50,42 @@ func (s *Sketch) parts(from, end scaled.Number, margin int) (parts [][2]scaled.N
 	}
 	first, after := from.Level()+margin+2, end.Level()-margin-1
 	level := math.MaxInt / 2 // at which the slope is 0
-	if slope := s.slope(0); slope.CmpAbs(big.NewInt(int64(level))) < 0 {
-		level = -int(slope.Int64())
+	if even := s.EvenLevel(); even.CmpAbs(big.NewInt(int64(level))) < 0 {
+		level = int(even.Int64())
 	}
-	leaveOut(first, min(after, level-margin-3))
-	leaveOut(max(first, level+5), after)
+	leaveOut(first, min(after, level-margin-3-s.doubt()))
+	leaveOut(max(first, level+5+s.doubt()), after)
 	return append(parts, [2]scaled.Number{from, end})
 }
 
-// slope returns about b^n times the stickers in a label of a level, less its pack.
-func (s *Sketch) slope(level int) *big.Int {
-	packs := times(numeral.Power(s.base, len(s.sticker)), s.pack)
-	return packs.Sub(big.NewInt(int64(level-len(s.sticker)+1)), packs)
+// slope returns about Size times the stickers in a label of a level, less its pack.
+func (s *Sketch) slope(level int) *big.Int { return sum(s.perUnit(level), times(s.Size, -s.pack)) }
+
+// EvenLevel returns about the level at which labels come to hold a pack on average.
+func (s *Sketch) EvenLevel() *big.Int { return new(big.Int).Div(times(s.slope(0), -1), s.PerLevel) }
+
+// doubt returns by how many levels more the slopes may be off without overlaps.
+func (s *Sketch) doubt() int {
+	if s.pattern.HasRest() {
+		return 2*s.base + 14
+	}
+	return 0
 }
 
 // bySlope estimates h over the tapes from..end−1 with no walk, if they are of many
-// lengths and their slopes are alike enough. Then h(x) is (x+1)/bⁿ times about such a slope.
+// lengths and their slopes are alike enough. Then h(x) is (x+1)/Size times about such a slope.
 func (s *Sketch) bySlope(from, end scaled.Number, decades int) (_ scaled.Estimate, enough bool) {
 	lowest, highest, n := from.Level()-1, end.Level()+1, len(s.sticker)
-	spread := math.Log10(float64(highest - lowest + s.base + 6))
-	if lowest < n || highest-lowest < 5 || spread+float64(decades) > scaled.Power(s.base, n).Log10() {
+	spread := math.Log10(float64(highest - lowest + s.base + 6 + 2*s.doubt()))
+	if lowest < n+s.doubt() || highest-lowest < 5 || spread+float64(decades) > scaled.Power(s.base, n).Log10() {
 		return scaled.Estimate{}, false
 	}
-	least, most := s.slope(lowest-4), s.slope(highest+s.base+2)
+	least, most := s.slope(lowest-4-s.doubt()), s.slope(highest+s.base+2+s.doubt())
 	at := func(after scaled.Number) scaled.Range { // h(after − 1)
-		zeros := max(after.Zeros, n)
+		zeros := max(0, after.Zeros-2*n-1)
 		product := func(slope *big.Int, sign int64) scaled.Number { // rounded down, or up if sign is −1
-			whole := scaled.Number{Digits: new(big.Int).Mul(after.Digits, slope), Zeros: after.Zeros, Base: s.base}
-			return scaled.Number{Digits: times(whole.Times(sign).Units(zeros), sign), Zeros: zeros - n, Base: s.base}
+			whole := times(new(big.Int).Mul(after.Units(zeros), slope), sign)
+			return scaled.Number{Digits: times(whole.Div(whole, s.Size), sign), Zeros: zeros, Base: s.base}
 		}
 		return scaled.Range{Least: product(least, +1), Most: product(most, -1)}
 	}

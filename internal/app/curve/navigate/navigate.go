@@ -6,6 +6,7 @@ import (
 
 	"github.com/labelseq/stickers/internal/app/curve"
 	"github.com/labelseq/stickers/internal/app/problem"
+	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
 // A Navigator is a Plotter that also remembers the tapes of recent views. It is safe for concurrent use.
@@ -47,7 +48,11 @@ func (n *Navigator) Look(ctx context.Context, view View, move Move, columns int)
 	if move.Action == GoTo {
 		view.At = ""
 	}
-	v, err := n.visit(ctx, view, max(columns, curve.FewTapes))
+	columns = max(columns, curve.FewTapes)
+	v, err := n.visit(ctx, view, columns)
+	if refusal.IsLimit(err) && view == (View{}) {
+		return n.lookFar(ctx, move, columns, err)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -55,4 +60,21 @@ func (n *Navigator) Look(ctx context.Context, view View, move Move, columns int)
 		return nil, err
 	}
 	return v.picture(ctx)
+}
+
+func layoutOf(columns int) curve.Layout {
+	return curve.Layout{Columns: columns, Across: min(max(columns/120, 3), 9), Up: 7}
+}
+
+// lookFar stays on the whole curve, which is all that can be drawn without the search.
+func (n *Navigator) lookFar(ctx context.Context, move Move, columns int, refused error) (*Picture, error) {
+	drawn, sentence, err := curve.DrawFar(ctx, n.Problem, layoutOf(columns), refused)
+	if err != nil {
+		return nil, err
+	}
+	picture := &Picture{Picture: drawn, Range: sentence, Tapes: []Record{}}
+	if move.Action != Stay {
+		picture.Notice = "These tapes are too long to go to, so only the whole curve can be shown."
+	}
+	return picture, nil
 }

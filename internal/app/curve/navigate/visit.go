@@ -101,7 +101,7 @@ func (v *visit) tapeAt(place float64) curve.Tape {
 }
 
 func (v *visit) picture(ctx context.Context) (*Picture, error) {
-	drawn, err := v.Draw(ctx, v.window, curve.Layout{Columns: v.columns, Across: min(max(v.columns/120, 3), 9), Up: 7})
+	drawn, err := v.Draw(ctx, v.window, layoutOf(v.columns))
 	if err != nil {
 		return nil, err
 	}

@@ -38,12 +38,12 @@ var routes = map[string]route{
 	"runout":    {runout, (*query).readSheet, costOfRunout, limit.ServedDigits},
 	"languages": {languages, (*query).readOptions, costOfLanguages, limit.ServedDigits},
 
-	"story":   {story, (*query).readSearch, costOfSearch, limit.ShownDigits},
+	"story":   {story, (*query).readStory, costOfStory, limit.ShownDigits},
 	"ending":  {ending, (*query).readSearch, costOfSearch, limit.ShownDigits},
 	"total":   {total, (*query).readSearch, costOfTally, limit.ShownDigits},
 	"listing": {listing, (*query).readSearch, costOfListing, limit.ShownDigits},
 	"digits":  {digits, (*query).readSearch, costOfDigits, limit.ShownDigits},
-	"picture": {picture, (*query).readSearch, costOfPicture, limit.ShownDigits},
+	"picture": {picture, (*query).readCurve, costOfPicture, limit.ShownDigits},
 }
 
 // A Service answers requests, as many at once as its memory allows.

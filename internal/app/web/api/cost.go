@@ -82,6 +82,16 @@ func costOfSearch(q *query) cost {
 	return searching(size, size.SearchBytes)
 }
 
+// glimpsedAbove is the longest answer that a story with leading digits waits for.
+const glimpsedAbove = 200_000
+
+func costOfStory(q *query) cost {
+	if size := q.size(); q.flag("leading") && size.SearchBytes == 0 && size.Digits > glimpsedAbove {
+		return cost{tables: leastBytes, scratch: 8 * leastBytes}
+	}
+	return costOfSearch(q)
+}
+
 func costOfAnswers(q *query) cost { return costOfSearch(q).sending(q.size(), 4) }
 
 func costOfDigits(q *query) cost {

@@ -81,6 +81,24 @@ func (q *query) readSearch() error {
 	return q.checkSearch(q.problem)
 }
 
+// readStory leaves the limits to the answer, if the leading digits will do.
+func (q *query) readStory() error {
+	if q.flag("leading") {
+		return q.readProblem()
+	}
+	return q.readSearch()
+}
+
+// readCurve takes a problem that is past the limits, if its whole curve needs no search.
+func (q *query) readCurve() error {
+	err := q.readSearch()
+	if refusal.IsLimit(err) && q.problem.Problem != nil && curve.HasFarCurve(q.problem) {
+		q.err = nil
+		return nil
+	}
+	return err
+}
+
 // readRange reads a problem that is searched only between from and to. Long ends wait for the request's turn.
 func (q *query) readRange() error {
 	q.isRanged = true

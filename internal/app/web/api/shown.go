@@ -32,11 +32,7 @@ func showWith(x stickers.Number, digits string) shownJSON {
 // showTape adds a tape's label, so that an answer in another base is there in both.
 func (q *query) showTape(x stickers.Number) shownJSON {
 	const room, keep = 64, 12
-	digits := "digits"
-	if q.options.Base != 10 {
-		digits = "decimal digits"
-	}
-	shown := showWith(x, digits)
+	shown := showWith(x, q.digitsWord())
 	if !x.IsZero() {
 		shown.Label = q.options.Labels.Caption(x, func() string {
 			text, _ := stickers.Style{Base: q.options.Base}.Shorten(x, room, keep)
@@ -44,6 +40,13 @@ func (q *query) showTape(x stickers.Number) shownJSON {
 		})
 	}
 	return shown
+}
+
+func (q *query) digitsWord() string {
+	if q.options.Base != 10 {
+		return "decimal digits"
+	}
+	return "digits"
 }
 
 // asSentence is for a reason or a note, which starts with an English word or a quotation mark.

@@ -37,31 +37,63 @@ type referenceJSON struct {
 	Name string `json:"name"`
 }
 
+type storyJSON struct {
+	aboutJSON
+	Setting      string          `json:"setting"`
+	First        sentenceJSON    `json:"first"`
+	MoreThan     sentenceJSON    `json:"more_than"`
+	HasSolutions bool            `json:"has_solutions"`
+	Proof        string          `json:"proof"`
+	OEIS         []referenceJSON `json:"oeis"`
+	ListCommand  string          `json:"list_command,omitempty"` // if the solutions are too long to send
+	Partial      bool            `json:"partial,omitempty"`      // it has only what the leading digits tell
+}
+
 // story tells how a problem begins. The ending and the total take longer, and have their own routes.
-func story(ctx context.Context, q *query) (any, error) {
+func story(ctx context.Context, q *query) (_ any, err error) {
+	told := storyJSON{Setting: setting(q.problem) + q.note(ctx), OEIS: []referenceJSON{}}
+	if q.flag("leading") {
+		glimpse, err := answer.TakeGlimpse(ctx, q.problem, 10, glimpsedAbove)
+		if err != nil || glimpse != nil {
+			return q.partial(told, glimpse), err
+		}
+		if err := q.checkSearch(q.problem); err != nil {
+			return nil, err
+		}
+	}
 	opening, err := answer.Opening(ctx, q.problem)
 	if err != nil {
 		return nil, err
 	}
-	references := []referenceJSON{}
 	for _, sequence := range oeis.About(q.problem) {
-		references = append(references, referenceJSON{sequence.ID, sequence.Name})
+		told.OEIS = append(told.OEIS, referenceJSON{sequence.ID, sequence.Name})
 	}
 	about, proof, err := about(ctx, q.problem)
-	return struct {
-		aboutJSON
-		Setting      string          `json:"setting"`
-		First        sentenceJSON    `json:"first"`
-		MoreThan     sentenceJSON    `json:"more_than"`
-		HasSolutions bool            `json:"has_solutions"`
-		Proof        string          `json:"proof"`
-		OEIS         []referenceJSON `json:"oeis"`
-		ListCommand  string          `json:"list_command,omitempty"` // if the solutions are too long to send
-	}{
-		about, setting(q.problem) + q.note(ctx),
-		sentenceOf(opening.TellFirst(), q.showTape), sentenceOf(opening.TellShortage(), q.showTape),
-		opening.HasSolutions(), display.Typeset(proof.Tell()), references, q.listCommand(opening.First),
-	}, err
+	told.aboutJSON, told.Proof = about, display.Typeset(proof.Tell())
+	told.First, told.MoreThan = sentenceOf(opening.TellFirst(), q.showTape),
+		sentenceOf(opening.TellShortage(), q.showTape)
+	told.HasSolutions, told.ListCommand = opening.HasSolutions(), q.listCommand(opening.First)
+	return told, err
+}
+
+func (q *query) partial(told storyJSON, glimpse *answer.Glimpse) storyJSON {
+	if glimpse == nil {
+		return told
+	}
+	with := func(start stickers.Leading) func(stickers.Number) shownJSON {
+		return func(stickers.Number) shownJSON {
+			shown := shownJSON{Text: display.Leading(start)}
+			if start.Length.Cmp(stickers.Int(display.UsualDigits)) > 0 {
+				shown.Length = display.Format(start.Length) + " " + q.digitsWord()
+			}
+			return shown
+		}
+	}
+	told.Title, told.FileStem, told.Partial = q.problem.Title(), fileStem(q.problem), true
+	told.First = sentenceOf(glimpse.TellFirst(), with(glimpse.AtLeast))
+	told.MoreThan = sentenceOf(glimpse.TellShortage(), with(glimpse.MoreThan))
+	told.Proof = "Every digit shown is proved. " + display.Typeset(glimpse.TellCost())
+	return told
 }
 
 func (q *query) listCommand(first stickers.Number) string {

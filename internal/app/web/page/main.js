@@ -27,6 +27,7 @@ function loadProblem() {
   for (const section of [story, explorer, listing, questions]) section.clear();
   story.load(state.problem(), (found) => {
     told = found;
+    shown.page = "";
     render();
   });
 }

@@ -9,6 +9,7 @@ import { Task } from "./task.js";
 /** @import {Query, Sentence, Story} from "./types.js" */
 
 const opening = new Task("problem-status", "Searching…");
+const rest = new Task("search-status", "Searching for the rest…");
 const ending = new Task("last-status", "Finding the last…");
 const total = new Task("tally-status", "Counting solutions…");
 const digits = new Task("digits-status", "Writing the digits…");
@@ -17,6 +18,7 @@ opening.onFailure = ({ field, message }) => {
   showAnswers(false);
   return blame(field) + message;
 };
+rest.onFailure = ({ message }) => `The whole search is not done: ${message}`;
 ending.onFailure = ({ message }) => `The last solution is not found: ${message}`;
 total.onFailure = ({ message }) => `The solutions are not counted: ${message}`;
 
@@ -30,7 +32,7 @@ function showAnswers(shown) {
 
 /** @returns {void} */
 export function clear() {
-  for (const task of [opening, ending, total, digits]) task.clear();
+  for (const task of [opening, rest, ending, total, digits]) task.clear();
   document.title = "stickers";
   empty("title", "setting", "first", "more_than", "last", "tally", "proof", "oeis");
   show(part("references"), false);
@@ -43,12 +45,15 @@ export function clear() {
  * @returns {void}
  */
 export function load(problem, then) {
-  opening.run("story", problem, (story) => {
+  /** @type {(story: Story) => void} */
+  const arrive = (story) => {
     showAnswers(true);
     render(problem, story);
     then(story);
-    if (story.has_solutions) loadRest(problem);
-  });
+    if (story.partial) rest.run("story", problem, arrive);
+    else if (story.has_solutions) loadRest(problem);
+  };
+  opening.run("story", { ...problem, leading: "true" }, arrive);
 }
 
 /**
@@ -76,8 +81,10 @@ function render(problem, story) {
   document.title = `${story.title} · stickers`;
   fill(part("title"), story.title);
   fill(part("setting"), story.setting);
-  tell(problem, "first", story.first);
-  tell(problem, "more_than", story.more_than);
+  for (const name of /** @type {const} */ (["first", "more_than"])) {
+    if (story.partial) fill(part(name), ...sentenceView(story[name], {}));
+    else tell(problem, name, story[name]);
+  }
   fill(part("proof"), story.proof);
   fill(part("oeis"), ...story.oeis.map(({ id, name }) => make("li", "", oeisLink(id), " ", make("span", "", name))));
   show(part("references"), story.oeis.length > 0);

@@ -9,7 +9,7 @@
  * @typedef {{before: string, word?: string, number?: Shown, after: string}} Sentence
  * @typedef {{title: string, setting: string, first: Sentence, more_than: Sentence, has_solutions: boolean,
  *   proof: string, oeis: {id: string, name: string}[], oeis_from_zero: ?string, file_stem: string,
- *   list_command?: string}} Story
+ *   list_command?: string, partial?: boolean}} Story
  * @typedef {{tag: string, title: string, sample_tape: string, sample: string}} Language
  * @typedef {{sentence: Sentence, value?: ?string | {sticker: string, shown: Shown}[]}} Everyday
  * @typedef {{name: string, text: string}} TextFile

@@ -2,7 +2,7 @@ package transform
 
 import "math/bits"
 
-// plain has the kernels in Go. A residue is an integer below 2⁵⁶ on the way down, and below 4p on the way up.
+// plain has the kernels in Go. A residue is an integer below 2⁵⁵ on the way down, and below 4p on the way up.
 type plain struct{}
 
 // constant adds ⌊w·2⁶⁴/p⌋, for Shoup's product.
@@ -71,7 +71,7 @@ func (plain) multiply(f *field, values, factors []uint64, j int) {
 			w = constant{p - w.value, ^w.aid}
 		}
 		a, b, c, d := reduce(x[0], p), reduce(x[1], p), reduce(x[2], p), reduce(x[3], p)
-		column := func(ya, yb, yc, yd uint64) uint64 { // the sum is below 2¹⁰⁸
+		column := func(ya, yb, yc, yd uint64) uint64 { // the sum is below 2¹⁰⁷
 			high, low := bits.Mul64(a, ya)
 			high, low = multiplyAdd(high, low, b, yb)
 			high, low = multiplyAdd(high, low, c, yc)

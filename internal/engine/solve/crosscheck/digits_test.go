@@ -1,6 +1,7 @@
 package crosscheck
 
 import (
+	"errors"
 	"flag"
 	"fmt"
 	"math/big"
@@ -48,7 +49,7 @@ func TestEveryShortStickerFourWays(t *testing.T) {
 				checkCounter(t, sticker+" by the paper", paper, used)
 				for _, s := range supplies {
 					name := fmt.Sprint(sticker, s)
-					fast := must(linear.New(digits, base, s))
+					fast := must(linear.New(digits, base, true, s))
 					exact := general.New(general.Digits(digits, base, true), s)
 					g := curve(solvers.Excess(used, s))
 					g.checkSolver(t, name+" linear", fast)
@@ -83,6 +84,10 @@ func TestEveryShortStickerWithoutOverlap(t *testing.T) {
 				g := curve(solvers.Excess(used, s))
 				g.checkSolver(t, name, solver)
 				g.checkRanges(t, name, solver)
+				if fast, err := linear.New(digits, base, false, s); !errors.Is(err, linear.ErrLongRest) {
+					g.checkSolver(t, name+" linear", must(fast, err))
+					g.checkRanges(t, name+" linear", fast)
+				}
 				checkByRecount(t, name, solver, count.Disjoint(digits, base, 0), s)
 			}
 		}
@@ -168,7 +173,7 @@ func checkDigitProblem(t tester, digits []numeral.Digit, base int, s solve.Suppl
 	if length.Cmp(big.NewInt(int64(testkit.Effort(1300, 300)))) > 0 {
 		return
 	}
-	checkAlike(t, fmt.Sprint(digits, " base ", base, s), must(linear.New(digits, base, s)),
+	checkAlike(t, fmt.Sprint(digits, " base ", base, s), must(linear.New(digits, base, true, s)),
 		general.New(general.Digits(digits, base, true), s), count.Columns{Sticker: digits, Base: base}, s)
 }
 

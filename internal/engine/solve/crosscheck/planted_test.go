@@ -19,7 +19,7 @@ func TestPlantedSpares(t *testing.T) {
 	for range testkit.Effort(30000, 500) {
 		p, tape := solvers.Planted(random, solvers.SmallShapes)
 		probes := []numeral.Number{number(1), tape}
-		got := answers(must(linear.New(p.Sticker, p.Base, p.Supply)), probes)
+		got := answers(must(linear.New(p.Sticker, p.Base, true, p.Supply)), probes)
 		want := answers(general.New(general.Digits(p.Sticker, p.Base, true), p.Supply), probes)
 		if !slices.Equal(got, want) {
 			t.Fatalf("%v, planted at %v: the solvers differ:\n%q\n%q", p, tape, got, want)
@@ -30,7 +30,7 @@ func TestPlantedSpares(t *testing.T) {
 // Here a run of equal digits starts while the slope is still shallow enough for a second child to be live.
 func TestRunOnAShallowSlope(t *testing.T) {
 	sticker, s := []numeral.Digit{0, 1}, solvers.Supply(3, -12)
-	solver := must(linear.New(sticker, 2, s))
+	solver := must(linear.New(sticker, 2, true, s))
 	curve(solvers.Excess(solvers.WriteOut("01", true, 1<<18, solvers.InBase(2)), s)).checkSolver(t, "01", solver)
 	if count, _, err := solver.Tally(ctx, solve.Range{}, false); err != nil || count.String() != "74" {
 		t.Errorf("the tally is %v, %v; want 74", count, err)

@@ -54,12 +54,12 @@ func (g curve) checkRange(t tester, name string, solver solve.Solver, from, to i
 	checkTally(t, name, solver, tapes, solutions)
 }
 
-// Far out, where a tally is coarse, the tallies on both sides of a solution must add up to the whole.
+// Far out, the tallies on both sides of a solution must add up to the whole.
 func TestLongTalliesInTwoParts(t *testing.T) {
 	for _, sticker := range []string{"11", "98", "12", "00"} {
 		digits, s := must(numeral.ParseSticker(sticker)), solvers.Supply(1, 0)
 		solver := general.New(general.Digits(digits, 10, true), s)
-		count, sum, _ := must(linear.New(digits, 10, s)).Tally(ctx, solve.Range{}, true)
+		count, sum, _ := must(linear.New(digits, 10, true, s)).Tally(ctx, solve.Range{}, true)
 		solutions := solvers.Listed(solver, solve.Range{From: number(1)}, 60)
 		for i := 0; i < len(solutions); i += 7 {
 			cut := solutions[i]

@@ -3,7 +3,6 @@ package general
 import (
 	"context"
 	"errors"
-	"fmt"
 	"math/big"
 	"runtime"
 	"testing"
@@ -11,7 +10,6 @@ import (
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 	"github.com/labelseq/stickers/internal/engine/solve"
-	"github.com/labelseq/stickers/internal/testkit"
 	"github.com/labelseq/stickers/internal/testkit/solvers"
 )
 
@@ -63,30 +61,6 @@ func TestMovementsAreExact(t *testing.T) {
 	}
 }
 
-// A long tally starts in machine words, which must change nothing.
-func TestCoarseTallyAgainstThePlainOne(t *testing.T) {
-	stickers := map[int][]string{
-		2: {"00000", "1111111", "0100010", "1101101"}, 3: {"2222", "0120", "1212"}, 10: {"11", "00", "99", "989"},
-	}
-	for base, some := range stickers {
-		if !testkit.IsFull() {
-			some = some[:1]
-		}
-		for _, sticker := range some {
-			for _, s := range []solve.Supply{solvers.Supply(1, 0), solvers.Supply(1, -7), solvers.Supply(2, 3),
-				solvers.Supply(1, 1e15)} {
-				machine := disjoint(sticker, base)
-				got := fmt.Sprint(New(machine, s).Tally(t.Context(), solve.Range{}, true))
-				machine.Denominator = nil
-				want := fmt.Sprint(New(machine, s).Tally(t.Context(), solve.Range{}, true))
-				if got != want {
-					t.Errorf("%s in base %d, %v: %s, want %s", sticker, base, s, got, want)
-				}
-			}
-		}
-	}
-}
-
 func TestACancelledSearchLeavesTheSolverSound(t *testing.T) {
 	solver := New(disjoint("1", 10), solvers.Supply(1, 0))
 	cancelled, cancel := context.WithCancel(t.Context())
@@ -112,12 +86,10 @@ func TestAShortRangeBuildsFewLevels(t *testing.T) {
 func TestATallyPastItsMemoryIsRefused(t *testing.T) {
 	machine := disjoint("11", 10)
 	all, within, _ := New(machine, solvers.Supply(1, 0)).open(t.Context(), solve.Range{})
-	for _, denominator := range []*big.Int{nil, machine.Denominator} {
-		small := newTally(all, within, true)
-		small.budget = 1000
-		if err := small.run(t.Context(), denominator); !refusal.IsLimit(err) {
-			t.Errorf("with the denominator %v: %v", denominator, err)
-		}
+	small := newTally(all, within, true)
+	small.budget = 1000
+	if err := small.run(t.Context()); !refusal.IsLimit(err) {
+		t.Error(err)
 	}
 }
 

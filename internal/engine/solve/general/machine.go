@@ -21,10 +21,6 @@ type Machine struct {
 	// The edges of a state may leave out the digits that lead only past it.
 	End *big.Int
 
-	// Denominator, if set, lets a tally start in machine words (coarse.go). It changes
-	// no result. No edge of such a machine may have more than one hit.
-	Denominator *big.Int
-
 	// Edges gives, by state, the moves for a digit that has level digits after
 	// it, from digit 0 up. A state that cannot occur there has none.
 	Edges func(level int) [][]Edge
@@ -38,9 +34,7 @@ type Edge = pattern.Edge
 // Digits returns the machine that counts a digit sticker.
 func Digits(sticker []numeral.Digit, base int, overlap bool) Machine {
 	edges := pattern.New(sticker, overlap).Edges(base)
-	denominator := Spacing(sticker, base, overlap)
-	denominator.Mul(denominator, big.NewInt(int64(base-1))).Mul(denominator, denominator)
-	return Machine{Radix: base, Denominator: denominator, Edges: func(int) [][]Edge { return edges }}
+	return Machine{Radix: base, Edges: func(int) [][]Edge { return edges }}
 }
 
 // Set returns the machine that counts all of some digits together.

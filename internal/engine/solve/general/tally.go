@@ -51,7 +51,7 @@ func (s *Solver) Tally(ctx context.Context, tapes solve.Range, withSum bool) (co
 		return count, sum, err
 	}
 	t := newTally(all, within, withSum)
-	if err := t.run(ctx, s.machine.Denominator); err != nil {
+	if err := t.run(ctx); err != nil {
 		return count, sum, err
 	}
 	return numeral.FromBig(&t.count), numeral.FromBig(&t.sum), nil
@@ -62,12 +62,9 @@ func newTally(all tables, within window, withSum bool) *tally {
 	return &tally{measurer: measurer{tables: all}, window: within, withSum: withSum, budget: tallyBytes, sower: sower}
 }
 
-func (t *tally) run(ctx context.Context, denominator *big.Int) error {
-	strands, top, err := t.runCoarse(ctx, denominator)
-	if err != nil {
-		return err
-	}
-	for level := top - 1; level >= 0; level-- {
+func (t *tally) run(ctx context.Context) (err error) {
+	var strands []*strand
+	for level := len(t.levels) - 1; level >= 0; level-- {
 		strands, err = t.descend(strands)
 		if err != nil {
 			return err

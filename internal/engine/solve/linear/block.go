@@ -1,4 +1,4 @@
-// Package linear solves overlapping digit stickers in machine words, at a
+// Package linear solves digit stickers in machine words, at a
 // constant cost for each digit of the answer. docs/algorithm.md has the proofs.
 //
 // # Blocks
@@ -29,6 +29,9 @@
 // live are skipped, and single labels are judged exactly. The band may keep a
 // block that has no solution, but it never drops one that has.
 //
+// Without overlaps the unit is smaller, so that the same numbers are integers, and
+// each block also has a rest, which matters only in the last levels (rest.go).
+//
 // # The cost
 //
 // The slope is nearly always far greater than the slack. Then one child is live,
@@ -39,7 +42,7 @@
 // their forks (path.go, sum.go).
 package linear
 
-// slack bounds how many whole units g can lie outside a block's band: less
+// slack, with overlaps, bounds how many whole units g can lie outside a block's band: less
 // than 2 from the free digits, less than 1 from the spare's remaining digits,
 // and less than 1 from the leading zeros that labels do not have.
 const slack = 3
@@ -50,6 +53,7 @@ type block struct {
 	state int   // of the automaton, after the prefix
 	count int64 // occurrences in the prefix
 	entry wide  // the excess before the block's first label, in the level's units
+	rest  wide  // 0 with overlaps, and below level n
 }
 
 // A family is the children of one prefix, or the roots of one level. Its fields
@@ -61,7 +65,7 @@ type digitRange struct{ low, high int }
 
 // A tier holds what depends on a level only up to n.
 type tier struct {
-	size     int64   // labels in a block, in units
+	size     int64   // labels in a block, in units: what one more occurrence in the prefix adds
 	slack    int64   // 0 below level n, where no occurrence fits the free digits
 	straddle []int64 // by state
 }
@@ -70,7 +74,10 @@ func (s *Solver) tier(level int64) *tier { return &s.tiers[min(level, s.length)]
 
 func (s *Solver) slope(count, level int64) wide {
 	prefix := product(count-s.pack, s.tier(level).size)
-	return prefix.plus(wide{low: uint64(max(0, level-s.length+1))})
+	if level < s.length {
+		return prefix
+	}
+	return prefix.add(level*s.perLevel - s.lag)
 }
 
 // exit returns the excess at the block's last label, in the level's units.
@@ -86,10 +93,10 @@ func (s *Solver) flat(b block) bool {
 // open returns the children of a block above level 0.
 func (s *Solver) open(b block) family {
 	b.level--
-	if e := b.level - s.length; e >= 0 {
-		b.entry = b.entry.times(s.base).add(s.offset.digit(e) - s.leadingZero)
+	if b.level >= s.length {
+		b.entry = b.entry.times(s.base).add(s.offset.digit(b.level) - s.leadingZero)
 	}
-	return family(b)
+	return s.rests.folded(family(b))
 }
 
 // bonus returns how much further than the family's slope the excess moves across a child.
@@ -106,7 +113,8 @@ func (s *Solver) child(f family, digit int) block {
 		}
 	}
 	entry := f.entry.plus(s.slope(f.count, f.level).times(int64(digit))).add(m.before)
-	return block{f.level, int(m.next), f.count + int64(m.hits), entry}
+	return block{f.level, int(m.next), f.count + int64(m.hits), entry,
+		f.rest.add(s.rests.before(f.level, f.state, digit))}
 }
 
 // liveChildren appends, in order, the digits of the children in which the

@@ -7,18 +7,27 @@ import "github.com/labelseq/stickers/internal/engine/numeral"
 type cursor struct {
 	entry, slope, count int64
 	state               int
+	rest                wide
 }
 
 // cursor returns false if the block does not fit in words.
 func (s *Solver) cursor(b block) (cursor, bool) {
-	c := cursor{b.entry.clamp(s.word), s.slope(b.count, b.level-1).clamp(s.word), b.count, b.state}
+	c := cursor{b.entry.clamp(s.word), s.slope(b.count, b.level-1).clamp(s.word), b.count, b.state, b.rest}
 	return c, c.fits(s.word)
 }
 
 func (c *cursor) fits(word int64) bool { return max(abs(c.entry), abs(c.slope)) < word }
 
 func (s *Solver) block(c cursor) block {
-	return block{c.slope - (c.count-s.pack)*s.size + s.length, c.state, c.count, widen(c.entry)}
+	return block{s.levelOf(&c), c.state, c.count, widen(c.entry), c.rest}
+}
+
+func (s *Solver) levelOf(c *cursor) int64 {
+	levels := c.slope - (c.count-s.pack)*s.size + s.lag
+	if s.rests != nil {
+		levels /= s.perLevel
+	}
+	return levels + 1
 }
 
 // A margin is how far the bands of some descendants can reach over and under
@@ -96,7 +105,8 @@ func (s *Solver) step(c *cursor, out output) obstacle {
 		return aRun
 	}
 	out.repeat(digit, 1)
-	c.entry, c.slope, c.count, c.state = entry, c.slope-1+hits*s.size, c.count+hits, int(move.next)
+	c.rest = c.rest.add(s.rests.before(s.levelOf(c)-1, c.state, digit))
+	c.entry, c.slope, c.count, c.state = entry, c.slope-s.perLevel+hits*s.size, c.count+hits, int(move.next)
 	return nothing
 }
 
@@ -110,8 +120,13 @@ func (s *Solver) divide(c *cursor, steps int64, out output) (done int64) {
 	if slope >= s.word {
 		return 0
 	}
+	var befores []int64 // of rests
+	var row int64
+	if s.rests != nil {
+		befores, row = s.rests.befores, s.rests.row(s.levelOf(c)-1)
+	}
 	for done < steps {
-		m := margin{s.bonuses[state] + slack, slack}
+		m := margin{s.bonuses[state] + s.slack, s.slack}
 		if abs(slope) <= m.over {
 			break
 		}
@@ -123,8 +138,16 @@ func (s *Solver) divide(c *cursor, steps int64, out output) (done int64) {
 		if out != nil {
 			out[done] = numeral.Digit(digit)
 		}
-		move := &s.moves[int64(state)*base+digit]
-		entry, slope, state, done = remainder+move.before, slope-1, int(move.next), done+1
+		index := int64(state)*base + digit
+		if befores != nil {
+			c.rest = c.rest.add(befores[row+index])
+			if row == 0 {
+				row = int64(len(befores))
+			}
+			row -= int64(len(s.moves))
+		}
+		move := &s.moves[index]
+		entry, slope, state, done = remainder+move.before, slope-s.perLevel, int(move.next), done+1
 		if move.hits != 0 {
 			slope, c.count = slope+s.size, c.count+1
 			if slope >= s.word {

@@ -73,23 +73,26 @@ type digitRun struct {
 	start block
 	hits  int64
 	shift wide // of the entry
+	digit int
+	rests *rests
 }
 
 func (r digitRun) after(steps int64) block {
 	b := r.start
-	return block{b.level - steps, b.state, b.count + steps*r.hits, b.entry.plus(r.shift.times(steps))}
+	rest := b.rest.plus(r.rests.along(b.level, steps, b.state, r.digit))
+	return block{b.level - steps, b.state, b.count + steps*r.hits, b.entry.plus(r.shift.times(steps)), rest}
 }
 
 // repeats reports whether a step that keeps the state and shifts the entry so far would do the same again.
 func (s *Solver) repeats(digit int, hits int64, shift wide) bool {
-	drift := hits*s.size - 1 // of the slope
+	drift := hits*s.size - s.perLevel // of the slope
 	return shift.times(s.base).add(int64(digit)*drift) == shift
 }
 
 // endOfRun is given a block and its only live child. If that step starts a run,
 // it returns a block far down the run, not below level stop. Else it returns the child.
 func (s *Solver) endOfRun(parent, child block, digit int, stop int64) block {
-	r := digitRun{parent, child.count - parent.count, child.entry.plus(parent.entry.times(-1))}
+	r := digitRun{parent, child.count - parent.count, child.entry.plus(parent.entry.times(-1)), digit, s.rests}
 	if child.state != parent.state || !s.repeats(digit, r.hits, r.shift) {
 		return child
 	}

@@ -36,9 +36,9 @@ type link struct {
 
 const (
 	noTerm    = -1
-	oneLabel  = -1 // as the end of a link: one solution
-	termBytes = 80 // with room for the slice to grow
-	linkBytes = 28 // likewise, and for the strand's solutions
+	oneLabel  = -1  // as the end of a link: one solution
+	termBytes = 100 // with room for the slice to grow
+	linkBytes = 28  // likewise, and for the strand's solutions
 )
 
 func (l *history) addTerm(t term) {

@@ -13,7 +13,7 @@ func (v *laneValues) set(lane int, c cursor) {
 }
 
 func (v *laneValues) cursor(lane int, count int64) cursor {
-	return cursor{v.entries[lane], v.slopes[lane], count, int(v.states[lane])}
+	return cursor{entry: v.entries[lane], slope: v.slopes[lane], count: count, state: int(v.states[lane])}
 }
 
 // leapAllPlainly gives the first lanes a leap for each row, and notes their quotients there. It stops after a row in

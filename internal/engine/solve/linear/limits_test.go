@@ -98,8 +98,8 @@ func TestRefusals(t *testing.T) {
 	_, _, tallyErr := solverOf(newProblem("1", 10, 1000, 0), tight).Tally(ctx, solve.Range{}, false)
 	scattered := solverOf(newProblem("9998", 10, 1, 0), tight)
 	_, _, sumErr := scattered.Tally(ctx, solve.Range{}, true)
-	_, newErr := New(make([]numeral.Digit, 17), 10, solve.Supply{Pack: 1, Spare: new(big.Int)})
-	_, packErr := New([]numeral.Digit{1}, 10, solve.Supply{Pack: 1<<60/100 + 1, Spare: new(big.Int)})
+	_, newErr := New(make([]numeral.Digit, 17), 10, true, solve.Supply{Pack: 1, Spare: new(big.Int)})
+	_, packErr := New([]numeral.Digit{1}, 10, true, solve.Supply{Pack: 1<<60/100 + 1, Spare: new(big.Int)})
 	for i, err := range []error{walkErr, tallyErr, sumErr, newErr, packErr} {
 		if !refusal.IsLimit(err) {
 			t.Errorf("case %d gives %v", i, err)

@@ -31,7 +31,9 @@ func newProblem(sticker string, base int, pack, spare int64) problem {
 	return problem{Sticker: must(numeral.ParseSticker(sticker)), Base: base, Supply: solvers.Supply(pack, spare)}
 }
 
-func solverOf(p problem, t tuning) *Solver { return must(newTuned(p.Sticker, p.Base, p.Supply, t)) }
+func solverOf(p problem, t tuning) *Solver {
+	return must(newTuned(p.Sticker, p.Base, true, p.Supply, t))
+}
 
 // shrunk draws thresholds at which small problems take the paths of large ones.
 func shrunk(random *rand.Rand) tuning {

@@ -2,31 +2,40 @@ package linear
 
 import (
 	"iter"
+	"math/big"
 
 	"github.com/labelseq/stickers/internal/engine/numeral"
 )
 
-// rootEntry returns the excess before b^level, the first label of level+1 digits.
-func (s *Solver) rootEntry(level int64) wide {
-	e := level - s.length
-	entry := s.slope(0, level).add(s.offset.above(max(0, e), s.base))
-	if e >= 0 {
-		entry = entry.add(-s.leadingZero)
+// firstRoot returns a family that starts at b^level, the first label of level+1 digits.
+func (s *Solver) firstRoot(level int64) family {
+	f := family{level: level, entry: s.slope(0, level)}
+	if level < s.length {
+		f.entry = f.entry.add(s.wholeOffset)
+		return f
 	}
-	return entry
+	f.entry, f.rest = f.entry.add(s.offset.above(level, s.base)-s.leadingZero), s.rests.atRoot(level)
+	return s.rests.folded(f)
 }
 
 // roots returns the labels of level+1 digits, by their first digit. No label has the child 0.
 func (s *Solver) roots(level int64) family {
+	f := s.firstRoot(level)
 	missing := s.slope(0, level).add(s.tier(level).bonus(s.move(0, 0))) // the net of that child
-	return family{level: level, entry: s.rootEntry(level).plus(missing.times(-1))}
+	f.entry, f.rest = f.entry.plus(missing.times(-1)), f.rest.add(-s.rests.before(level, 0, 1))
+	return f
+}
+
+// levelOfSlope returns the first level from n at which a root's slope is at least so much.
+func (s *Solver) levelOfSlope(slope int64) int64 {
+	return max(s.length, (s.pack*s.size+s.lag+slope+s.perLevel-1)/s.perLevel)
 }
 
 // findHorizon applies the stopping rule: g stays positive for ever after a
-// level whose slope is not negative and whose labels all have g > 0.
+// level whose nets are not negative and whose labels all have g > 0.
 func (s *Solver) findHorizon() int64 {
-	level := s.length + max(0, s.pack*s.size-1)
-	for s.rootEntry(level).add(-slack).sign() <= 0 {
+	level := s.levelOfSlope(s.slack - slack) // the rest is within that
+	for s.firstRoot(level).entry.add(-s.slack).sign() <= 0 {
 		level++
 	}
 	return level
@@ -36,7 +45,7 @@ func (s *Solver) findHorizon() int64 {
 func (s *Solver) rootLevels(low, high int64, step int) iter.Seq[int64] {
 	// In the gap the offset has no whole unit, the slope is negative, and the
 	// first root starts further below zero than all bonuses can lift it.
-	gapLow, gapHigh := s.floor, s.length+s.pack*s.size-s.base-slack-2
+	gapLow, gapHigh := s.floor, s.levelOfSlope(-s.bonuses[0]-s.slack)-1
 	first := low
 	if step < 0 {
 		first = high
@@ -57,27 +66,32 @@ func (s *Solver) rootLevels(low, high int64, step int) iter.Seq[int64] {
 	}
 }
 
-// An offset is pack − spare, which a search takes in one digit at each level,
-// as a long division takes in its dividend.
+// An offset is pack − spare, times the size, which a search takes in one digit
+// at each level, as a long division takes in its dividend.
 type offset struct {
 	digits []numeral.Digit
+	zeros  int64 // after those
 	sign   int64
 }
 
-// digit returns the signed digit of weight bᵉ.
-func (o offset) digit(e int64) int64 {
-	if e >= int64(len(o.digits)) {
-		return 0
-	}
-	return o.sign * int64(o.digits[len(o.digits)-1-int(e)])
+func newOffset(value *big.Int, base int, zeros int64) offset {
+	return offset{numeral.FromBig(value).Digits(base), zeros, int64(value.Sign())}
 }
 
-// above returns offset/bᵉ, rounded towards zero. It stops at about 2⁶², which
+// digit returns the signed digit of weight b^level.
+func (o offset) digit(level int64) int64 {
+	if level -= o.zeros; level >= int64(len(o.digits)) {
+		return 0
+	}
+	return o.sign * int64(o.digits[len(o.digits)-1-int(level)])
+}
+
+// above returns offset/b^level, rounded towards zero. It stops at about 2⁶², which
 // is further than any family of roots can move.
-func (o offset) above(e, base int64) int64 {
+func (o offset) above(level, base int64) int64 {
 	const far = 1 << 62
 	value, most := int64(0), far/base
-	for _, digit := range o.digits[:max(0, int64(len(o.digits))-e)] {
+	for _, digit := range o.digits[:max(0, int64(len(o.digits))+o.zeros-level)] {
 		if value > most {
 			return o.sign * far
 		}

@@ -2,6 +2,7 @@ package linear
 
 import (
 	"context"
+	"errors"
 	"math"
 	"math/big"
 	"sync"
@@ -12,18 +13,22 @@ import (
 	"github.com/labelseq/stickers/internal/engine/solve/pattern"
 )
 
-// A Solver is a solve.Solver for one digit sticker, counted with overlaps.
+// A Solver is a solve.Solver for one digit sticker.
 type Solver struct {
 	tuning
-	base        int64
-	length      int64 // of the sticker
-	size        int64 // base^length
-	pack        int64
-	leadingZero int64  // 1 if the sticker starts with 0
-	offset      offset // pack − spare
-	floor       int64  // a step to this level or above takes in no digit of the offset
-	horizon     int64  // g > 0 for every label of more digits than this
-	word        int64  // slopes and entries smaller than this are stepped in int64
+	base, pack int64
+	length     int64 // of the sticker
+
+	size, perLevel, lag int64 // of its pattern.Drift
+	slack               int64
+	leadingZero         int64 // perLevel if the sticker starts with 0
+	offset              offset
+	wholeOffset         int64  // pack − spare, or at least 2⁶¹ in size
+	rests               *rests // nil with overlaps
+
+	floor   int64 // a step to this level or above takes in no digit of the offset or of a rest
+	horizon int64 // g > 0 for every label of more digits than this
+	word    int64 // slopes and entries smaller than this are stepped in int64
 
 	tiers   []tier
 	moves   []move  // by state and digit
@@ -42,50 +47,67 @@ type move struct {
 
 func (s *Solver) move(state, digit int) move { return s.moves[state*int(s.base)+digit] }
 
-// New returns a solver. It refuses only if the answers would have about 2⁶⁰/base digits or more.
-func New(sticker []numeral.Digit, base int, supply solve.Supply) (*Solver, error) {
-	return newTuned(sticker, base, supply, tuned)
+// ErrLongRest is for a sticker whose count without overlaps has no short form.
+var ErrLongRest = errors.New("linear: the sticker's rest does not repeat")
+
+var errTooWide = refusal.Limit("the search would count past the 63 bits of the linear solver").
+	Advise("use a shorter sticker, a smaller base or a smaller pack")
+
+// New returns a solver. With overlaps it refuses only if the answers would have about 2⁶⁰/base digits or more.
+func New(sticker []numeral.Digit, base int, overlap bool, supply solve.Supply) (*Solver, error) {
+	return newTuned(sticker, base, overlap, supply, tuned)
 }
 
-func newTuned(sticker []numeral.Digit, base int, supply solve.Supply, tuning tuning) (*Solver, error) {
-	s := &Solver{tuning: tuning, base: int64(base), length: int64(len(sticker)), pack: supply.Pack, size: 1}
-	widestWord := 1 << 62 / (s.base + 2)
+func newTuned(sticker []numeral.Digit, base int, overlap bool, supply solve.Supply, tuning tuning) (*Solver, error) {
+	s := &Solver{tuning: tuning, base: int64(base), length: int64(len(sticker)), pack: supply.Pack}
+	s.size, s.perLevel, s.lag, s.slack = 1, 1, s.length-1, slack
 	for range sticker {
-		s.size *= s.base
-		if s.size > (widestWord-8)/4 || s.size*s.base > 1<<60/max(1, s.pack) {
-			return nil, refusal.Limit("the search would count past the 63 bits of the linear solver").
-				Advise("use a shorter sticker, a smaller base or a smaller pack")
+		if s.size *= s.base; !s.sizeFits() {
+			return nil, errTooWide
 		}
 	}
-	s.word = max(4*s.size+8, min(widestWord, s.mostWord))
-	if sticker[0] == 0 {
-		s.leadingZero = 1
-	}
-	difference := new(big.Int).Sub(big.NewInt(supply.Pack), supply.Spare)
-	s.offset = offset{numeral.FromBig(difference).Digits(base), int64(difference.Sign())}
-	s.floor = s.length + int64(len(s.offset.digits))
-
-	automaton := pattern.New(sticker, true)
+	automaton, difference := pattern.New(sticker, overlap), new(big.Int).Sub(big.NewInt(supply.Pack), supply.Spare)
+	s.offset = newOffset(difference, base, s.length)
+	s.wholeOffset = s.offset.above(s.length, s.base)
 	s.buildTiers(automaton)
+	if automaton.HasRest() {
+		if err := s.allowForRests(automaton, difference); err != nil {
+			return nil, err
+		}
+	} else {
+		s.leapLength = s.chooseLeapLength()
+	}
+	if sticker[0] == 0 {
+		s.leadingZero = s.perLevel
+	}
+	s.word = max(4*s.size+2*s.slack+2, min(s.widestWord(), s.mostWord))
+	s.floor = max(s.floor, s.offset.zeros+int64(len(s.offset.digits)))
 	s.buildMoves(automaton)
-	s.horizon = s.findHorizon()
-	s.leapLength, s.leaps = s.chooseLeapLength(), sync.OnceValue(s.buildLeaps)
+	s.horizon, s.leaps = s.findHorizon(), sync.OnceValue(s.buildLeaps)
 	return s, nil
 }
 
+func (s *Solver) widestWord() int64 { return 1 << 62 / (s.base + 2) }
+
+func (s *Solver) sizeFits() bool {
+	return s.size <= (s.widestWord()-2*s.slack-2)/4 && s.size*s.base <= 1<<60/max(1, s.pack)
+}
+
+// buildTiers counts the hits of fewer than n free digits, which are all straddle. At level n it leaves out the one
+// hit of the free digits alone, which holds only with overlaps.
 func (s *Solver) buildTiers(automaton *pattern.Pattern) {
 	n := int(s.length)
 	s.tiers = make([]tier, n+1)
-	straddles := make([]int64, (n+1)*n)
-	for level, size := 0, int64(1); level <= n; level, size = level+1, size*s.base {
-		t := &s.tiers[level]
-		t.size, t.straddle = size, straddles[level*n:][:n]
-		for state := 1; state < n; state++ {
-			// A match of state digits needs n−state more, and leaves the rest free.
-			t.straddle[state] = t.straddle[automaton.Border(state)]
-			if free := level - (n - state); free >= 0 {
-				t.straddle[state] += s.tiers[free].size
+	straddles, edges := make([]int64, (n+1)*n), automaton.Edges(int(s.base))
+	s.tiers[0] = tier{size: 1, straddle: straddles[:n]}
+	for level := 1; level <= n; level++ {
+		t, below := &s.tiers[level], &s.tiers[level-1]
+		t.size, t.straddle = below.size*s.base, straddles[level*n:][:n]
+		for state := range n {
+			for _, edge := range edges[state] {
+				t.straddle[state] += int64(edge.Digits) * (edge.Hits*below.size + below.straddle[edge.Next])
 			}
+			t.straddle[state] -= int64(level / n)
 		}
 	}
 	s.tiers[n].slack = slack

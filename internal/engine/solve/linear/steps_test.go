@@ -12,13 +12,8 @@ import (
 	"github.com/labelseq/stickers/internal/testkit/solvers"
 )
 
-func (w wide) big() *big.Int {
-	x := new(big.Int).Lsh(big.NewInt(w.high), 64)
-	return x.Add(x, new(big.Int).SetUint64(w.low))
-}
-
 func accepts(sticker []numeral.Digit, base int, pack int64) bool {
-	_, err := New(sticker, base, solve.Supply{Pack: pack, Spare: new(big.Int)})
+	_, err := New(sticker, base, true, solve.Supply{Pack: pack, Spare: new(big.Int)})
 	return err == nil
 }
 

@@ -22,7 +22,7 @@ type strand struct {
 	term int32 // the one that its next digits would extend, or noTerm
 }
 
-func (st *strand) setWays(ways *big.Int) { st.ways, st.bytes = ways, 104+solve.BytesOf(ways) }
+func (st *strand) setWays(ways *big.Int) { st.ways, st.bytes = ways, 120+solve.BytesOf(ways) }
 
 // absorb adds a twin's ways. It makes a new number unless one of them owns its own.
 func (st *strand) absorb(twin *strand, mayOwn bool) {
@@ -95,7 +95,8 @@ func (t twinFinder) emptied(strands int) twinFinder {
 // twin returns a strand equal to st, or else adds st and returns nil.
 func (t twinFinder) twin(st *strand) *strand {
 	const scatter = 0x9E3779B97F4A7C15 // 2⁶⁴ divided by the golden ratio
-	hash := (st.entry.low*scatter + uint64(st.count)<<stateBits + uint64(st.state)) * scatter >> 33
+	numbers := st.entry.low + st.rest.low*scatter
+	hash := (numbers*scatter + uint64(st.count)<<stateBits + uint64(st.state)) * scatter >> 33
 	for i := int(hash) & (len(t) - 1); ; i = (i + 1) & (len(t) - 1) {
 		switch {
 		case t[i] == nil:

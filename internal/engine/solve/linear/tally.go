@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/progress"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 	"github.com/labelseq/stickers/internal/engine/solve"
 )
@@ -76,14 +77,16 @@ func (t *tally) groupSize(levels int64) int { return int(max(8, 128*reportEvery/
 
 // watch counts work, and checks the memory. It expects as many strands as there are to go all the way down.
 func (t *tally) watch(work, level int64) error {
+	left := product(level, t.queue.strands).clamp(math.MaxInt64 / 2)
 	switch {
 	case t.queue.bytes > t.strandBytes:
 		return refusal.Past(refusal.Memory, "the solutions are too scattered to count in %d MiB", t.strandBytes>>20).
 			Advise("use a smaller pack, a shorter sticker or fewer tapes")
+	case t.rests != nil && left > t.rationedWork && progress.HasBudget(t.ctx):
+		return refusal.Past(refusal.Work, "the tally would take more work than it was given")
 	case t.history != nil && t.queue.bytes+t.history.bytes > t.tallyBytes:
 		return t.refuseSum()
 	}
-	left := product(level, t.queue.strands).clamp(math.MaxInt64 / 2)
 	return t.tick(work, t.work+work, t.work+work+left)
 }
 
@@ -173,7 +176,7 @@ func (t *tally) settle(st *strand, end part, stop int64) {
 // branch queues a strand for each live child of a fork.
 func (t *tally) branch(parent *strand, f fork) {
 	var buffer [8]digitRange
-	childrenAreEqual := t.slope(f.count, f.level).sign() == 0 // within each range of digits
+	childrenAreEqual := t.slope(f.count, f.level).sign() == 0 && (t.rests == nil || f.level < t.length) // in a range
 	for _, digits := range t.liveParts(buffer[:0], f) {
 		if childrenAreEqual {
 			t.sprout(parent, f, digits)

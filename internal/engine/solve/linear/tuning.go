@@ -27,9 +27,11 @@ type tuning struct {
 	heldSumWork  int64 // a sum that costs up to this is worked out at once
 
 	mostDead    int   // blocks that a walk remembers; forgetting costs only time
-	mostForks   int   // on a walk's stack, at 48 bytes each
+	mostForks   int   // on a walk's stack, at 64 bytes each
 	strandBytes int64 // of a tally's strands, whose garbage can take twice as much again
 	tallyBytes  int64 // of those and the history of a sum
+
+	rationedWork int64 // ahead of a tally under a budget: without overlaps it would fill memory before spending it
 }
 
 var tuned = tuning{
@@ -48,6 +50,8 @@ var tuned = tuning{
 	mostForks:    1 << 21,
 	strandBytes:  120 << 20,
 	tallyBytes:   200 << 20,
+
+	rationedWork: 200_000_000,
 }
 
 // spacing returns the levels between checkpoints that cut a label into at most

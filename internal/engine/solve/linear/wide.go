@@ -2,6 +2,7 @@ package linear
 
 import (
 	"cmp"
+	"math/big"
 	"math/bits"
 	"sort"
 )
@@ -61,4 +62,15 @@ func (s *Solver) narrow(entry, slope wide) (narrowEntry, narrowSlope int64) {
 		return twiceMiddle.sign() == slope.sign()
 	}))
 	return entry.plus(slope.times(nearest)).clamp(s.word/2) - nearest*narrowSlope, narrowSlope
+}
+
+func (w wide) big() *big.Int {
+	x := big.NewInt(w.high)
+	return x.Lsh(x, 64).Add(x, new(big.Int).SetUint64(w.low))
+}
+
+// wideOf is for a number that fits.
+func wideOf(x *big.Int) wide {
+	high, low := new(big.Int).DivMod(x, new(big.Int).Lsh(one, 64), new(big.Int))
+	return wide{high.Int64(), low.Uint64()}
 }

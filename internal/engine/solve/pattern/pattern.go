@@ -8,6 +8,7 @@ type Pattern struct {
 	symbols  []rune
 	border   []int // border[s] is the next shorter match that holds when s does
 	afterHit int
+	blocks   bool // an occurrence can keep another from counting
 }
 
 // New returns the automaton of a non-empty sticker. Without overlap, a symbol
@@ -23,6 +24,7 @@ func New[Symbol ~uint16 | ~rune](sticker []Symbol, overlap bool) *Pattern {
 	if overlap {
 		p.afterHit = p.border[len(sticker)]
 	}
+	p.blocks = !overlap && p.CanOverlap()
 	return p
 }
 
