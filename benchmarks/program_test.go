@@ -65,6 +65,7 @@ func BenchmarkLongStickers(b *testing.B) {
 	for _, args := range []string{
 		"first 123456789 --max-digits 2e9", "show 999999999", "show 111111111",
 		"tally 1000000000", "show 9999998", "first 9999998", "last 9999999999 --max-digits 2e10",
+		"first 12341234 --no-overlap",
 		"first 1234567 --double-check", "first 10000000000000000000000 --base 2 --double-check",
 	} {
 		b.Run(args, func(b *testing.B) {
