@@ -3,7 +3,6 @@ package answer
 import (
 	"context"
 	"errors"
-	"strings"
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/problem"
@@ -27,8 +26,11 @@ const glimpsedDigits = 20
 func TakeGlimpse(ctx context.Context, p problem.Problem, base int, quickDigits int64) (g *Glimpse, err error) {
 	search := p.Search()
 	withTop, offered := search.(label.TopSearch)
-	size, refused := search.Size(0), p.CheckAtOnce()
-	if !offered || refused == nil && (size.Digits <= quickDigits || withTop.Top() == nil) {
+	if !offered {
+		return nil, nil
+	}
+	top := withTop.Top()
+	if (top == nil || search.Size(0).Digits <= quickDigits) && p.CheckAtOnce() == nil {
 		return nil, nil
 	}
 	options := p.Options
@@ -45,7 +47,7 @@ func TakeGlimpse(ctx context.Context, p problem.Problem, base int, quickDigits i
 	if errors.Is(err, stickers.ErrLimit) {
 		return nil, nil
 	}
-	if top := withTop.Top(); err == nil && top != nil && p.Pack == 1 && !g.StartsAtOnce() {
+	if err == nil && top != nil && p.Pack == 1 && !g.StartsAtOnce() {
 		var own stickers.Leading
 		own, err = quick.Leading(ctx, stickers.MoreThan, 1, p.Base)
 		g.ComesOutEven = top.IsEverBelow(own.Length.Big()) // and with a pack of 1, no fall jumps over zero
@@ -58,9 +60,7 @@ func (g *Glimpse) StartsAtOnce() bool { return g.AtLeast.Length.Cmp(stickers.Int
 
 // TellShortage says when the stickers first run short. Its number is the first digits of MoreThan.
 func (g *Glimpse) TellShortage() Sentence {
-	told := Summary{MoreThan: g.MoreThan.Digits}.TellShortage()
-	told.Before = strings.Replace(told.Before, "They", "The stickers", 1) // it comes first
-	return told
+	return Sentence{Before: "The stickers first run short at tape ", Number: &g.MoreThan.Digits, After: "."}
 }
 
 // TellFirst says what is known of the first solution, which is no earlier than AtLeast.

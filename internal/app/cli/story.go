@@ -89,7 +89,8 @@ func (s *showPrinter) tellWhatIsKnown(glimpse *answer.Glimpse, refused error) {
 	s.sayLeading(glimpse.TellFirst(), glimpse.AtLeast)
 	past, _ := errors.AsType[*refusal.Error](refused)
 	further, atAnyLength := withRoomFor(s.problem.Command("show"), past.Needed), s.problem.CheckWithin(limit.MaxDigits)
-	switch still, _ := errors.AsType[*refusal.Error](atAnyLength); {
+	still, _ := errors.AsType[*refusal.Error](atAnyLength)
+	switch {
 	case atAnyLength == nil && len(further) > 0:
 		s.sentence(glimpse.TellCost().String() + " This does it:")
 		s.printf("      %s\n", further[0])
@@ -110,10 +111,7 @@ func (s *showPrinter) tellWhatIsKnown(glimpse *answer.Glimpse, refused error) {
 
 func (s *showPrinter) sayLeading(about answer.Sentence, start stickers.Leading) {
 	style := s.style(s.problem.Options)
-	text := strings.ReplaceAll(writeLeading(style, start, "…"), " ", glue)
-	if style.Base != 10 {
-		text += fmt.Sprintf(" in%sbase%[1]s%d", glue, style.Base)
-	}
+	text := withBase(strings.ReplaceAll(writeLeading(style, start, "…"), " ", glue), style.Base)
 	s.sentence(about.Text(func(stickers.Number) string { return text }))
 }
 
@@ -191,10 +189,14 @@ func (s *showPrinter) say(about answer.Sentence) {
 // tape writes a tape or a sum of them as the flags ask, and says so if that is not in decimal.
 func (s *showPrinter) tape(x stickers.Number) string {
 	style := s.style(s.problem.Options)
-	if style.Base == 10 {
-		return s.fit(style, x)
+	return withBase(s.fit(style, x), style.Base)
+}
+
+func withBase(number string, base int) string {
+	if base == 10 {
+		return number
 	}
-	return fmt.Sprintf("%s in%sbase%[2]s%d", s.fit(style, x), glue, style.Base)
+	return fmt.Sprintf("%s in%sbase%[2]s%d", number, glue, base)
 }
 
 // count writes a number of things, which is decimal whatever the labels are.

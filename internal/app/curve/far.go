@@ -24,10 +24,13 @@ type farCurve struct {
 func newFarCurve(ctx context.Context, p problem.Problem) *farCurve {
 	search := p.Search()
 	fromZero := label.SketchOf(search)
-	if fromZero == nil || search.(label.TopSearch).Top() == nil {
+	if fromZero == nil {
 		return nil
 	}
 	top, even := search.(label.TopSearch).Top(), fromZero.EvenLevel()
+	if top == nil {
+		return nil
+	}
 	const levelsAfter = 4 // to where the excess is away for good
 	before := int(new(big.Int).Sub(even, top.Level(ctx)).Int64()) + scaled.Levels(1, p.Base) + 1
 	// The axes count in a common power of ten only if that is far more than they span.

@@ -24,7 +24,7 @@ type Search interface {
 	// Size estimates the problem, without any work, for tapes of at least so many digits.
 	Size(reach int64) Size
 
-	// SpanFinder returns a spanFinder that reaches a tape. Solver must have agreed first.
+	// SpanFinder returns one that reaches a tape. Solver must have agreed first.
 	SpanFinder(ctx context.Context, lastTape numeral.Number) (solve.SpanFinder, error)
 }
 
@@ -66,7 +66,7 @@ type drawingSolver interface {
 	solve.SpanFinder
 }
 
-// A shortSearch is for labels whose answers are no longer than the spare allows.
+// A shortSearch is for labels whose answers stay short, provided that the spare is.
 type shortSearch struct {
 	spare  *big.Int
 	size   Size

@@ -71,7 +71,8 @@ func TestAnyNumberOfCoresGivesTheSameDigits(t *testing.T) {
 	n := FromDigits(randomDigits(rand.New(rand.NewPCG(3, 9)), 36, 3*batchLength+5), 36)
 	want := n.String()
 	for _, count := range []int{3, 16} {
-		if runtime.GOMAXPROCS(count); n.String() != want {
+		runtime.GOMAXPROCS(count)
+		if n.String() != want {
 			t.Errorf("%d cores give other digits than one", count)
 		}
 	}
@@ -104,7 +105,8 @@ func TestCharactersAgainstTheirTwin(t *testing.T) {
 			want += strconv.FormatInt(int64(digit), LetterBase)
 		}
 		plainly := make([]byte, len(digits))
-		if toCharactersPlainly(plainly, digits); string(plainly) != want || string(appendPlain(nil, digits)) != want {
+		toCharactersPlainly(plainly, digits)
+		if string(plainly) != want || string(appendPlain(nil, digits)) != want {
 			t.Fatalf("%v is written %s and %s", digits, plainly, appendPlain(nil, digits))
 		}
 	}

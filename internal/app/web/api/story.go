@@ -16,7 +16,7 @@ import (
 	"github.com/labelseq/stickers/internal/engine/phrase"
 )
 
-// A sentenceJSON is a answer.Sentence for the page.
+// A sentenceJSON is an answer.Sentence for the page.
 type sentenceJSON struct {
 	Before string     `json:"before"`
 	Word   string     `json:"word,omitempty"`
@@ -54,8 +54,11 @@ func story(ctx context.Context, q *query) (_ any, err error) {
 	told := storyJSON{Setting: setting(q.problem) + q.note(ctx), OEIS: []referenceJSON{}}
 	if q.flag("leading") {
 		glimpse, err := answer.TakeGlimpse(ctx, q.problem, 10, glimpsedAbove)
-		if err != nil || glimpse != nil {
-			return q.partial(told, glimpse), err
+		if err != nil {
+			return nil, err
+		}
+		if glimpse != nil {
+			return q.partial(told, glimpse), nil
 		}
 		if err := q.checkSearch(q.problem); err != nil {
 			return nil, err
@@ -77,9 +80,6 @@ func story(ctx context.Context, q *query) (_ any, err error) {
 }
 
 func (q *query) partial(told storyJSON, glimpse *answer.Glimpse) storyJSON {
-	if glimpse == nil {
-		return told
-	}
 	with := func(start stickers.Leading) func(stickers.Number) shownJSON {
 		return func(stickers.Number) shownJSON {
 			shown := shownJSON{Text: display.Leading(start)}

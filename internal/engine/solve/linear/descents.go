@@ -41,7 +41,8 @@ func (s *Solver) followAll(descents []descent) {
 		}
 		for i := range group {
 			d := &group[i]
-			if d.live = true; d.level > d.stop {
+			d.live = true
+			if d.level > d.stop {
 				d.block, d.live = s.follow(d.block, d.stop, d.out)
 			}
 		}
