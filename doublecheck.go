@@ -12,7 +12,8 @@ import (
 )
 
 var errNoSecondSolver = refusal.Input("a double check does not apply here, since the second solver counts only " +
-	"a string of digits, with overlaps, in plain labels of a base from 2: search without it")
+	"each occurrence of a string of digits, with overlaps and no weights, " +
+	"in plain labels of a base from 2: search without it")
 
 // withSecondOpinion returns a solver whose answers the plain one confirms, or refuses if that cannot be.
 func (p *Problem) withSecondOpinion(solver solve.Solver, tapes solve.Range) (solve.Solver, error) {

@@ -4,6 +4,7 @@ import (
 	"errors"
 
 	"github.com/labelseq/stickers/internal/engine/refusal"
+	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
 // Tell errors apart with [errors.Is]. Cancelled work returns its context's error.
@@ -17,6 +18,9 @@ var (
 	// ErrNone marks a search that is proved to have no answer. [Problem.Horizon] says why.
 	ErrNone = errors.New("none")
 
+	// ErrInfinite marks a question about the last solution, or about all of them, where every tape from
+	// some point on is one. That takes [Once], [Without] or a weight of 0.
+	ErrInfinite = errors.New("there are infinitely many solutions")
 	// ErrMismatch marks an answer that [Problem.Verify] or [DoubleCheck] could not confirm.
 	ErrMismatch = errors.New("verification failed")
 )
@@ -69,6 +73,8 @@ func (e inputError) Unwrap() []error { return []error{ErrInput, e.error} }
 func public(err error) error {
 	refused, isRefusal := errors.AsType[*refusal.Error](err)
 	switch {
+	case errors.Is(err, solve.ErrInfinite):
+		return ErrInfinite
 	case !isRefusal, errors.Is(err, ErrInput), errors.Is(err, ErrLimit):
 		return err
 	case refused.Kind == refusal.BadInput:

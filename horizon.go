@@ -15,20 +15,22 @@ type Horizon struct {
 
 // Horizon returns the proved end of every search. It is that of the whole problem.
 // After [Problem.From] or [Problem.To], its reason claims nothing of the tapes before it.
+// If the solutions never end, it returns [ErrInfinite].
 func (p *Problem) Horizon(ctx context.Context) (Horizon, error) {
 	solver, err := p.search.Solver(ctx, numeral.Number{}, p.options.MaxDigits)
 	if err != nil {
 		return Horizon{}, public(err)
 	}
-	power, occurs := numeral.Exponential{}, true
+	beyond := label.Beyond{Sign: p.search.FinalSign(), Occurs: true}
 	if end := p.labels.End(); end == nil {
-		power, err = solver.Horizon(ctx)
+		beyond.Horizon, err = solver.Horizon(ctx)
 	} else {
-		var total numeral.Number
-		total, err = p.counter.Count(ctx, end.Tape().Previous())
-		power, occurs = end.Power, !total.IsZero()
+		beyond.Horizon = end.Power
+		beyond.Occurs, err = label.Occurs(ctx, p.labels, p.sticker)
 	}
-	isComplete := p.from.Cmp(tapeOne) <= 0 && p.to == nil
-	reason := label.WhyNoneBeyond(p.labels, p.sticker, power, occurs, isComplete).String()
-	return Horizon{power.Base, power.Exponent, reason}, public(err)
+	if err != nil {
+		return Horizon{}, public(err)
+	}
+	reason := beyond.WhyNone(p.labels, p.sticker, p.from.Cmp(tapeOne) <= 0 && p.to == nil)
+	return Horizon{beyond.Horizon.Base, beyond.Horizon.Exponent, reason.String()}, nil
 }

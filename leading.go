@@ -51,7 +51,8 @@ func (p *Problem) Leading(ctx context.Context, relation Relation, keep, base int
 		return found, public(refusal.Past(refusal.Work, "the top of the search does not decide so many digits, "+
 			"as with a near miss of zero, and for the whole search %s", past.Cause).
 			Advise("ask for fewer, or change the spare"))
-	case isLimit && isOpen && p.options.Pack == 0 && p.labels.End() == nil && p.from.Cmp(tapeOne) <= 0:
+	case isLimit && isOpen && p.options.Pack == 0 && p.sticker.IsPlain() && p.labels.End() == nil &&
+		p.from.Cmp(tapeOne) <= 0:
 		found, err = p.leadingByBisection(ctx, goal, keep, base)
 		return found, public(err)
 	}

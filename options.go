@@ -13,7 +13,8 @@ const DefaultMaxDigits = 200_000_000
 
 // Options are all of a problem but its sticker. Each function that returns an [Option] sets the field of its own name,
 // to a value of its argument's type or to true. [WordsByRules] sets Rules and RuleSet, and Words is then "rules:"
-// and a hash of them. Words is empty if the labels are digits, and Width is 0 if they are not padded.
+// and a hash of them. Words is empty if the labels are digits, Width is 0 if they are not padded,
+// and Weights is empty for the weight 1.
 type Options options
 
 type options = label.Options
@@ -69,6 +70,23 @@ func Width(digits int) Option {
 		}
 	}
 }
+
+// Once counts a label once if it holds the sticker, however often.
+func Once() Option { return func(o *Options) { o.Once = true } }
+
+// Without counts a label once if it does not hold the sticker.
+func Without() Option { return func(o *Options) { o.Without = true } }
+
+// Weights sets how many stickers each occurrence uses, from 0 to 10⁶. It is one of:
+//
+//	"2"          one weight for all; the only form for a string of symbols, for [Once] and for [Without]
+//	"value"      a digit's value, or a letter's place in the [Alphabet], from 1
+//	"segments"   how many a digit lights on a seven-segment display
+//	"6,2,5"      one for each sticker of the [Alphabet]
+//	"1,6/9=2"    some by name, after one for the rest, which is 0 if it is left out
+//
+// A letter's own weight is at most 1000.
+func Weights(weights string) Option { return func(o *Options) { o.Weights = weights } }
 
 // MaxDigits refuses work whose input or answer would have more digits, in the problem's base.
 func MaxDigits(digits int64) Option { return func(o *Options) { o.MaxDigits = digits } }

@@ -20,7 +20,7 @@ func (p *Problem) published() (published.Sticker, *big.Int, error) {
 		}
 	}
 	return published.Sticker{}, nil, refusal.Input(
-		"the paper's method counts only a string of digits, with overlaps, " +
+		"the paper's method counts only each occurrence of a string of digits, with overlaps and no weights, " +
 			"in plain labels of a base from 2: use the default method")
 }
 

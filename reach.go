@@ -9,7 +9,7 @@ import (
 )
 
 // Reach is the inverse of [Problem.Count]: it returns the least x ≥ 0 with
-// f(x) ≥ count. It returns [ErrNone] if the labels end before the count gets there.
+// f(x) ≥ count. It returns [ErrNone] if the count never gets there.
 // The count can have 2000 digits. The pack and the spare play no part.
 func (p *Problem) Reach(ctx context.Context, count Number) (Number, error) {
 	if count.IsZero() {
@@ -19,11 +19,15 @@ func (p *Problem) Reach(ctx context.Context, count Number) (Number, error) {
 }
 
 // ReachLast returns the greatest x ≥ 0 with f(x) ≤ count. If the count never
-// passes that, it is the last tape with a label.
+// passes that, it is the last tape with a label, or [ErrInfinite] if there is no last.
 func (p *Problem) ReachLast(ctx context.Context, count Number) (Number, error) {
 	after, err := p.firstUsing(ctx, MoreThan, count)
-	if errors.Is(err, ErrNone) { // where labels go on for ever, so does the count
-		after, err = Number(p.labels.End().Tape()), nil
+	if errors.Is(err, ErrNone) {
+		end := p.labels.End()
+		if end == nil {
+			return Number{}, ErrInfinite
+		}
+		after, err = Number(end.Tape()), nil
 	}
 	return after.Sub(tapeOne), err
 }

@@ -25,7 +25,7 @@ func Alphabet(options ...Option) ([]string, error) {
 // RunOut returns how many tapes get a label before a sticker runs out, and which
 // stickers the next label is short of. The pack has a count for each sticker of
 // the [Alphabet], and replaces [Pack]; a [Spare] applies to each sticker.
-// It returns [ErrNone] if the labels end first.
+// It returns [ErrNone] if none ever runs out.
 func RunOut(ctx context.Context, pack []int64, options ...Option) (tapes Number, short []string, err error) {
 	alphabet, err := Alphabet(options...)
 	if err != nil {
@@ -148,12 +148,13 @@ func (p *Problem) outlasts(other *Problem) bool {
 	return isGreater && hasAsMany && p.labels.GreaterDigitsAreRarer()
 }
 
-// suppliesEverySymbol reports whether each tape up to last brings a sticker for
+// suppliesEverySymbol reports whether each tape up to last brings enough for
 // every symbol of its label, after any debt is paid.
 func (p *Problem) suppliesEverySymbol(last Number) bool {
 	supply := big.NewInt(p.options.Pack)
 	if p.options.Spare.Sign() < 0 {
 		supply.Add(supply, p.options.Spare)
 	}
-	return supply.Cmp(big.NewInt(p.labels.Longest(last.value()))) >= 0
+	most := big.NewInt(p.labels.Longest(last.value()))
+	return supply.Cmp(most.Mul(most, big.NewInt(p.sticker.Weight))) >= 0
 }

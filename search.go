@@ -62,7 +62,7 @@ func (p *Problem) firsts(ctx context.Context, byPaper bool, goals ...solve.Goal)
 	return found, nil
 }
 
-// Last returns the greatest solution.
+// Last returns the greatest solution, or [ErrInfinite].
 func (p *Problem) Last(ctx context.Context) (Number, error) {
 	solver, tapes, err := p.prepare(ctx, false)
 	if err != nil {
@@ -74,7 +74,7 @@ func (p *Problem) Last(ctx context.Context) (Number, error) {
 // Previous returns the greatest solution x ≤ to.
 func (p *Problem) Previous(ctx context.Context, to Number) (Number, error) { return p.To(to).Last(ctx) }
 
-// Tally returns how many solutions there are.
+// Tally returns how many solutions there are, or [ErrInfinite].
 func (p *Problem) Tally(ctx context.Context) (Number, error) {
 	count, _, err := p.tally(ctx, false)
 	return count, err

@@ -14,10 +14,9 @@ func (p *Problem) Solutions(ctx context.Context, from Number) iter.Seq2[Number, 
 	return func(yield func(Number, error) bool) {
 		more, one := true, big.NewInt(1)
 		err := p.zeros(ctx, from, func(x numeral.Number, size *big.Int) bool {
-			for left := new(big.Int).Set(size); ctx.Err() == nil; x = x.Next() {
+			for done := new(big.Int); ctx.Err() == nil; x = x.Next() {
 				more = yield(Number(x), nil)
-				left.Sub(left, one)
-				if !more || left.Sign() == 0 {
+				if !more || size != nil && size.Cmp(done.Add(done, one)) == 0 {
 					return more
 				}
 			}
@@ -30,6 +29,7 @@ func (p *Problem) Solutions(ctx context.Context, from Number) iter.Seq2[Number, 
 }
 
 // A Run is the consecutive solutions from First to Last, with none just before or after.
+// Last is 0 if every tape from First on is a solution.
 type Run struct{ First, Last Number }
 
 // Runs streams the solutions x ≥ from as runs; they are cut off at from, and at [Problem.To].
@@ -49,7 +49,10 @@ func (p *Problem) Runs(ctx context.Context, from Number) iter.Seq2[Run, error] {
 				}
 				first = start
 			}
-			after = start.Plus(size)
+			after = numeral.Number{}
+			if size != nil {
+				after = start.Plus(size)
+			}
 			return true
 		})
 		switch {

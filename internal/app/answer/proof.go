@@ -2,6 +2,7 @@ package answer
 
 import (
 	"context"
+	"errors"
 	"math/big"
 
 	"github.com/labelseq/stickers"
@@ -16,6 +17,8 @@ import (
 type Proof struct {
 	Reason phrase.Phrase `json:"reason,omitzero"`
 	Bound  string        `json:"bound,omitempty"` // a power, from which on there is no solution
+	// Infinite says that there is no such power: every tape from some point on is a solution.
+	Infinite bool `json:"infinite,omitempty"`
 }
 
 // outcomes says what a tape would do if used and supplied stood in a relation there.
@@ -37,11 +40,15 @@ func Prove(ctx context.Context, p problem.Problem, relation stickers.Relation) (
 		return Proof{Reason: why}, nil
 	}
 	horizon, err := p.Horizon(ctx)
+	if errors.Is(err, stickers.ErrInfinite) {
+		return proveInfinite(ctx, p, relation)
+	}
 	if err != nil {
 		return Proof{}, err
 	}
 	bound := numeral.Exponential{Base: horizon.Base, Exponent: horizon.Exponent}
-	why := label.WhyNoneBeyond(p.Labels, p.Symbols(), bound, p.Occurs(ctx), fromStart)
+	beyond := label.Beyond{Horizon: bound, Sign: p.Search().FinalSign(), Occurs: p.Occurs(ctx)}
+	why := beyond.WhyNone(p.Labels, p.Symbols(), fromStart)
 	switch {
 	case fromStart:
 	case from.Len(bound.Base) > int64(bound.Exponent):
@@ -49,7 +56,23 @@ func Prove(ctx context.Context, p problem.Problem, relation stickers.Relation) (
 	default:
 		why = phrase.New("%v, and the search was complete from tape %v up to that", why, display.Brief(*from))
 	}
-	return Proof{why, bound.String()}, ctx.Err()
+	return Proof{Reason: why, Bound: bound.String()}, ctx.Err()
+}
+
+// proveInfinite names the run of solutions that never ends.
+func proveInfinite(ctx context.Context, p problem.Problem, relation stickers.Relation) (Proof, error) {
+	var last stickers.Run
+	for run, err := range p.Runs(ctx, stickers.Int(1)) {
+		if err != nil {
+			return Proof{}, err
+		}
+		last = run
+	}
+	why := phrase.New("every tape from %v on is a solution", display.Brief(last.First))
+	if relation != stickers.Equal {
+		return Proof{Reason: phrase.New("%v, and the search was complete up to that", why)}, nil
+	}
+	return Proof{Reason: why, Infinite: true}, nil
 }
 
 // ProveAfterTapeOne is for a search for the paper's a_= that found nothing. That search leaves tape 1 out.

@@ -15,7 +15,7 @@ import (
 type Runout struct {
 	Supplies
 	Tapes stickers.Number
-	Short []string // empty if the labels end first
+	Short []string // empty if none ever runs out
 	Proof          // of that
 }
 
@@ -44,9 +44,11 @@ func RunOut(ctx context.Context, s problem.Sheet) (r Runout, err error) {
 	}
 	r.Tapes, r.Short, err = stickers.RunOutOf(ctx, piles, s.ForLibrary())
 	if errors.Is(err, stickers.ErrNone) {
-		end := s.Labels.End()
-		r.Short, err = []string{}, nil
-		r.Proof = Proof{phrase.New("no sticker runs out, and the %v", end.Phrase()), end.Power.String()}
+		r.Short, r.Reason, err = []string{}, phrase.New("no sticker ever runs out"), nil
+		if end := s.Labels.End(); end != nil {
+			r.Proof = Proof{Reason: phrase.New("no sticker runs out, and the %v", end.Phrase()),
+				Bound: end.Power.String()}
+		}
 	}
 	return r, err
 }

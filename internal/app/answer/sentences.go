@@ -55,6 +55,11 @@ func TellTally(tally stickers.Number, sum string) Sentence {
 	return Sentence{Before: "There are ", Number: &tally, After: " solutions."}
 }
 
+// TellInfinite stands for the tally and the last solution, if the solutions never end.
+func TellInfinite() Sentence {
+	return Sentence{Before: "There are ", Word: "infinitely many", After: " solutions, so none is the last."}
+}
+
 // TellLast names the last solution.
 func TellLast(last stickers.Number) Sentence {
 	return Sentence{Before: "The last is tape ", Number: &last, After: "."}

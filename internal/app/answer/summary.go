@@ -13,6 +13,7 @@ import (
 type Summary struct {
 	First, MoreThan, AtLeast, Last stickers.Number
 	EvenAtOne                      bool // tape 1 is a solution, which First leaves out
+	Infinite                       bool // there is no Last, since the solutions never end
 }
 
 // Opening finds the first tapes, and leaves Last at 0.
@@ -31,6 +32,9 @@ func Summarize(ctx context.Context, p problem.Problem) (Summary, error) {
 	s, err := Opening(ctx, p)
 	if err == nil && s.HasSolutions() {
 		s.Last, err = OrZero(p.Last(ctx))
+	}
+	if errors.Is(err, stickers.ErrInfinite) {
+		s.Infinite, err = true, nil
 	}
 	return s, err
 }

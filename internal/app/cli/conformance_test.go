@@ -40,30 +40,47 @@ type written struct {
 }
 
 // counted has the options that bruteForce heeds. Those that choose the labels come to it as the labels.
-var counted = []string{"pack", "spare", "no_overlap"}
+var counted = []string{"pack", "spare", "no_overlap", "once", "without", "weights"}
 
 func bruteForce(p problem.Problem) written {
 	w := written{p, []int64{0}}
 	for x := 1; x <= 150 && !p.EndsBy(stickers.Int(uint64(x-1))); x++ {
-		w.used = append(w.used, w.used[x-1]+w.occurrences(x))
+		w.used = append(w.used, w.used[x-1]+w.score(x))
 	}
 	return w
 }
 
-func (w written) occurrences(x int) (found int64) {
-	symbols, sticker := symbolsOf(w.Options, x), w.Symbols()
+func (w written) score(x int) (score int64) {
+	symbols, sticker, holds := symbolsOf(w.Options, x), w.Symbols(), false
 	for i := 0; i < len(symbols); i++ {
 		switch {
 		case sticker.AnyOf && (sticker.Symbols == nil || slices.Contains(sticker.Symbols, symbols[i])):
-			found++
+			score, holds = score+w.weight(symbols[i]), true
 		case !sticker.AnyOf && strings.HasPrefix(string(symbols[i:]), string(sticker.Symbols)):
-			found++
+			score, holds = score+w.weight(symbols[i]), true
 			if w.NoOverlap {
 				i += len(sticker.Symbols) - 1
 			}
 		}
 	}
-	return found
+	switch {
+	case w.Once && holds, w.Without && !holds:
+		return w.weight(0)
+	case w.Once, w.Without:
+		return 0
+	}
+	return score
+}
+
+func (w written) weight(symbol rune) int64 {
+	if w.Weights != "value" {
+		weight, _ := strconv.ParseInt(cmp.Or(w.Weights, "1"), 10, 64)
+		return weight
+	}
+	if w.Words != "" {
+		return int64(slices.Index(w.Labels.Alphabet(), string(symbol)) + 1)
+	}
+	return int64(symbol)
 }
 
 func symbolsOf(o problem.Options, x int) (symbols []rune) {
@@ -138,6 +155,9 @@ func TestEveryKindAndOptionConforms(t *testing.T) {
 	for _, options := range sampleOptions(t) {
 		for _, sticker := range sampleStickers(options) {
 			p, err := options.Problem(sticker)
+			if options.Weights == "value" && refusal.IsInput(err) && len(sticker) > 1 {
+				continue // a string has no value
+			}
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -177,7 +197,7 @@ func (w written) counts(t *testing.T) {
 	gives(t, w.ask("count", w.last()), all)
 	gives(t, w.ask("count", fmt.Sprint("7..", w.last())), all-w.used[6])
 	if len(symbolsOf(w.Options, 0)) > 0 {
-		gives(t, w.ask("count", w.last()).WithSwitch("with-zero"), all+w.occurrences(0))
+		gives(t, w.ask("count", w.last()).WithSwitch("with-zero"), all+w.score(0))
 	}
 	gives(t, w.ask("reach", all), slices.Index(w.used, all))
 }

@@ -20,17 +20,29 @@ func countCommand(c *console) *cobra.Command {
 		Use:   "count STICKER X",
 		Short: "Count the stickers used on tapes 1 to X",
 		Long: `Print f(X): how often the sticker occurs in the labels 1 to X, or in A..B. A list
-or a range of stickers, such as 0,1 or 0..9, gives a line for each.`,
+or a range of stickers, such as 0,1 or 0..9, gives a line for each.
+
+With --ranges there is no X. Each line of the file is X, A..B or A B, and gets a
+line with the count of each sticker, in the order given.`,
 		Example: `  stickers count 1 13
-  stickers count . 1024               # all digits
+  stickers count . 1024                  # all digits
   stickers count 0..9 44..497
+  stickers count 7 100 --once            # how many have a 7?
+  stickers count . 1e6 --weights value   # the sum of all their digits
   stickers count 0 500 --with-zero
-  stickers count 11 1111 --no-overlap
   stickers count e 1000 --from 100 --words en`,
-		Args: arguments(2, 2),
+		Args: func(cmd *cobra.Command, args []string) error {
+			if cmd.Flags().Changed("ranges") && len(args) > 1 {
+				return refusal.Input("X and --ranges contradict each other: give only one")
+			}
+			if cmd.Flags().Changed("ranges") {
+				return arguments(1, 1)(cmd, args)
+			}
+			return arguments(2, 2)(cmd, args)
+		},
 	}
-	cmd.Flags().String("from", "", "count in the labels `A` to X")
-	cmd.Flags().Bool("with-zero", false, "count in a label 0 as well")
+	addStartFlags(cmd)
+	path := cmd.Flags().String("ranges", "", "count for each line of `FILE`, or of standard input for -")
 	flags := addProblemFlags(cmd, c)
 	flags.offerPaperMethod()
 	out := addOutputFlags(cmd, c, "text", "json")
@@ -40,17 +52,30 @@ or a range of stickers, such as 0,1 or 0..9, gives a line for each.`,
 			return err
 		}
 		counted := counting{output: out, options: options}
+		flags.noteOn(options, args[0])
+		if cmd.Flags().Changed("ranges") {
+			return counted.printRanges(flags, args[0], *path)
+		}
 		counted.stretch, err = flags.stretch(args[1])
 		if err != nil {
 			return err
 		}
-		flags.noteOn(options, args[0])
-		if options.IsList(args[0]) {
-			return counted.printEach(cmd.Context(), args[0])
-		}
-		return counted.printOne(cmd.Context(), args[0])
+		return counted.print(cmd.Context(), args[0])
 	}
 	return cmd
+}
+
+func addStartFlags(cmd *cobra.Command) {
+	cmd.Flags().String("from", "", "start numbering at `A`")
+	cmd.Flags().Bool("with-zero", false, "count in a label 0 as well")
+}
+
+const noTapeZero = "there is no tape 0, so its label is not counted: add --with-zero to count it"
+
+// start reads those flags.
+func (f *problemFlags) start() (answer.Start, error) {
+	from, err := f.tape("from")
+	return answer.Start{From: from, WithZero: f.isOn("with-zero")}, err
 }
 
 // twoNumbers matches thousands with a space, or a difference, either of which may be meant as a range.
@@ -106,12 +131,25 @@ func (c *counting) count(ctx context.Context, sticker string) (problem.Problem, 
 	if err != nil {
 		return p, stickers.Number{}, err
 	}
-	count, missesZero, err := answer.Count(ctx, p, c.stretch)
-	if missesZero && !c.warned {
-		c.warn("there is no tape 0, so its label is not counted: add --with-zero to count it")
-		c.warned = true
+	count, err := answer.Count(ctx, p, c.stretch)
+	if err == nil {
+		c.warnOfZero(p)
 	}
 	return p, count, err
+}
+
+func (c *counting) warnOfZero(p problem.Problem) {
+	if !c.warned && c.stretch.MissesZero(p) {
+		c.warn(noTapeZero)
+		c.warned = true
+	}
+}
+
+func (c *counting) print(ctx context.Context, stickers string) error {
+	if c.options.IsList(stickers) {
+		return c.printEach(ctx, stickers)
+	}
+	return c.printOne(ctx, stickers)
 }
 
 func (c *counting) printOne(ctx context.Context, sticker string) error {

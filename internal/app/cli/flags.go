@@ -54,18 +54,22 @@ func (f *problemFlags) offerPaperMethod() {
 
 // options reads the flags, but for those with the keys of except.
 func (f *problemFlags) options(except ...string) (problem.Options, error) {
+	return f.optionsFrom(problem.Paper(), except...)
+}
+
+// optionsFrom is options, with others in the place of the paper's.
+func (f *problemFlags) optionsFrom(options problem.Options, except ...string) (problem.Options, error) {
 	maxDigits, err := expr.Between(f.cmd.Flags().Lookup("max-digits").Value.String(), 1, limit.MaxDigits)
 	if err != nil {
 		return problem.Options{}, about("--max-digits", err)
 	}
 	f.numbers.maxDigits = maxDigits
-	options := problem.Paper()
 	options.MaxDigits, options.PaperMethod = maxDigits, f.method != nil && f.method.value == "paper"
 	options.DoubleCheck = f.isOn("double-check")
 	if f.shortens && !f.cmd.Flags().Changed("max-digits") {
 		options.MaxDigits = limit.ShortenedDigits
 	}
-	in := problem.Reader{Number: f.text, File: f.readRules}
+	in := problem.Reader{Number: f.text, List: f.content, File: f.readRules}
 	return f.read(in, options, func(key string) bool { return !slices.Contains(except, key) })
 }
 

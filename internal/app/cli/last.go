@@ -11,7 +11,7 @@ func lastCommand(c *console) *cobra.Command {
 		Use:   "last STICKER",
 		Short: "Find the last tape where used equals supplied",
 		Long: `Print the greatest solution, or "none". It is proved that no later one exists, up
-to the tape of --to if that is given.`,
+to the tape of --to if that is given. If the solutions never end, print "infinite".`,
 		Example: `  stickers last 7
   stickers last 1 --to 1e6
   stickers last 10 --compact --double-check`,

@@ -37,7 +37,7 @@ func listCommand(c *console) *cobra.Command {
 		Args: arguments(1, 1),
 	}
 	limit := cmd.Flags().String("limit", "", "print at most `N` lines")
-	runs := cmd.Flags().Bool("runs", false, "print consecutive solutions as A..B")
+	runs := cmd.Flags().Bool("runs", false, "print consecutive solutions as A..B, or as A.. if they never end")
 	flags, out := addSearchFlags(cmd, c, addVerifyFlag), addOutputFlags(cmd, c, "text", "json", "bfile")
 	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
 		l := listing{output: out, limit: math.MaxInt64, runs: *runs, bfile: newBFile(c, 1)}
@@ -136,7 +136,7 @@ func (l *listing) check(ctx context.Context, run stickers.Run) error {
 	if !l.search.verify {
 		return nil
 	}
-	if err := l.search.Verify(ctx, stickers.Equal, run.First); err != nil || !l.runs {
+	if err := l.search.Verify(ctx, stickers.Equal, run.First); err != nil || !l.runs || run.Last.IsZero() {
 		return err
 	}
 	return l.search.Verify(ctx, stickers.Equal, run.Last)
@@ -152,6 +152,9 @@ func (l *listing) print(run stickers.Run) error {
 			l.begin(l.search.Description(), l.search.question).key("value")
 			separator = "["
 		}
+		if run.Last.IsZero() {
+			return l.printf(`%s{"first":"%s","last":null}`, separator, run.First)
+		}
 		if l.runs {
 			return l.printf(`%s{"first":"%s","last":"%s"}`, separator, run.First, run.Last)
 		}
@@ -161,6 +164,9 @@ func (l *listing) print(run stickers.Run) error {
 			return err
 		}
 		l.printf("..")
+		if run.Last.IsZero() { // the run never ends
+			return l.printf("\n")
+		}
 	}
 	return l.line(l.search.Options, run.Last)
 }

@@ -107,17 +107,18 @@ func (o *output) line(options problem.Options, x stickers.Number) error {
 	return err
 }
 
-func (o *output) printNone(why answer.Proof) error {
-	if o.isTerminal() {
-		return o.printf("%s", o.wrap("", "none: "+why.Reason.String()))
+// printNone prints that there is no answer, or that there are infinitely many. A pipe hears the reason
+// too if the word is to be said aloud, since it could be misread.
+func (o *output) printNone(why answer.Proof, aloud bool) error {
+	word := "none"
+	if why.Infinite {
+		word, aloud = "infinite", true
 	}
-	return o.printf("none\n")
-}
-
-// printNoneAloud gives the reason in a pipe too, for a none that could be taken to mean "no tapes".
-func (o *output) printNoneAloud(why answer.Proof) error {
-	err := o.printNone(why)
-	if !o.isTerminal() {
+	if o.isTerminal() {
+		return o.printf("%s", o.wrap("", word+": "+why.Reason.String()))
+	}
+	err := o.printf("%s\n", word)
+	if aloud {
 		o.warn("%s", why.Reason)
 	}
 	return err
@@ -126,7 +127,7 @@ func (o *output) printNoneAloud(why answer.Proof) error {
 // none prints that a search found nothing. Behind has the rest of the JSON, the proof included.
 func (o *output) none(p problem.Problem, asked question, why answer.Proof, behind any, keys ...string) error {
 	if !o.json() {
-		return o.printNone(why)
+		return o.printNone(why, false)
 	}
 	result := o.begin(p.Description(), asked)
 	for _, key := range keys {

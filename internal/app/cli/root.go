@@ -157,7 +157,7 @@ Numbers can be written as 199981, 199,981, 1e10, 2^64, 10^92+10^91-190,
 		RunE:                       func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 	}
 	root.SetFlagErrorFunc(flagError)
-	root.AddCommand(showCommand(c), countCommand(c), reachCommand(c),
+	root.AddCommand(showCommand(c), countCommand(c), reachCommand(c), labelCommand(c), nthCommand(c),
 		firstCommand(c), lastCommand(c), listCommand(c), tallyCommand(c),
 		runoutCommand(c), sweepCommand(c), mergeCommand(c), oeisCommand(c), paperCommand(c),
 		languagesCommand(c), plotCommand(c), serveCommand(c), versionCommand(c))

@@ -140,7 +140,7 @@ func printRunoutJSON(out *output, options problem.Options, r answer.Runout) erro
 
 func printRunout(out *output, options problem.Options, r answer.Runout) error {
 	if len(r.Short) == 0 {
-		return out.printNoneAloud(r.Proof)
+		return out.printNone(r.Proof, true)
 	}
 	if err := out.line(options, r.Tapes); err != nil {
 		return err

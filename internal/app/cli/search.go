@@ -9,6 +9,7 @@ import (
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/answer"
 	"github.com/labelseq/stickers/internal/app/problem"
+	"github.com/labelseq/stickers/internal/engine/phrase"
 )
 
 // searchFlags are the flags of a command that searches a range of tapes.
@@ -87,14 +88,17 @@ func (o *output) find(ctx context.Context, s search, f finder) error {
 	return o.answer(s.Problem, s.question, x, backing{Verified: s.verify, DoubleChecked: s.DoubleCheck})
 }
 
-// failed prints a proof of none, with null under some keys, or else returns the error.
+// failed prints a proof of none or of infinitely many, with null under some keys, or else returns the error.
 func (o *output) failed(ctx context.Context, s search, relation stickers.Relation, err error, keys ...string) error {
-	if !errors.Is(err, stickers.ErrNone) {
+	if !errors.Is(err, stickers.ErrNone) && !errors.Is(err, stickers.ErrInfinite) {
 		return err
 	}
 	why, err := s.whyNone(ctx, relation)
 	if err != nil {
 		return err
+	}
+	if why.Infinite {
+		why.Reason = phrase.New("%v, since %v", stickers.ErrInfinite, why.Reason)
 	}
 	return o.none(s.Problem, s.question, why, backing{Proof: why, DoubleChecked: s.DoubleCheck}, keys...)
 }

@@ -54,11 +54,11 @@ func showJSON(ctx context.Context, out *output, p problem.Problem) error {
 		return err
 	}
 	sum, tally, err := p.Sum(ctx)
-	hasSum := !errors.Is(err, stickers.ErrLimit)
-	if !hasSum {
+	hasSum := err == nil
+	if errors.Is(err, stickers.ErrLimit) {
 		tally, err = p.Tally(ctx)
 	}
-	if err != nil {
+	if err != nil && !story.Infinite {
 		return err
 	}
 	why, err := answer.Prove(ctx, p, stickers.Equal)
@@ -71,7 +71,11 @@ func showJSON(ctx context.Context, out *output, p problem.Problem) error {
 	result.number("more_than", decimal, tapes.MoreThan)
 	result.number("at_least", decimal, tapes.AtLeast)
 	result.number("last", decimal, tapes.Last)
-	result.number("tally", decimal, &tally)
+	if story.Infinite {
+		result.number("tally", decimal, nil)
+	} else {
+		result.number("tally", decimal, &tally)
+	}
 	if hasSum {
 		result.number("sum", decimal, &sum)
 	}

@@ -133,6 +133,9 @@ func (s *showPrinter) tellSolutions(ctx context.Context, total *total, search in
 		tally, err = s.problem.Tally(progress.WithBudget(ctx, budget))
 	}
 	switch {
+	case errors.Is(err, stickers.ErrInfinite):
+		s.say(answer.TellInfinite())
+		return nil
 	case errors.Is(err, stickers.ErrLimit):
 		s.leaveOut("Counting the solutions", err, s.problem.Command("tally"))
 	case err != nil:

@@ -160,13 +160,17 @@ func (f *sweepFlags) plan(list string) (plan *sweep.Plan, work sweep.Work, err e
 		return nil, work, err
 	}
 	f.shortens = wanted.Abridge > 0 && wanted.Abridge <= stickers.DefaultMaxDigits/2
-	wanted.Options, err = f.options("base")
-	if err != nil {
-		return nil, work, err
-	}
 	wanted.Bases, err = problem.ParseBases(f.cmd.Flags().Lookup("base").Value.String())
 	if err != nil {
 		return nil, work, about("--base", err)
+	}
+	widest := problem.Paper()
+	if f.cmd.Flags().Changed("weights") { // they may name any digit
+		widest.Base = slices.Max(wanted.Bases)
+	}
+	wanted.Options, err = f.optionsFrom(widest, "base")
+	if err != nil {
+		return nil, work, err
 	}
 	wanted.Columns, err = sweep.ParseColumns(f.columns)
 	if err != nil {

@@ -10,7 +10,7 @@ func tallyCommand(c *console) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "tally STICKER",
 		Short: "Count the solutions",
-		Long:  "Print how many tapes x ≥ 1 are solutions, without listing them.",
+		Long:  `Print how many tapes x ≥ 1 are solutions, without listing them, or "infinite".`,
 		Example: `  stickers tally 123
   stickers tally 1 --base 100
   stickers tally 1 --to 1e6
@@ -37,7 +37,7 @@ func tallyCommand(c *console) *cobra.Command {
 			value, err = s.Tally(cmd.Context())
 		}
 		if err != nil {
-			return err
+			return out.failed(cmd.Context(), s, stickers.Equal, err, "value")
 		}
 		return out.answer(s.Problem, s.question, value, backing{DoubleChecked: s.DoubleCheck})
 	}

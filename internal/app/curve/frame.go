@@ -2,12 +2,14 @@ package curve
 
 import (
 	"context"
+	"errors"
 	"math"
 	"slices"
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/answer"
 	"github.com/labelseq/stickers/internal/app/problem"
+	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
@@ -29,19 +31,23 @@ func (p *Plotter) Story(ctx context.Context) (Story, error) {
 
 func (p *Plotter) whole(ctx context.Context, answers answer.Summary) (Window, error) {
 	whole := Window{From: p.Int(1), IsLog: true}
-	if answers.AtLeast.IsZero() { // only labels that end never run short
+	if answers.AtLeast.IsZero() && p.Labels.End() != nil {
 		whole.To = scaled.Of(p.Labels.End().Big(), p.base).Add(-1)
 		return whole, nil
 	}
-	var values [3]scaled.Number
-	for i, x := range []stickers.Number{answers.AtLeast, answers.MoreThan, answers.Last} {
+	settled, err := p.settled(ctx)
+	if err != nil {
+		return whole, err
+	}
+	var values [4]scaled.Number
+	for i, x := range []stickers.Number{answers.AtLeast, answers.MoreThan, answers.Last, settled} {
 		value, err := p.value(ctx, x)
 		if err != nil {
 			return whole, err
 		}
 		values[i] = value
 	}
-	start, end := values[0], slices.MaxFunc(values[:], scaled.Number.Cmp)
+	start, end := scaled.Max(values[0], p.Int(1)), slices.MaxFunc(values[:], scaled.Number.Cmp)
 	if end.Cmp(p.Int(100)) < 0 {
 		whole.To = p.Labelled(p.Int(3*end.Big().Int64()/2 + 4))
 		return whole, nil
@@ -50,6 +56,18 @@ func (p *Plotter) whole(ctx context.Context, answers answer.Summary) (Window, er
 	whole.From = p.TenTo(max(0, int(start.Log10()-1.3)))
 	whole.To = p.Labelled(p.TenTo(int(math.Ceil(end.Log10() + room))))
 	return whole, nil
+}
+
+// settled returns a tape from which the excess keeps its sign, if that is not positive. No answer need be near it.
+func (p *Plotter) settled(ctx context.Context) (stickers.Number, error) {
+	if p.Labels.End() != nil || p.Search().FinalSign() > 0 {
+		return stickers.Number{}, nil
+	}
+	horizon, err := p.Horizon(ctx)
+	if errors.Is(err, stickers.ErrInfinite) { // every label as long as the sticker is a solution
+		return stickers.Int(uint64(10 + len(p.Symbols().Symbols))), nil
+	}
+	return stickers.FromBig(numeral.Power(horizon.Base, horizon.Exponent)), err
 }
 
 // Frame returns the window between two tapes. An end that is nil is that of the whole curve.

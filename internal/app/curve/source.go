@@ -143,7 +143,7 @@ func (t tables) check(last stickers.Number) error {
 	case t.fit(stickers.Int(1)):
 		return refusal.Past(refusal.Memory, "tapes of %s digits are too far out to draw", display.Count(last.Len(10))).
 			Advise("choose earlier ones")
-	case t.NoOverlap && t.Search().Size(0).SearchBytes > 0:
+	case t.NoOverlap && t.Symbols().IsPlain() && t.Search().Size(0).SearchBytes > 0:
 		return refusal.Past(refusal.Memory, "this sticker can overlap itself, and its curve without overlaps is too "+
 			"long to draw").Advise("count overlaps, or use a shorter sticker or a smaller pack")
 	}

@@ -71,28 +71,20 @@ func (c *Counts) total(members []int) *big.Int {
 
 // ParseCounts reads a pack or a stock: one count for all stickers, one for each, or named ones such as 1,6/9=2.
 func (o Options) ParseCounts(texts ...string) (*Counts, error) {
-	alphabet := o.Labels.Alphabet()
-	fields, err := packFields(strings.Join(texts, " "), len(alphabet), len(texts) == 1)
+	fields, note, err := o.readCounts(texts...)
 	if err != nil {
 		return nil, err
 	}
 	var plain []*big.Int
 	var named []pool
 	for _, field := range fields {
-		name, text, isNamed := strings.Cut(field, "=")
-		if !isNamed {
-			text = field
-		}
-		count, err := parseCount(text)
-		if err != nil {
-			return nil, err
-		}
-		if isNamed {
-			named = append(named, pool{name: name, count: count})
+		if field.isNamed {
+			named = append(named, pool{name: field.name, count: field.count})
 		} else {
-			plain = append(plain, count)
+			plain = append(plain, field.count)
 		}
 	}
+	alphabet := o.Labels.Alphabet()
 	if len(plain) <= 1 {
 		plain = slices.Repeat(append(plain, new(big.Int))[:1], len(alphabet))
 	}
@@ -100,7 +92,34 @@ func (o Options) ParseCounts(texts ...string) (*Counts, error) {
 		return nil, refusal.Input("it has %d counts, but there are %d kinds of sticker, from %s to %s: "+
 			"give one count for each", len(plain), len(alphabet), alphabet[0], alphabet[len(alphabet)-1])
 	}
-	return o.withNamed(&Counts{each: plain, Note: noteOnThousands(texts, fields)}, named, alphabet)
+	return o.withNamed(&Counts{each: plain, Note: note}, named, alphabet)
+}
+
+// A countField is one count as it was typed.
+type countField struct {
+	name    string
+	isNamed bool
+	count   *big.Int
+}
+
+// readCounts also says how they were read, if that was in doubt.
+func (o Options) readCounts(texts ...string) (fields []countField, note string, _ error) {
+	words, err := packFields(strings.Join(texts, " "), len(o.Labels.Alphabet()), len(texts) == 1)
+	if err != nil {
+		return nil, "", err
+	}
+	for _, word := range words {
+		name, text, isNamed := strings.Cut(word, "=")
+		if !isNamed {
+			text = word
+		}
+		count, err := parseCount(text)
+		if err != nil {
+			return nil, "", err
+		}
+		fields = append(fields, countField{name, isNamed, count})
+	}
+	return fields, noteOnThousands(texts, words), nil
 }
 
 // thousands matches the end of a count, and the next one, where they could be one number.

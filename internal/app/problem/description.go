@@ -135,9 +135,11 @@ func ReadJSON(valueOf func(key string) json.RawMessage) (Options, error) {
 	if !ownRules().MatchString(words) {
 		return Reader{}.Read(Paper(), texts)
 	}
-	texts["words"] = "en" // the rules are not at hand, but a sticker is read alike in any
+	weights := texts["weights"]
+	delete(texts, "weights") // they may rest on the rules' alphabet
+	texts["words"] = "en"    // the rules are not at hand, but a sticker is read alike in any
 	options, err := Reader{}.Read(Paper(), texts)
-	options.Words = words
+	options.Words, options.Weights = words, weights
 	return options, err
 }
 
@@ -159,4 +161,6 @@ func (option Option) textOf(value json.RawMessage) (string, error) {
 }
 
 // IsDecimal reports whether a text is decimal digits, and nothing else.
-func IsDecimal(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
+func IsDecimal(text string) bool {
+	return text != "" && !strings.ContainsFunc(text, func(char rune) bool { return char < '0' || char > '9' })
+}

@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"math/big"
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/labelseq/stickers/internal/engine/limit"
@@ -81,6 +82,39 @@ func (o Options) ParseList(text string, bases ...int) (List, error) {
 			refusal.Quote(text), slices.Max(bases))
 	}
 	return list, nil
+}
+
+// InTypedOrder returns the problems of a list, in the order of its fields.
+func (o Options) InTypedOrder(text string) (problems []Problem, err error) {
+	fields := []string{text}
+	if o.IsList(text) {
+		fields = strings.Split(text, ",")
+	}
+	for _, field := range fields {
+		each := slices.Values([]string{strings.TrimSpace(field)})
+		if strings.Contains(field, "..") {
+			list, err := o.ParseList(field, o.Base)
+			if err == nil && list.Skipped.Sign() > 0 {
+				err = refusal.Input("some of %s cannot be written in base %d: use its digits", refusal.Quote(field),
+					o.Base)
+			}
+			if err != nil {
+				return nil, err
+			}
+			each = list.Stickers
+		}
+		for sticker := range each {
+			p, err := o.Problem(sticker)
+			if err == nil && len(problems) == limit.Columns {
+				err = refusal.Limit("a line would have more than %d counts", limit.Columns).Advise("use fewer stickers")
+			}
+			if err != nil {
+				return nil, err
+			}
+			problems = append(problems, p)
+		}
+	}
+	return problems, nil
 }
 
 // areWritableInSomeBase tells stickers that need a greater base from those that have no meaning.

@@ -19,6 +19,8 @@ type Options struct {
 
 	// sources has, by key, what states an option on a command line if its value is too long for that.
 	sources map[string]string
+	// weightsNote says how the weights were read, if that is in doubt.
+	weightsNote string
 }
 
 // Paper returns the options of the original puzzle.

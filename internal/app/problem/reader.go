@@ -5,6 +5,8 @@ type Reader struct {
 	// Number returns the text of the number that an argument stands for.
 	Number func(name, argument string, maxDigits int64) (string, error)
 
+	// List returns the text of the counts that an argument stands for.
+	List func(name, argument string, maxDigits int64) (string, error)
 	// File returns the text of a file of rules.
 	File func(path string) (string, error)
 
@@ -17,6 +19,13 @@ func (in Reader) number(name, argument string, maxDigits int64) (string, error) 
 		return argument, nil
 	}
 	return in.Number(name, argument, maxDigits)
+}
+
+func (in Reader) list(name, argument string, maxDigits int64) (string, error) {
+	if in.List == nil {
+		return argument, nil
+	}
+	return in.List(name, argument, maxDigits)
 }
 
 // A Fault is an error in one option or parameter.
@@ -39,6 +48,9 @@ func (in Reader) Read(options Options, texts map[string]string) (Options, error)
 	}
 	settled, err := options.settled()
 	if err != nil { // each is right alone, so some contradict each other
+		if options.Once && options.Without {
+			return options, Fault{"without", err}
+		}
 		return options, Fault{options.Describe("").firstChange().Key, err}
 	}
 	return settled, nil

@@ -10,7 +10,6 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/engine/label"
 	"github.com/labelseq/stickers/internal/engine/lazy"
 	"github.com/labelseq/stickers/internal/engine/limit"
@@ -46,6 +45,9 @@ func (o Options) Note(ctx context.Context, typed string) string {
 	if letter, isAbsent := o.absentLetter(typed); isAbsent {
 		return fmt.Sprintf("none of the %s has the letter %q (%s)",
 			o.Labels.End().Labels, string(letter), scriptOf(letter))
+	}
+	if o.weightsNote != "" {
+		return o.weightsNote
 	}
 	if roundThousands().MatchString(typed) {
 		return fmt.Sprintf("%s is read as a list: for one sticker, write %s", typed, strings.ReplaceAll(typed, ",", ""))
@@ -94,12 +96,8 @@ func scriptOf(letter rune) string {
 
 // Occurs reports whether any label holds the sticker. It is true where that is not known.
 func (p Problem) Occurs(ctx context.Context) bool {
-	end := p.Labels.End()
-	if end == nil {
-		return true
-	}
-	total, err := p.Count(ctx, stickers.Number(end.Tape().Previous()))
-	return err != nil || !total.IsZero()
+	occurs, err := label.Occurs(ctx, p.Labels, p.Symbols())
+	return occurs || err != nil
 }
 
 // A Guess is a sticker that a refused text may stand for, and an option that it needs, if any.

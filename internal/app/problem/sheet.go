@@ -31,6 +31,9 @@ func (s Sheet) Notes() (notes []string) {
 			notes = append(notes, counts.Note)
 		}
 	}
+	if s.weightsNote != "" {
+		notes = append(notes, s.weightsNote)
+	}
 	return notes
 }
 
@@ -78,7 +81,7 @@ func (s Sheet) Size() label.Size {
 		s.Options.Pack = max(s.Options.Pack, pile.Pack)
 	}
 	rarest, _ := s.Labels.Read(s.Labels.Alphabet()[0])
-	rarest.AnyOf = true // a set needs tables
+	rarest.AnyOf, rarest.Weight = true, 1 // a set needs tables, and no weight needs larger ones
 	return s.Labels.Search(rarest, s.Supply()).Size(0)
 }
 

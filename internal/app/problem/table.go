@@ -93,6 +93,42 @@ var Table = []Option{
 			return err
 		},
 	},
+	{
+		Key: "once", Type: Switch, Default: "false", Since: 3,
+		Help:    "count a label once if it holds the sticker, however often",
+		Caption: "Once a label",
+		Hint:    "Count the labels that hold the sticker, however often.",
+		Samples: []string{"true"},
+		print:   func(o Options) string { return strconv.FormatBool(o.Once) },
+		phrase:  func(Options) phrase.Phrase { return phrase.New("one count for each label that holds it") },
+		parse: func(o *Options, text string, _ Reader) (err error) {
+			o.Once, err = ParseSwitch(text)
+			return err
+		},
+	},
+	{
+		Key: "without", Type: Switch, Default: "false", Since: 3,
+		Help:    "count a label once if it does not hold the sticker",
+		Caption: "Labels without it",
+		Hint:    "Count the labels that do not hold the sticker.",
+		Samples: []string{"true"},
+		print:   func(o Options) string { return strconv.FormatBool(o.Without) },
+		phrase:  func(Options) phrase.Phrase { return phrase.New("one count for each label that lacks it") },
+		parse: func(o *Options, text string, _ Reader) (err error) {
+			o.Without, err = ParseSwitch(text)
+			return err
+		},
+	},
+	{
+		Key: "weights", Type: Text, Since: 3,
+		Help:    "each occurrence costs `W`: a number, value, segments, or counts such as 1,6/9=2",
+		Caption: "Weights",
+		Hint:    "What each occurrence costs: a number, “value”, “segments”, or counts such as 1,6/9=2.",
+		Samples: []string{"0", "3", "value"},
+		print:   func(o Options) string { return o.Weights },
+		phrase:  weightsPhrase,
+		parse:   parseWeights,
+	},
 }
 
 // An Option is one row of the table.

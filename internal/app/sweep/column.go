@@ -2,6 +2,8 @@ package sweep
 
 import (
 	"context"
+	"errors"
+	"maps"
 	"slices"
 	"strings"
 
@@ -46,6 +48,7 @@ func ParseColumns(text string) (columns []Column, err error) {
 }
 
 // answerColumns answers the columns. The three firsts share a search, and so do the tally and the sum.
+// If the solutions never end, it leaves out the columns that ask about all of them.
 func answerColumns(ctx context.Context, p problem.Problem, columns []Column) (map[Column]stickers.Number, error) {
 	var err error
 	answers := map[Column]stickers.Number{}
@@ -69,6 +72,10 @@ func answerColumns(ctx context.Context, p problem.Problem, columns []Column) (ma
 	} else if err == nil && slices.Contains(columns, Tally) {
 		answers[Tally], err = p.Tally(ctx)
 	}
+	if errors.Is(err, stickers.ErrInfinite) {
+		maps.DeleteFunc(answers, func(c Column, _ stickers.Number) bool { return !slices.Contains(firsts, c) })
+		err = nil
+	}
 	return answers, err
 }
 
@@ -84,7 +91,11 @@ func (p *Plan) compute(ctx context.Context, t task, verify bool) (Row, error) {
 		return row, err
 	}
 	for _, column := range p.Columns {
-		x := answers[column]
+		x, isFinite := answers[column]
+		if !isFinite {
+			row.cells = append(row.cells, cell{column: column, infinite: true})
+			continue
+		}
 		relation, isTape := relations[column]
 		if verify && isTape && !x.IsZero() {
 			if err := stated.Verify(ctx, relation, x); err != nil {

@@ -142,6 +142,8 @@ func (l Layout) cellText(c cell, base int) string {
 	switch {
 	case c.none:
 		return "none"
+	case c.infinite:
+		return "infinite"
 	case c.abridged != nil:
 		return fmt.Sprintf("%s…%s (%d digits)", c.abridged.Head, c.abridged.Tail, c.abridged.Digits)
 	case l.Width == 0 || l.Format != "table":

@@ -127,8 +127,8 @@ func (s stamp) check() error {
 
 func parseCell(column Column, value json.RawMessage) (c cell, ok bool) {
 	c.column = column
-	if string(value) == "null" {
-		c.none = true
+	c.none, c.infinite = string(value) == "null", string(value) == infiniteJSON
+	if c.none || c.infinite {
 		return c, true
 	}
 	if value[0] == '"' {

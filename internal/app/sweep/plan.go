@@ -69,8 +69,9 @@ func NewPlan(wanted Request) (*Plan, error) {
 func (p *Plan) Probe(check func(problem.Problem) error) error {
 	// With overlaps, only a sticker's length decides, and a greater base is harder. Without, where labels
 	// have no end, some of each length are harder than others, and one is among any few thousand.
+	// So it is with other ways to count.
 	probes := int64(1)
-	if p.Options.NoOverlap && p.Options.Labels.End() == nil {
+	if o := p.Options; (o.NoOverlap || o.Once || o.Without || o.Weights != "") && o.Labels.End() == nil {
 		probes = 20000
 	}
 	tried := map[int]bool{}

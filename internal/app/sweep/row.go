@@ -30,13 +30,16 @@ type stamp struct {
 	Row, Rows, ShardRows int64
 }
 
-// A cell is one answer: none, abridged, or else whole.
+// A cell is one answer: none, infinite, abridged, or else whole.
 type cell struct {
 	column   Column
 	none     bool
+	infinite bool // the solutions never end
 	abridged *abridged
 	whole    stickers.Number
 }
+
+const infiniteJSON = `"infinite"`
 
 type abridged struct {
 	Digits int64  `json:"digits"`
@@ -83,6 +86,8 @@ func (c cell) appendJSON(line []byte) []byte {
 	switch {
 	case c.none:
 		return append(line, "null"...)
+	case c.infinite:
+		return append(line, infiniteJSON...)
 	case c.abridged != nil:
 		a := c.abridged
 		return fmt.Appendf(line, `{"digits":%d,"head":"%s","tail":"%s"}`, a.Digits, a.Head, a.Tail)

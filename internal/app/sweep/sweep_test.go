@@ -46,7 +46,13 @@ func fixtures() map[string]Request {
 	words.Options = options(map[string]string{"words": "de", "pack": "2", "spare": "-1", "no_overlap": "true"})
 	padded := newRequest("0..1,07,6/9,.", "10")
 	padded.Options = options(map[string]string{"width": "12"})
+	once, weighed := newRequest("0..1,11,1/2,.", "1..3"), newRequest("0..2,.", "3,10")
+	once.Columns, once.Options = whole.Columns, options(map[string]string{"once": "true"})
+	weighed.Options = options(map[string]string{"weights": "2,1=3", "pack": "4"})
+	without := newRequest("a..e", "10")
+	without.Options = options(map[string]string{"without": "true", "words": "en", "weights": "2"})
 	return map[string]Request{
+		"testdata/v3.jsonl": once, "testdata/v3-weights.jsonl": weighed, "testdata/v3-words.jsonl": without,
 		"testdata/v1.jsonl": whole, "testdata/v1-shard.jsonl": shard, "testdata/v1-words.jsonl": words,
 		"testdata/v2.jsonl": padded,
 	}

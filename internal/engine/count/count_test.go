@@ -88,17 +88,17 @@ func TestKnownCounts(t *testing.T) {
 		want    string
 	}{
 		{Columns{Sticker: all[:1], Base: 10, Width: 5}, 99999, "49995"},
-		{Set{Digits: all[:1], Base: 10, Width: 5}, 99999, "49995"},
+		{NewSet(all[:1], nil, 10, 5), 99999, "49995"},
 		{Disjoint(all[:1], 10, 5), 99999, "49995"},
-		{Set{Digits: all, Base: 10}, 1024, "2989"},
-		{Set{Digits: []numeral.Digit{9, 6}, Base: 10}, 100, "40"},
+		{NewSet(all, nil, 10, 0), 1024, "2989"},
+		{NewSet([]numeral.Digit{9, 6}, nil, 10, 0), 100, "40"},
 	} {
 		got := countTo(c.counter, numeral.FromInt(c.x))
 		if got.String() != c.want {
 			t.Errorf("%T up to %d: %v, want %s", c.counter, c.x, got, c.want)
 		}
 	}
-	if _, err := (Set{Digits: all, Base: 10, Width: 2}).Count(t.Context(), numeral.FromInt(100)); err == nil {
+	if _, err := NewSet(all, nil, 10, 2).Count(t.Context(), numeral.FromInt(100)); err == nil {
 		t.Error("tape 100 has no label of two digits")
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/bits"
 
+	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
@@ -26,6 +27,16 @@ func label(ctx context.Context, x numeral.Number, base, width int) ([]numeral.Di
 		return nil, refusal.Input("the number has %d digits, but labels have %d: use a smaller one", len(digits), width)
 	}
 	return append(make([]numeral.Digit, width-len(digits), width), digits...), nil
+}
+
+// checkWork refuses a count in which each digit of x costs too many passes, each over so many bits.
+func checkWork(length int, passes, bits int64, what string) error {
+	if bits*passes <= limit.CountWork/int64(max(1, length)) {
+		return nil
+	}
+	return refusal.Past(refusal.Work, "counting %s, up to a number of about %d digits, is past the limit", what,
+		length).
+		Advise("use a smaller number")
 }
 
 // A divisor divides by a base with a product, which is faster.

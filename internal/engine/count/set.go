@@ -2,41 +2,62 @@ package count
 
 import (
 	"context"
-	"slices"
 
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/progress"
+	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
-// Set counts some digits together, in time linear in the digits of x.
+// A Set counts some digits together, each with its weight, in time linear in the digits of x.
 //
 // It is the sum of Columns over those digits, in one pass. The terms high·bᵖ are
 // the same for all of them. They have their own carry and are multiplied digit
-// by digit, since a whole coefficient times the set's size could pass a word.
+// by digit, since a whole coefficient times the set's weight could pass a word.
 type Set struct {
-	Digits []numeral.Digit
-	Base   int
-	Width  int // labels are padded with zeros to so many digits; 0 for none
+	below    []int64 // by digit, up to the base: the weight of all smaller ones
+	heaviest int64
+	width    int
 }
+
+// NewSet takes nil for weights of 1. A width of 0 pads no label.
+func NewSet(members []numeral.Digit, weights func(rune) int64, base, width int) Set {
+	s := Set{below: make([]int64, base+1), heaviest: 1, width: width}
+	for _, member := range members {
+		s.below[int(member)+1] = 1
+		if weights != nil {
+			s.below[int(member)+1] = weights(rune(member))
+		}
+	}
+	for digit := range base {
+		s.heaviest = max(s.heaviest, s.below[digit+1])
+		s.below[digit+1] += s.below[digit]
+	}
+	return s
+}
+
+func (s Set) weight(digit numeral.Digit) int64 { return s.below[int(digit)+1] - s.below[digit] }
 
 // Count implements Counter.
 func (s Set) Count(ctx context.Context, x numeral.Number) (numeral.Number, error) {
-	digits, err := label(ctx, x, s.Base, s.Width)
+	radix := len(s.below) - 1
+	digits, err := label(ctx, x, radix, s.width)
 	if err != nil {
 		return numeral.Number{}, err
 	}
-	members := slices.Compact(slices.Sorted(slices.Values(s.Digits)))
-	matches := countMembers(digits, members)
-	carry, noHighZero := matches, int64(0)
-	hasZero := slices.Contains(members, 0)
-	switch {
-	case hasZero && s.Width == 0:
-		noHighZero = 1
-	case hasZero:
-		carry -= int64(s.Width) // the label 0
+	if most := 1 << 60 / s.heaviest / int64(radix); int64(len(digits)) > most {
+		return numeral.Number{}, refusal.Past(refusal.Work, "with these weights a number can have %d digits", most).
+			Advise("use a smaller one")
 	}
-	total, base := make([]numeral.Digit, carryRoom+len(digits)), newDivisor(s.Base)
-	highCarry := int64(0)
+	matches := int64(0)
+	for _, digit := range digits {
+		matches += s.weight(digit)
+	}
+	carry, noHighZero := matches, s.weight(0)
+	if s.width > 0 {
+		carry, noHighZero = carry-int64(s.width)*s.weight(0), 0 // the label 0
+	}
+	total, base := make([]numeral.Digit, carryRoom+len(digits)), newDivisor(radix)
+	highCarry, all := int64(0), s.below[radix]
 	for p := range digits {
 		if p%reportEvery == 0 {
 			if err := progress.Report(ctx, int64(p), int64(len(digits))); err != nil {
@@ -49,22 +70,9 @@ func (s Set) Count(ctx context.Context, x numeral.Number) (numeral.Number, error
 		}
 		var high numeral.Digit
 		highCarry, high = base.divide(highCarry)
-		smaller, isMember := slices.BinarySearch(members, digits[at])
-		if isMember {
-			matches--
-		}
-		coefficient := int64(high)*int64(len(members)) + int64(smaller) + matches*int64(digits[at]) - noHighZero
+		matches -= s.weight(digits[at])
+		coefficient := int64(high)*all + s.below[digits[at]] + matches*int64(digits[at]) - noHighZero
 		carry, total[carryRoom+at] = base.divide(carry + coefficient)
 	}
-	return withCarry(carry+highCarry*int64(len(members)), total, s.Base), nil
-}
-
-func countMembers(digits, members []numeral.Digit) (count int64) {
-	for _, digit := range digits {
-		_, isMember := slices.BinarySearch(members, digit)
-		if isMember {
-			count++
-		}
-	}
-	return count
+	return withCarry(carry+highCarry*all, total, radix), nil
 }

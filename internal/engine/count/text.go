@@ -8,10 +8,8 @@ import (
 	"sync"
 	"unicode/utf8"
 
-	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/progress"
-	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
 // Text counts a digit sticker without overlaps, by plain string search in labels
@@ -68,11 +66,9 @@ func (t *Text) Count(ctx context.Context, x numeral.Number) (numeral.Number, err
 
 func (t *Text) countAtLength(ctx context.Context, digits []numeral.Digit) (numeral.Number, error) {
 	// Each digit of x costs, for each ending, a pass over the base and a few sums as long as x.
-	length, endings := int64(len(digits)), int64(utf8.RuneCountInString(t.sticker))
-	if (numeral.FromDigits(digits, t.radix).LenAbout(2)+64*int64(t.radix))*endings > limit.DisjointWork/max(1, length) {
-		return numeral.Number{}, refusal.Past(refusal.Work,
-			"counting this sticker without overlaps, up to a number of "+
-				"about %d digits, is past the limit", length).Advise("use a smaller number")
+	endings, bits := int64(utf8.RuneCountInString(t.sticker)), numeral.FromDigits(digits, t.radix).LenAbout(2)
+	if err := checkWork(len(digits), endings, bits+64*int64(t.radix), "this sticker without overlaps"); err != nil {
+		return numeral.Number{}, err
 	}
 	one := big.NewInt(1)
 	smaller, longer := newPrefixes(), newPrefixes() // of the labels below x, before and after a digit

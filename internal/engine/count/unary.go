@@ -29,3 +29,11 @@ func (u Unary) Count(ctx context.Context, x numeral.Number) (numeral.Number, err
 	sum.Mul(sum, terms.Add(terms, one))
 	return numeral.FromBig(sum.Rsh(sum, 1)), ctx.Err()
 }
+
+// UnaryHolding counts the unary labels that hold a sticker of so many ones.
+type UnaryHolding struct{ Length int }
+
+// Count implements Counter.
+func (h UnaryHolding) Count(ctx context.Context, x numeral.Number) (numeral.Number, error) {
+	return x.Minus(numeral.FromInt(int64(h.Length - 1))), ctx.Err()
+}

@@ -1,12 +1,15 @@
 package label
 
 import (
+	"io"
 	"math/big"
+	"slices"
 	"sync"
 
 	"github.com/labelseq/stickers/internal/engine/count"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/solve"
+	"github.com/labelseq/stickers/internal/engine/solve/bisect"
 	"github.com/labelseq/stickers/internal/engine/solve/linear"
 )
 
@@ -39,6 +42,10 @@ func (d digits) Glyphs(x Tape, _ Sticker) []Glyph {
 	return d.glyphs(label)
 }
 
+func (d digits) Write(w io.Writer, x numeral.Number) error {
+	return numeral.Style{Base: d.base}.Write(w, x)
+}
+
 func (d digits) Longest(x numeral.Number) int64 { return x.LenAbout(d.base) }
 
 func (digits) End() *End { return nil }
@@ -46,12 +53,24 @@ func (digits) End() *End { return nil }
 func (d digits) Counter(s Sticker) count.Counter { return d.counter(s, 0) }
 
 func (d digits) Search(s Sticker, supply solve.Supply) Search {
+	if s.Weight == 0 || s.IsByLabel() && d.isInEveryLabel(s) {
+		holding, _ := s.byLabel()
+		return bisectSearch(bisect.Steps{Late: holding}, supply)
+	}
 	tables := d.tableSearch(s, supply, d.answerLength(s, supply), nil)
-	if s.AnyOf {
+	if s.AnyOf || !s.IsPlain() {
 		return tables
 	}
 	sticker := d.digitsOf(s)
 	return &digitSearch{tables, sticker, s.NoOverlap, sync.OnceValues(func() (*linear.Solver, error) {
 		return linear.New(sticker, d.base, !s.NoOverlap, supply)
 	})}
+}
+
+// isInEveryLabel holds for a set with every digit but 0. Any other sticker is not in d, dd, ddd, … for
+// some digit d, or in base 2 not in 1, 10, 100, …
+func (d digits) isInEveryLabel(s Sticker) bool {
+	members := d.digitsOf(s)
+	isSet := s.AnyOf || len(members) == 1
+	return isSet && len(slices.DeleteFunc(members, func(digit numeral.Digit) bool { return digit == 0 })) == d.base-1
 }

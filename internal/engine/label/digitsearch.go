@@ -10,26 +10,10 @@ import (
 	"github.com/labelseq/stickers/internal/engine/refusal"
 	"github.com/labelseq/stickers/internal/engine/sketch"
 	"github.com/labelseq/stickers/internal/engine/solve"
-	"github.com/labelseq/stickers/internal/engine/solve/general"
 	"github.com/labelseq/stickers/internal/engine/solve/linear"
 	"github.com/labelseq/stickers/internal/engine/solve/plain"
 	"github.com/labelseq/stickers/internal/engine/solve/published"
 )
-
-// answerLength returns about how many digits the solutions have.
-func (d digits) answerLength(s Sticker, supply solve.Supply) *big.Int {
-	sticker, length := d.digitsOf(s), big.NewInt(supply.Pack)
-	if s.AnyOf {
-		length.Mul(length, big.NewInt(int64(d.base))).Div(length, big.NewInt(int64(len(sticker))))
-		sticker = sticker[:1]
-	} else {
-		length.Mul(length, general.Spacing(sticker, d.base, !s.NoOverlap))
-	}
-	if spare := big.NewInt(numeral.FromBig(supply.Spare).LenAbout(d.base)); spare.Cmp(length) > 0 {
-		length = spare
-	}
-	return length.Add(length, big.NewInt(int64(len(sticker))))
-}
 
 // A digitSearch is for a string of digits. It prefers the linear solver, and the tables take what that cannot.
 type digitSearch struct {

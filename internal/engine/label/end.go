@@ -41,15 +41,23 @@ func (e *End) Check(x numeral.Number) error {
 	return refusal.Past(refusal.Labels, "%v", e.Phrase()).Advise("use a smaller number")
 }
 
-// WhyNoneBeyond says why there is no solution from a horizon on, and may add that all tapes below it were searched.
-// Where labels end, the sticker may occur in none.
-func WhyNoneBeyond(kind Kind, s Sticker, horizon numeral.Exponential, occurs, isComplete bool) phrase.Phrase {
-	end, why := kind.End(), phrase.New("used exceeds supplied at every tape from %v on", horizon)
-	if !occurs {
+// A Beyond is what is known of the tapes from a horizon on.
+type Beyond struct {
+	Horizon numeral.Exponential
+	Sign    int  // of the excess there, if the labels never end
+	Occurs  bool // some label holds the sticker
+}
+
+// WhyNone says why there is no solution there, and may add that all tapes below were searched.
+func (b Beyond) WhyNone(kind Kind, s Sticker, isComplete bool) phrase.Phrase {
+	end, why := kind.End(), phrase.New("used exceeds supplied at every tape from %v on", b.Horizon)
+	switch {
+	case !b.Occurs && !s.Without:
 		return phrase.New("%q never occurs in the %s, which end below %v", Name(kind.Spell(s)), end.Labels, end.Name())
-	}
-	if end != nil {
+	case end != nil:
 		why = end.Phrase()
+	case b.Sign < 0:
+		why = phrase.New("supplied exceeds used at every tape from %v on", b.Horizon)
 	}
 	if isComplete {
 		return phrase.New("%v, and the search was complete below that", why)

@@ -3,6 +3,7 @@
 package label
 
 import (
+	"io"
 	"math/big"
 
 	"github.com/labelseq/stickers/internal/engine/count"
@@ -42,6 +43,8 @@ type Kind interface {
 	// Glyphs returns a tape's label, or that of a tape 0. It may leave whole stickers out of a long one.
 	Glyphs(x Tape, sticker Sticker) []Glyph
 
+	// Write writes a tape's label whole, or that of a tape 0.
+	Write(w io.Writer, x numeral.Number) error
 	// Caption returns a sentence that gives a tape's label, or nothing if the
 	// number says it all. The function inBase writes the tape in the labels' base.
 	Caption(x Tape, inBase func() string) string
@@ -55,7 +58,8 @@ type Kind interface {
 	// CheckTape refuses a tape whose label is too long to work with.
 	CheckTape(x numeral.Number, maxDigits int64) error
 
-	// Counter returns f, by code that shares nothing with Search.
+	// Counter returns f, by code that shares nothing with Search. A kind's own leaves Without and a
+	// common weight to the caller: if the sticker IsByLabel, it counts the labels that hold it.
 	Counter(Sticker) count.Counter
 
 	// Search hands out the solvers.
@@ -67,6 +71,7 @@ type Sticker struct {
 	Symbols   []rune
 	AnyOf     bool // it is a set: each symbol counts alone, and every symbol if Symbols is nil
 	NoOverlap bool // a symbol belongs to one occurrence at most, and the leftmost has it
+	Scoring
 }
 
 // A Tape is a number, of the library or of the engine.

@@ -121,8 +121,10 @@ func (n numerals) digitsOf(s Sticker) []numeral.Digit {
 func (n numerals) counter(s Sticker, width int) count.Counter {
 	sticker := n.digitsOf(s)
 	switch {
+	case s.IsByLabel():
+		return count.Others(count.Lacking{Sticker: sticker, AnyOf: s.AnyOf, Base: n.base, Width: width})
 	case s.AnyOf:
-		return count.Set{Digits: sticker, Base: n.base, Width: width}
+		return count.NewSet(sticker, s.BySymbol, n.base, width)
 	case !s.NoOverlap || !count.CanOverlap(sticker):
 		return count.Columns{Sticker: sticker, Base: n.base, Width: width}
 	}

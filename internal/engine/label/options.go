@@ -11,17 +11,19 @@ import (
 
 // Options are all of a problem but its sticker. They are the library's Options too, so each field is public for good.
 type Options struct {
-	Base        int
-	Pack        int64
-	Spare       *big.Int
-	NoOverlap   bool
-	Words       string // empty if the labels are digits; with Rules, "rules:" and a hash of them
-	Rules       string // a user's own language, which replaces Words
-	RuleSet     string // in Rules; empty for the default
-	Width       int    // 0 if the labels are not padded
-	MaxDigits   int64
-	PaperMethod bool
-	DoubleCheck bool
+	Base          int
+	Pack          int64
+	Spare         *big.Int
+	NoOverlap     bool
+	Words         string // empty if the labels are digits; with Rules, "rules:" and a hash of them
+	Rules         string // a user's own language, which replaces Words
+	RuleSet       string // in Rules; empty for the default
+	Width         int    // 0 if the labels are not padded
+	Once, Without bool
+	Weights       string // empty for 1; or a number, "value", "segments", or a list such as "6,2,5" or "1,6=2,9=2"
+	MaxDigits     int64
+	PaperMethod   bool
+	DoubleCheck   bool
 
 	fault error
 }
@@ -48,7 +50,7 @@ func (o *Options) Settle() (Kind, error) {
 			return nil, err
 		}
 		if kind != nil {
-			return withSets{kind, o.NoOverlap}, nil
+			return newCounted(o, kind)
 		}
 	}
 	panic("label: digits take any options")

@@ -2,6 +2,7 @@ package label
 
 import (
 	"fmt"
+	"io"
 	"math/big"
 	"strings"
 
@@ -47,9 +48,16 @@ func (p padded) Series() Series {
 	return Series{Count: p.base, Parse: p.parse, Cost: cost}
 }
 
-func (p padded) Glyphs(x Tape, _ Sticker) []Glyph {
-	label := x.Digits(p.base)
-	return p.glyphs(append(make([]numeral.Digit, p.width-len(label)), label...))
+func (p padded) label(x Tape) []numeral.Digit {
+	digits := x.Digits(p.base)
+	return append(make([]numeral.Digit, p.width-len(digits)), digits...)
+}
+
+func (p padded) Glyphs(x Tape, _ Sticker) []Glyph { return p.glyphs(p.label(x)) }
+
+func (p padded) Write(w io.Writer, x numeral.Number) error {
+	_, err := io.WriteString(w, numeral.Style{Base: p.base}.Spell(p.label(x)))
+	return err
 }
 
 func (p padded) Caption(x Tape, inBase func() string) string {

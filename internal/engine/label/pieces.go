@@ -48,19 +48,26 @@ func Pieces(kind Kind, sticker Sticker, x Tape) (pieces []Piece) {
 	return pieces
 }
 
-// AtZero returns how often a sticker occurs in the label of a tape 0.
-func AtZero(kind Kind, sticker Sticker) (int, error) {
-	glyphs := kind.Glyphs(numeral.Number{}, sticker)
-	_, symbols := cover(glyphs, Sticker{AnyOf: true})
-	if end := kind.End(); symbols == 0 && end != nil {
-		return 0, refusal.Input("the %s have no name for 0: count without it", end.Labels)
+// CheckZero refuses a label 0, if these labels have none.
+func CheckZero(kind Kind) error {
+	_, symbols := cover(kind.Glyphs(numeral.Number{}, Sticker{}), Sticker{AnyOf: true})
+	if end := kind.End(); len(symbols) == 0 && end != nil {
+		return refusal.Input("the %s have no name for 0: count without it", end.Labels)
 	}
-	_, occurrences := cover(glyphs, sticker)
-	return occurrences, nil
+	return nil
 }
 
-// cover returns which glyphs lie within an occurrence, and how many occurrences there are.
-func cover(glyphs []Glyph, sticker Sticker) (covered []bool, occurrences int) {
+// AtZero returns what the label of a tape 0 scores.
+func AtZero(kind Kind, sticker Sticker) (int64, error) {
+	if err := CheckZero(kind); err != nil {
+		return 0, err
+	}
+	_, occurrences := cover(kind.Glyphs(numeral.Number{}, sticker), sticker)
+	return sticker.of(occurrences), nil
+}
+
+// cover returns which glyphs lie within an occurrence, and the first symbol of each occurrence.
+func cover(glyphs []Glyph, sticker Sticker) (covered []bool, occurrences []rune) {
 	var symbols []rune
 	var places []int
 	for i, glyph := range glyphs {
@@ -74,7 +81,7 @@ func cover(glyphs []Glyph, sticker Sticker) (covered []bool, occurrences int) {
 		if length == 0 {
 			continue
 		}
-		occurrences++
+		occurrences = append(occurrences, symbols[start])
 		for i := places[start]; i <= places[start+length-1]; i++ {
 			covered[i] = true
 		}

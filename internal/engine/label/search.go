@@ -5,11 +5,13 @@ import (
 	"math"
 	"math/big"
 
+	"github.com/labelseq/stickers/internal/engine/lazy"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 	"github.com/labelseq/stickers/internal/engine/sketch"
 	"github.com/labelseq/stickers/internal/engine/solve"
+	"github.com/labelseq/stickers/internal/engine/solve/bisect"
 	"github.com/labelseq/stickers/internal/engine/solve/plain"
 	"github.com/labelseq/stickers/internal/engine/solve/published"
 )
@@ -24,6 +26,8 @@ type Search interface {
 	// Size estimates the problem, without any work, for tapes of at least so many digits.
 	Size(reach int64) Size
 
+	// FinalSign returns the sign that the excess has for good, if the labels never end.
+	FinalSign() int
 	// SpanFinder returns one that reaches a tape. Solver must have agreed first.
 	SpanFinder(ctx context.Context, lastTape numeral.Number) (solve.SpanFinder, error)
 }
@@ -68,10 +72,24 @@ type drawingSolver interface {
 
 // A shortSearch is for labels whose answers stay short, provided that the spare is.
 type shortSearch struct {
-	spare  *big.Int
-	size   Size
-	solver func(context.Context) (drawingSolver, error)
+	spare     *big.Int
+	size      Size
+	finalSign int
+	solver    func(context.Context) (drawingSolver, error)
 }
+
+func bisectSearch(labels bisect.Labels, supply solve.Supply) Search {
+	const wordDigits = 20 // of a pack times a sticker's length
+	size := Size{Digits: numeral.FromBig(supply.Spare).LenAbout(10), Base: 10}
+	if _, isQuadratic := labels.(bisect.Ones); isQuadratic {
+		size.Digits /= 2
+	}
+	size.Digits += wordDigits
+	solver := lazy.Value(func(context.Context) (drawingSolver, error) { return bisect.New(labels, supply), nil })
+	return shortSearch{supply.Spare, size, bisect.FinalSign(labels, supply), solver}
+}
+
+func (s shortSearch) FinalSign() int { return s.finalSign }
 
 func (s shortSearch) Solver(ctx context.Context, _ numeral.Number, _ int64) (solve.Solver, error) {
 	const name = "the limit for a spare with these labels"

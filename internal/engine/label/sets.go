@@ -12,20 +12,15 @@ import (
 const Every = "."
 
 // withSets adds sets of single symbols, such as 6/9, to the stickers that a kind reads and spells.
-type withSets struct {
-	Kind
-	noOverlap bool
-}
+type withSets struct{ Kind }
 
 func isSet(text string) bool { return text == Every || strings.Contains(text, "/") }
 
 func (k withSets) Read(text string) (Sticker, error) {
 	if !isSet(text) {
-		sticker, err := k.Kind.Read(text)
-		sticker.NoOverlap = k.noOverlap
-		return sticker, err
+		return k.Kind.Read(text)
 	}
-	set := Sticker{AnyOf: true, NoOverlap: k.noOverlap}
+	set := Sticker{AnyOf: true}
 	if text == Every {
 		return set, nil
 	}

@@ -20,6 +20,7 @@ import (
 type tableSearch struct {
 	base, states int
 	supply       solve.Supply
+	scoring      Scoring
 	length       *big.Int // about how many digits the answers have
 	tables       func() *general.Solver
 	shorter      string // how to get shorter answers
@@ -29,21 +30,25 @@ type tableSearch struct {
 // tableSearch returns the search for a sticker. Adapt, if set, changes its machine.
 func (n numerals) tableSearch(s Sticker, supply solve.Supply, length *big.Int,
 	adapt func(general.Machine) general.Machine) tableSearch {
-	search := tableSearch{base: n.base, states: len(s.Symbols), supply: supply, length: length}
+	search := tableSearch{base: n.base, states: len(s.Symbols), supply: supply, scoring: s.Scoring, length: length}
 	search.shorter = shorter(s, supply)
 	search.remedy = search.shorter
 	if s.AnyOf {
 		search.states = 1
-	} else if s.NoOverlap && count.CanOverlap(n.digitsOf(s)) {
+	} else if s.IsPlain() && s.NoOverlap && count.CanOverlap(n.digitsOf(s)) {
 		search.remedy = "allow overlaps, or " + search.remedy
+	}
+	if s.IsByLabel() {
+		search.states++
 	}
 	search.tables = sync.OnceValue(func() *general.Solver {
 		var machine general.Machine
 		if s.AnyOf {
-			machine = general.Set(n.digitsOf(s), n.base)
+			machine = general.Set(n.digitsOf(s), n.base, s.BySymbol)
 		} else {
 			machine = general.Digits(n.digitsOf(s), n.base, !s.NoOverlap)
 		}
+		machine = s.machine(machine, supply.Pack)
 		machine.Expected = int(min(length.Uint64(), math.MaxInt32))
 		if adapt != nil {
 			machine = adapt(machine)
@@ -62,7 +67,9 @@ func shorter(s Sticker, supply solve.Supply) string {
 	if supply.Pack > 1 {
 		less = append(less, "a smaller pack")
 	}
-	if !supply.Spare.IsInt64() {
+	if s.IsByLabel() && supply.Pack == 0 {
+		less = append(less, "a smaller count or spare")
+	} else if !supply.Spare.IsInt64() || s.IsByLabel() && supply.Spare.BitLen() > 10 {
 		less = append(less, "a shorter spare")
 	}
 	return "use " + cmp.Or(strings.Join(less, " or "), "a smaller base")
@@ -90,6 +97,13 @@ func (s tableSearch) Size(reach int64) Size {
 	length := s.lengthWith(reach)
 	bytes := limit.Clamp(s.tableBytes(length))
 	return Size{limit.Clamp(length), s.base, bytes, bytes}
+}
+
+func (s tableSearch) FinalSign() int {
+	if s.scoring.falls(s.supply.Pack) {
+		return -1
+	}
+	return +1
 }
 
 func (s tableSearch) lengthWith(reach int64) *big.Int {
@@ -120,15 +134,19 @@ func (s tableSearch) checkLength(lastTape numeral.Number, maxDigits int64) (*big
 		return nil, refusal.Past(refusal.Work, "a pack of %d is too large for a search among digit labels",
 			s.supply.Pack).Advise("use at most %d", limit.SearchPack)
 	}
+	if s.scoring.BySymbol != nil && s.countsBelowPack(length)*int64(s.base) > limit.TableWork/limit.Clamp(length) {
+		return nil, refusal.Past(refusal.Work, "a pack of %d is too large where each of %d digits has a weight",
+			s.supply.Pack, s.base).Advise("use a smaller pack or base")
+	}
 	return length, nil
 }
 
-// countsBelowPack returns in how many ways a label of a length can hold fewer stickers than its pack.
+// countsBelowPack returns in how many ways a prefix of a length can score less than its pack.
 func (s tableSearch) countsBelowPack(length *big.Int) int64 {
-	if length.Cmp(big.NewInt(s.supply.Pack)) < 0 {
-		return length.Int64()
+	if s.scoring.IsByLabel() { // only the last digit scores
+		return min(1, s.supply.Pack)
 	}
-	return s.supply.Pack
+	return min(s.supply.Pack, limit.Clamp(new(big.Int).Mul(length, big.NewInt(s.scoring.Weight))))
 }
 
 // checkTables refuses tables for labels of up to so many digits, if they are too large.

@@ -1,19 +1,18 @@
 package label
 
 import (
-	"context"
+	"io"
 	"math"
 	"math/big"
 	"slices"
 	"strings"
 
 	"github.com/labelseq/stickers/internal/engine/count"
-	"github.com/labelseq/stickers/internal/engine/lazy"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 	"github.com/labelseq/stickers/internal/engine/solve"
-	"github.com/labelseq/stickers/internal/engine/solve/unary"
+	"github.com/labelseq/stickers/internal/engine/solve/bisect"
 )
 
 // ones labels tape x with x ones: base 1.
@@ -65,6 +64,13 @@ func (ones) Glyphs(x Tape, s Sticker) []Glyph {
 	return slices.Repeat([]Glyph{{"1", 1}}, int(length.Int64()))
 }
 
+func (ones) Write(w io.Writer, x numeral.Number) error {
+	if x.IsZero() {
+		return nil
+	}
+	return numeral.Decimal.Write(w, numeral.Ones(limit.Clamp(x.Big())))
+}
+
 func (ones) Caption(Tape, func() string) string { return "" }
 
 func (ones) Longest(numeral.Number) int64 { return math.MaxInt64 }
@@ -79,13 +85,16 @@ func (ones) CheckTape(x numeral.Number, maxDigits int64) error {
 }
 
 func (ones) Counter(s Sticker) count.Counter {
+	if s.IsByLabel() {
+		return count.UnaryHolding{Length: onesIn(s)}
+	}
 	return count.Unary{Length: onesIn(s), Overlap: !s.NoOverlap}
 }
 
 func (ones) Search(s Sticker, supply solve.Supply) Search {
-	const wordDigits = 20 // of a pack times a sticker's length
-	size := Size{Digits: wordDigits + numeral.FromBig(supply.Spare).LenAbout(10)/2, Base: 10}
-	return shortSearch{supply.Spare, size, lazy.Value(func(context.Context) (drawingSolver, error) {
-		return unary.New(onesIn(s), !s.NoOverlap, supply), nil
-	})}
+	length := int64(onesIn(s))
+	if holding, lacking := s.byLabel(); s.IsByLabel() || s.Weight == 0 {
+		return bisectSearch(bisect.Steps{Few: length - 1, Early: lacking, Late: holding}, supply)
+	}
+	return bisectSearch(bisect.Ones{Length: length, Overlap: !s.NoOverlap, Weight: s.Weight}, supply)
 }

@@ -3,6 +3,7 @@ package label
 import (
 	"context"
 	"fmt"
+	"io"
 	"math"
 	"math/big"
 	"slices"
@@ -105,6 +106,11 @@ func (w words) Glyphs(x Tape, _ Sticker) (glyphs []Glyph) {
 	return glyphs
 }
 
+func (w words) Write(to io.Writer, x numeral.Number) error {
+	_, err := io.WriteString(to, norm.NFC.String(w.language.Name(x.Big())))
+	return err
+}
+
 func (w words) Caption(x Tape, _ func() string) string {
 	return "“" + w.language.Name(x.Big()) + "”"
 }
@@ -135,22 +141,28 @@ func (w words) CheckTape(x numeral.Number, maxDigits int64) error {
 }
 
 func inLetters(s Sticker) language.Sticker {
-	return language.Sticker{Letters: s.Symbols, AnyOf: s.AnyOf, Overlap: !s.NoOverlap}
+	return language.Sticker{Letters: s.Symbols, AnyOf: s.AnyOf, Overlap: !s.NoOverlap, Weights: s.BySymbol}
 }
 
-func (w words) Counter(s Sticker) count.Counter { return recount.New(w.language, inLetters(s)) }
+func (w words) Counter(s Sticker) count.Counter {
+	if s.IsByLabel() {
+		return recount.Holding(w.language, inLetters(s))
+	}
+	return recount.New(w.language, inLetters(s))
+}
 
 func (w words) Search(s Sticker, supply solve.Supply) Search {
 	const statesOfLanguage, lettersInGroup = 60, 10 // about the most of any in the catalogue
 	levels, states := int64(w.End().Power.Exponent), statesOfLanguage*max(1, len(s.Symbols))
 	tables := general.Bytes(states, 10, min(supply.Pack, lettersInGroup*levels), big.NewInt(levels)).Int64()
 	size := Size{Digits: levels, Base: 10, SearchBytes: tables}
-	return shortSearch{supply.Spare, size, lazy.Value(func(ctx context.Context) (drawingSolver, error) {
+	return shortSearch{spare: supply.Spare, size: size, solver: lazy.Value(func(ctx context.Context) (drawingSolver,
+		error) {
 		machine, err := compile.Machine(ctx, w.language, inLetters(s))
 		if err != nil {
 			return nil, err
 		}
 		machine.End = w.language.End()
-		return general.New(machine, supply), nil
+		return general.New(s.machine(machine, supply.Pack), supply), nil
 	})}
 }

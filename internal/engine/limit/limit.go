@@ -8,6 +8,8 @@ const (
 	Pack          = 1_000_000_000_000_000 // below 2⁵³, so JSON can hold it as a number
 	StickerDigits = 1000                  // in bases from 2
 	Width         = 1000
+	Weight        = 1_000_000
+	LetterWeight  = 1000    // where each letter has its own
 	LeadingDigits = 10_000  // that can be asked for
 	RuleBytes     = 1 << 20 // of a file of rules
 	SpareDigits   = 1_000_000
@@ -25,8 +27,9 @@ const ShortenedDigits = min(11_000_000_000, MaxDigits)
 // Of a method.
 const (
 	SearchPack       = 100_000         // with digit labels, where some searches take time quadratic in the pack
+	TableWork        = 2_000_000_000   // levels × counts × digits, where each digit has its own weight
 	TableBytes       = 450 << 20       // the general solver's tables
-	DisjointWork     = 150_000_000_000 // sticker digits × digits × bits, for a count without overlaps
+	CountWork        = 150_000_000_000 // passes × digits × bits, for a count whose time is quadratic
 	VerifyDigits     = 1_100_000_000   // of a tape that is recounted, at 6 bytes each
 	UnaryDigits      = 1_000_000       // of a tape that is counted or drawn in unary
 	PaperDigits      = 2500            // of an answer by the paper's method
@@ -35,6 +38,9 @@ const (
 
 // ConversionBytes is the most memory for printing a number whole in another base than its own.
 const ConversionBytes int64 = min(2<<30, math.MaxInt/2)
+
+// Columns is the most counts on a line, for a file of ranges.
+const Columns = 100_000
 
 // Of a sweep.
 const (

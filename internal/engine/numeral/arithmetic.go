@@ -26,7 +26,12 @@ func (n Number) Minus(other Number) Number {
 }
 
 // Previous returns n − 1, or 0 if n is 0.
-func (n Number) Previous() Number { return n.Minus(FromInt(1)) }
+func (n Number) Previous() Number {
+	if n.IsZero() {
+		return n
+	}
+	return n.moved([]Digit{1}, -1)
+}
 
 // Times returns n·factor for a factor ≥ 0, held in n's base. It brings all digits into memory.
 func (n Number) Times(factor int64) Number {

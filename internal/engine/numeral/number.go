@@ -9,7 +9,9 @@ import (
 	"cmp"
 	"context"
 	"encoding/binary"
+	"math"
 	"math/big"
+	"math/bits"
 	"slices"
 )
 
@@ -86,7 +88,31 @@ func (n Number) Convert(ctx context.Context, base int) (Number, error) {
 		_, width := widestLimb(base, uint64(n.base))
 		return FromSource(newSplit(n.source, base, width), base), nil
 	}
+	if word, fits := n.Word(); fits {
+		return FromWord(word, base), nil
+	}
 	return convert(ctx, n.Reader(n.base), n.base, base)
+}
+
+// Word returns n, if its digits are held and plainly fit a word.
+func (n Number) Word() (word uint64, fits bool) {
+	for _, digit := range n.digits {
+		high, low := bits.Mul64(word, uint64(n.base))
+		if high != 0 || low > math.MaxUint64-MaxBase {
+			return 0, false
+		}
+		word = low + uint64(digit)
+	}
+	return word, n.source == nil
+}
+
+// FromWord returns x, held in a base.
+func FromWord(x uint64, base int) Number {
+	digits := make([]Digit, bits.Len64(x)/(bits.Len(uint(base))-1)+1)
+	for i := len(digits) - 1; x > 0; i-- {
+		x, digits[i] = x/uint64(base), Digit(x%uint64(base))
+	}
+	return FromDigits(digits, base)
 }
 
 // Streams reports whether digits in one base can be read in another as they come: if the first is a power of the

@@ -7,11 +7,15 @@ package solve
 
 import (
 	"context"
+	"errors"
 	"math/big"
 	"math/bits"
 
 	"github.com/labelseq/stickers/internal/engine/numeral"
 )
+
+// ErrInfinite is the answer to a question about the last solution, or all of them, if they never end.
+var ErrInfinite = errors.New("the solutions never end")
 
 // A Supply is what comes in: Pack stickers with each tape, and Spare before the first.
 type Supply struct {
@@ -96,11 +100,11 @@ type Solver interface {
 	Finder
 
 	// Zeros visits the solutions in order, as stretches of size consecutive
-	// ones, until visit returns false. Stretches may touch.
+	// ones, until visit returns false. Stretches may touch. One that never ends has the size nil.
 	Zeros(ctx context.Context, tapes Range, visit func(start numeral.Number, size *big.Int) bool) error
 
-	// Horizon returns where every search ends: at a tape from which g stays
-	// positive, or at the first one that has no label.
+	// Horizon returns where every search ends: at a tape from which g keeps
+	// one sign, or at the first one that has no label.
 	Horizon(ctx context.Context) (numeral.Exponential, error)
 }
 

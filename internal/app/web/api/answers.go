@@ -2,6 +2,7 @@ package api
 
 import (
 	"context"
+	"errors"
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/answer"
@@ -49,7 +50,8 @@ func answers(ctx context.Context, q *query) (any, error) {
 }
 
 type valueJSON struct {
-	Value *stickers.Number `json:"value"`
+	Value    *stickers.Number `json:"value"`
+	Infinite bool             `json:"infinite,omitempty"`
 }
 
 func tally(ctx context.Context, q *query) (any, error) {
@@ -58,7 +60,10 @@ func tally(ctx context.Context, q *query) (any, error) {
 		return nil, err
 	}
 	count, err := p.Tally(ctx)
-	return valueJSON{&count}, err
+	if errors.Is(err, stickers.ErrInfinite) {
+		return valueJSON{Infinite: true}, nil
+	}
+	return valueJSON{Value: &count}, err
 }
 
 func previous(ctx context.Context, q *query) (any, error) {
@@ -67,7 +72,7 @@ func previous(ctx context.Context, q *query) (any, error) {
 		return nil, q.err
 	}
 	x, err := answer.OrZero(q.problem.Previous(ctx, to))
-	return valueJSON{answer.Nullable(x)}, err
+	return valueJSON{Value: answer.Nullable(x)}, err
 }
 
 // take returns the solutions after the query's offset, up to a count and a total of digits, and whether more follow.

@@ -60,6 +60,8 @@ func digits(ctx context.Context, q *query) (any, error) {
 	switch {
 	case errors.Is(err, stickers.ErrNone):
 		return nil, refusal.Input("there is no such tape: ask for another")
+	case errors.Is(err, stickers.ErrInfinite):
+		return nil, refusal.Input("%v: ask for one of them", err)
 	case err != nil:
 		return nil, err
 	case x.Len(10) > q.mostWholeDigits():

@@ -32,8 +32,12 @@ type countedJSON struct {
 	Shown   shownJSON       `json:"shown"`
 }
 
+func (q *query) start(ctx context.Context) answer.Start {
+	return answer.Start{From: q.tape(ctx, "from"), WithZero: q.flag("with_zero")}
+}
+
 func count(ctx context.Context, q *query) (any, error) {
-	stretch := answer.Stretch{From: q.tape(ctx, "from"), To: q.number(ctx, "x"), WithZero: q.flag("with_zero")}
+	stretch := answer.Stretch{Start: q.start(ctx), To: q.number(ctx, "x")}
 	q.blame("from", stretch.Check())
 	problems, skipped := q.problemsToCount()
 	if q.err != nil {
@@ -44,7 +48,8 @@ func count(ctx context.Context, q *query) (any, error) {
 		return nil, err
 	}
 	result := countJSON{Question: "count", X: stretch.To, From: stretch.From, WithZero: stretch.WithZero, Value: counts}
-	labels, description := "In the labels "+tellStretch(stretch, missesZero), q.options.Describe(q.sticker())
+	labels := "In the labels " + tellStart(stretch.Start, missesZero) + " to " + display.Format(stretch.To)
+	description := q.options.Describe(q.sticker())
 	result.Sentence = sentenceJSON{Before: labels + ", each sticker is used so many times" + q.countClause()}
 	result.Sentence.After = "." + skipped
 	if !q.options.IsList(q.sticker()) {
@@ -81,15 +86,14 @@ func (q *query) tellSticker(sticker string) string {
 	return "“" + display.Name(sticker) + "”"
 }
 
-func tellStretch(s answer.Stretch, missesZero bool) string {
-	from := stickers.Int(1)
+func tellStart(s answer.Start, missesZero bool) string {
 	switch {
-	case s.WithZero:
-		from = stickers.Number{}
-	case s.From != nil && !missesZero:
-		from = *s.From
+	case s.HasZero():
+		return "0"
+	case s.From == nil || missesZero:
+		return "1"
 	}
-	return display.Format(from) + " to " + display.Format(s.To)
+	return display.Format(*s.From)
 }
 
 // problemsToCount returns one for each sticker, and a sentence if some of a range have no meaning.
@@ -127,27 +131,30 @@ func countEach(ctx context.Context, problems []problem.Problem, s answer.Stretch
 	}
 	counts, anyMissesZero := []countedJSON{}, false
 	for i, p := range problems {
-		used, missesZero, err := answer.Count(ctx, p, s)
+		used, err := answer.Count(ctx, p, s)
 		if err != nil {
 			return nil, false, err
 		}
 		counts = append(counts, countedJSON{p.Sticker(), used, show(used)})
-		anyMissesZero = anyMissesZero || missesZero
+		anyMissesZero = anyMissesZero || s.MissesZero(p)
 		problems[i].Problem = nil // with any tables that it has built
 	}
 	return counts, anyMissesZero, nil
 }
 
 func reach(ctx context.Context, q *query) (any, error) {
-	n, last, question := q.number(ctx, "n"), q.flag("last"), "reach"
+	start, n, last, question := q.start(ctx), q.number(ctx, "n"), q.flag("last"), "reach"
 	if q.err != nil {
 		return nil, q.err
 	}
-	reached, err := answer.Reach(ctx, q.problem, n, last)
+	reached, err := answer.Reach(ctx, q.problem, start, n, last)
 	if err != nil {
 		return nil, err
 	}
 	counted := "The count of " + q.tellSticker(q.problem.Sticker()) + " "
+	if start.From != nil || start.WithZero {
+		counted += "from label " + tellStart(start, start.MissesZero(q.problem)) + " on "
+	}
 	sentence := answer.Sentence{Number: reached.Tape, After: q.countClause() + "."}
 	sentence.Before = counted + "reaches " + display.Format(n) + " at tape "
 	if last {
@@ -160,10 +167,12 @@ func reach(ctx context.Context, q *query) (any, error) {
 	return q.problem.Description().With(struct {
 		Question string           `json:"question"`
 		N        stickers.Number  `json:"n"`
+		From     *stickers.Number `json:"from,omitempty"`
+		WithZero bool             `json:"with_zero,omitempty"`
 		Value    *stickers.Number `json:"value"`
 		answer.Reached
 		Sentence sentenceJSON `json:"sentence"`
-	}{question, n, reached.Tape, reached, sentenceOf(sentence, q.showTape)}), nil
+	}{question, n, start.From, start.WithZero, reached.Tape, reached, sentenceOf(sentence, q.showTape)}), nil
 }
 
 func runout(ctx context.Context, q *query) (any, error) {

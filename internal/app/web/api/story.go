@@ -2,18 +2,14 @@ package api
 
 import (
 	"context"
-	"fmt"
+	"errors"
 	"math"
-	"strings"
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/answer"
 	"github.com/labelseq/stickers/internal/app/display"
 	"github.com/labelseq/stickers/internal/app/oeis"
-	"github.com/labelseq/stickers/internal/app/problem"
-	"github.com/labelseq/stickers/internal/engine/label"
 	"github.com/labelseq/stickers/internal/engine/limit"
-	"github.com/labelseq/stickers/internal/engine/phrase"
 )
 
 // A sentenceJSON is an answer.Sentence for the page.
@@ -103,60 +99,12 @@ func (q *query) listCommand(first stickers.Number) string {
 	return q.problem.Command("list").With("limit", "10").String()
 }
 
-// setting states the puzzle, with this problem's labels, sticker and supply.
-func setting(p problem.Problem) string {
-	sticker := p.Symbols()
-	use := "Every “" + display.Name(p.Sticker()) + "”"
-	switch {
-	case sticker.AnyOf && sticker.Symbols == nil:
-		use = "Every " + p.Labels.Symbol()
-	case sticker.AnyOf:
-		use = "Every " + display.Shorten(phrase.Join(strings.Split(label.Name(p.Sticker()), "/"), " or ").String(), 60)
-	}
-	text := fmt.Sprintf("You label your tapes %s. %s in a label uses up a sticker", firstLabels(p), use)
-	if p.NoOverlap {
-		text += ", and stickers do not overlap"
-	}
-	return text + ". " + supply(p) + " The stickers come out even when you have used exactly as many as were supplied."
-}
-
-func firstLabels(p problem.Problem) string {
-	var labels []string
-	for x := range uint64(3) {
-		tape := stickers.Int(x + 1)
-		if end := p.Labels.End(); end != nil && end.Big().Cmp(tape.Big()) <= 0 {
-			return strings.Join(labels, ", ")
-		}
-		var text strings.Builder
-		for _, piece := range p.Pieces(tape) {
-			text.WriteString(piece.Text)
-		}
-		labels = append(labels, display.Shorten(text.String(), 24))
-	}
-	return strings.Join(labels, ", ") + " and so on"
-}
-
-func supply(p problem.Problem) string {
-	pack := "Each tape comes with a pack that holds " + display.Count(p.Pack) + " such stickers"
-	switch p.Pack {
-	case 0:
-		pack = "No stickers come with the tapes"
-	case 1:
-		pack = "Each tape comes with a pack that holds one such sticker"
-	}
-	spare := display.Format(stickers.FromBig(p.Spare))
-	switch p.Spare.Sign() {
-	case +1:
-		return pack + ", and you start with " + spare + " to spare."
-	case -1:
-		return pack + ", and you start by owing " + spare + "."
-	}
-	return pack + "."
-}
-
 // ending tells of the last solution, or sends null if there is none.
 func ending(ctx context.Context, q *query) (any, error) {
 	last, err := answer.OrZero(q.problem.Last(ctx))
+	if errors.Is(err, stickers.ErrInfinite) { // the total says so
+		return nil, nil
+	}
 	if err != nil || last.IsZero() {
 		return nil, err
 	}
@@ -166,6 +114,9 @@ func ending(ctx context.Context, q *query) (any, error) {
 // total tells how many solutions there are.
 func total(ctx context.Context, q *query) (any, error) {
 	tally, err := q.problem.Tally(ctx)
+	if errors.Is(err, stickers.ErrInfinite) {
+		return sentenceOf(answer.TellInfinite(), show), nil
+	}
 	return sentenceOf(answer.TellTally(tally, ""), show), err
 }
 

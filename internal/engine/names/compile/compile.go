@@ -10,8 +10,8 @@ package compile
 
 import (
 	"math/big"
-	"slices"
 
+	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/names/language"
 	"github.com/labelseq/stickers/internal/engine/names/rules"
 	"github.com/labelseq/stickers/internal/engine/solve/pattern"
@@ -20,8 +20,9 @@ import (
 // A compiler makes diagrams whose outcomes are states of the sticker's automaton.
 type compiler struct {
 	*forest
-	language *language.Language
-	step     func(state int, letter rune) (next, hits int)
+	language   *language.Language
+	step       func(state int, letter rune) (next, hits int)
+	mostInName int32 // hits
 
 	texts map[textKey]diagram
 	names map[namesKey]diagram
@@ -54,17 +55,15 @@ var firstPeriod = block{"10", 2}
 var unfinished = leaf(0).plus(-1)
 
 func newCompiler(l *language.Language, s language.Sticker) *compiler {
-	c := &compiler{forest: newForest(), language: l,
+	c := &compiler{forest: newForest(), language: l, mostInName: rules.LongestName,
 		texts: map[textKey]diagram{}, names: map[namesKey]diagram{}, forms: map[formsKey]diagram{}}
 	if !s.AnyOf {
 		c.step = pattern.New(s.Letters, s.Overlap).Step
 		return c
 	}
-	c.step = func(_ int, letter rune) (next, hits int) {
-		if len(s.Letters) == 0 || slices.Contains(s.Letters, letter) {
-			return 0, 1
-		}
-		return 0, 0
+	c.step = func(_ int, letter rune) (next, hits int) { return 0, int(s.Weight(letter)) }
+	if s.Weights != nil {
+		c.mostInName *= limit.LetterWeight
 	}
 	return c
 }
@@ -103,7 +102,7 @@ func (c *compiler) ofSet(set *rules.Set, b block, state int) diagram {
 	} else {
 		d = c.branch(b.free-1, func(digit int) diagram { return c.ofSet(set, b.child(digit), state) })
 	}
-	if d.hits > rules.LongestName { // all too long to be names
+	if d.hits > c.mostInName { // all too long to be names
 		d = leaf(0)
 	}
 	c.names[key] = d
@@ -167,7 +166,7 @@ func (c *compiler) ofText(text string, state int) diagram {
 		state, total = next, total+hits
 	}
 	c.work += len(text) / radix
-	c.texts[key] = leaf(state).plus(int32(total))
+	c.texts[key] = leaf(state).plus(int32(min(total, int(c.mostInName)+1)))
 	return c.texts[key]
 }
 

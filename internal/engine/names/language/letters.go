@@ -21,6 +21,19 @@ type Sticker struct {
 	Letters []rune
 	AnyOf   bool // each of the letters counts alone; with no Letters, every letter does
 	Overlap bool // occurrences may share letters
+
+	Weights func(letter rune) int64 // for AnyOf, from 0 to limit.LetterWeight; nil gives each the weight 1
+}
+
+// Weight returns what a letter scores, for AnyOf.
+func (s Sticker) Weight(letter rune) int64 {
+	switch {
+	case len(s.Letters) > 0 && !slices.Contains(s.Letters, letter):
+		return 0
+	case s.Weights == nil:
+		return 1
+	}
+	return s.Weights(letter)
 }
 
 // Letters returns what a name or a typed sticker is as a label: its letters and marks, in lower case and NFC.

@@ -45,6 +45,7 @@ type counter struct {
 	language *language.Language
 	sticker  language.Sticker
 	word     string // the sticker's letters
+	once     bool
 
 	mutex     sync.Mutex
 	summaries map[question]summary
@@ -55,6 +56,13 @@ type counter struct {
 func New(l *language.Language, s language.Sticker) count.Counter {
 	return &counter{language: l, sticker: s, word: string(s.Letters),
 		summaries: map[question]summary{}, letters: map[string]string{}}
+}
+
+// Holding returns the counter of the names that hold a sticker.
+func Holding(l *language.Language, s language.Sticker) count.Counter {
+	c := New(l, s).(*counter)
+	c.once = true
+	return c
 }
 
 // Count implements count.Counter.
@@ -81,7 +89,8 @@ func (c *counter) Count(ctx context.Context, x numeral.Number) (numeral.Number, 
 }
 
 // summarize counts in the names of a progression, each written after the same ending.
-func (c *counter) summarize(ctx context.Context, set *rules.Set, progression cases.Progression, before string) (summary, error) {
+func (c *counter) summarize(ctx context.Context, set *rules.Set, progression cases.Progression, before string) (summary,
+	error) {
 	q := question{set, progression.Key(), before}
 	if known, ok := c.summaries[q]; ok {
 		return known, nil
@@ -113,7 +122,7 @@ func (c *counter) extend(ctx context.Context, texts summary, piece cases.Piece) 
 	longer := summary{hits: new(big.Int).Set(texts.hits)}
 	if piece.Set == nil {
 		for _, e := range texts.endings {
-			hits, rest := c.search(e.text + c.lettersOf(piece.Text))
+			hits, rest := c.read(e.text, c.lettersOf(piece.Text))
 			longer.add(summary{big.NewInt(hits), []ending{{rest, big.NewInt(1)}}}, e.ways)
 		}
 		return longer, nil
@@ -152,13 +161,26 @@ func (c *counter) lettersOf(text string) string {
 	return letters
 }
 
+// found is the ending of a text that has been counted once, and counts no more. It is no letter.
+const found = "!"
+
+// read counts in a text that follows an ending, and returns the new ending.
+func (c *counter) read(before, text string) (hits int64, rest string) {
+	if before == found {
+		return 0, found
+	}
+	hits, rest = c.search(before + text)
+	if c.once && hits > 0 {
+		return 1, found
+	}
+	return hits, rest
+}
+
 // search counts the sticker in a text, and returns the end that may yet begin another.
 func (c *counter) search(text string) (hits int64, rest string) {
 	if c.sticker.AnyOf {
 		for _, letter := range text {
-			if c.word == "" || strings.ContainsRune(c.word, letter) {
-				hits++
-			}
+			hits += c.sticker.Weight(letter)
 		}
 		return hits, ""
 	}

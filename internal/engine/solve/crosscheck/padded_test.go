@@ -83,8 +83,8 @@ func TestEverySet(t *testing.T) {
 			for _, width := range []int{0, 1, 4} {
 				label, tapes := paddedLabels(base, width)
 				used := solvers.WriteOut("*", true, tapes, func(x int) string { return stars.Replace(label(x)) })
-				counter := count.Set{Digits: digits, Base: base, Width: width}
-				checkLabels(t, fmt.Sprint(counter), padded(general.Set(digits, base), width), counter, used)
+				counter := count.NewSet(digits, nil, base, width)
+				checkLabels(t, fmt.Sprint(counter), padded(general.Set(digits, base, nil), width), counter, used)
 			}
 		}
 	}
@@ -101,8 +101,8 @@ func TestMachinesAndCountersFarOut(t *testing.T) {
 		for i := range digits {
 			digits[i] = numeral.Digit(random.IntN(2) * random.IntN(base))
 		}
-		machine := general.Set(digits, base)
-		var counter count.Counter = count.Set{Digits: digits, Base: base, Width: width}
+		machine := general.Set(digits, base, nil)
+		var counter count.Counter = count.NewSet(digits, nil, base, width)
 		switch {
 		case round%3 == 1:
 			machine = general.Digits(digits, base, true)

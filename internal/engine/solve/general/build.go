@@ -32,7 +32,7 @@ type builder struct {
 
 func newBuilder(machine Machine, o outline, supply solve.Supply, spanWork int64) *builder {
 	b := &builder{machine: machine, outline: o, spare: supply.Spare, spanWork: spanWork}
-	b.radix, b.pack = machine.Radix, supply.Pack
+	b.radix, b.pack, b.skipsZero = machine.Radix, supply.Pack, machine.skipsZero(supply)
 	if machine.Levels > 0 {
 		b.labelsEnd = cmp.Or(machine.End, numeral.Power(machine.Radix, machine.Levels))
 	}
@@ -49,10 +49,13 @@ func (b *builder) newLevel(m int) *level {
 
 // counts returns those that the blocks of a level and a state can have.
 func (b *builder) counts(level, state int) counts {
-	if b.machine.Levels == 0 {
-		return anyCount
+	switch {
+	case b.machine.Levels > 0:
+		return b.outline[level-1].counts[state]
+	case b.machine.scoresLast:
+		return counts{}
 	}
-	return b.outline[level-1].counts[state]
+	return anyCount
 }
 
 // addLevel makes the next level. After an error the tables are as they were.
@@ -152,22 +155,27 @@ func (b *builder) fillSpan(s *span, parent block) {
 	s.high.Set(high)
 }
 
-// isHorizon reports whether no solution lies above a level: because the labels
-// end there, or by the stopping rule. That holds when endings of so many digits
-// use up their packs, and g > 0 for all labels of one digit more.
+// isHorizon reports whether no solution lies above a level: because the labels end there, or by the stopping rule.
+// That holds when endings of so many digits use up their packs, and g > 0 for all labels of one digit more.
+// If g falls, they must stay within their packs, and g < 0.
 func (b *builder) isHorizon(level int) bool {
-	if b.machine.Levels > 0 {
+	endings, sign := block{level: level, state: b.machine.least}, b.machine.finalSign()
+	switch {
+	case b.machine.Levels > 0:
 		return level == b.machine.Levels-1
+	case b.machine.Falls && level == 0: // an empty ending bounds nothing from above
+		return false
+	case b.machine.Falls:
+		endings.state = b.machine.most
 	}
 	excess := b.sums.run.Set(b.levels[level].entry)
-	endings := b.measure(stretch{block{level: level}, 1}, excess)
-	if endings.net.Sign() < 0 {
+	if b.measure(stretch{endings, 1}, excess).net.Sign() == -sign {
 		return false
 	}
 	origin, edges := b.roots(level)
 	for _, edge := range edges {
 		m := b.measure(origin.child(edge), excess)
-		if m.low.Sign() <= 0 {
+		if m.low.Sign() != sign || m.high.Sign() != sign {
 			return false
 		}
 		excess.Add(excess, &m.net)

@@ -25,7 +25,23 @@ type Machine struct {
 	// it, from digit 0 up. A state that cannot occur there has none.
 	Edges func(level int) [][]Edge
 
-	allSpans bool // whether a search is worth every span, even with Levels > 0
+	// Falls says that g ends below zero for good, if Levels is 0. Otherwise it must end above.
+	Falls bool
+
+	// Of any label, the last digits score at least as much as from the state least, and at most as from the state most.
+	// Only a machine that scoresLast has a most.
+	least, most int
+	stride      int64 // unless it is 0, it divides the hits of every label
+	scoresLast  bool  // only the last digit has hits
+	allSpans    bool  // whether a search is worth every span, even with Levels > 0
+}
+
+// finalSign returns the sign that g has for good, if the labels never end.
+func (m Machine) finalSign() int {
+	if m.Falls {
+		return -1
+	}
+	return +1
 }
 
 // An Edge is the common move of some consecutive digits.
@@ -37,22 +53,26 @@ func Digits(sticker []numeral.Digit, base int, overlap bool) Machine {
 	return Machine{Radix: base, Edges: func(int) [][]Edge { return edges }}
 }
 
-// Set returns the machine that counts all of some digits together.
-func Set(digits []numeral.Digit, base int) Machine {
+// Set returns the machine that counts all of some digits together, each with its weight. Nil gives each the weight 1.
+func Set(digits []numeral.Digit, base int, weights func(rune) int64) Machine {
 	var row []Edge
-	done := 0
+	done, stride := 0, int64(0)
 	for _, digit := range slices.Compact(slices.Sorted(slices.Values(digits))) {
-		row = pattern.AppendEdge(row, Edge{Digits: int(digit) - done})
-		row = pattern.AppendEdge(row, Edge{Digits: 1, Hits: 1})
-		done = int(digit) + 1
+		member := Edge{Digits: 1, Hits: 1}
+		if weights != nil {
+			member.Hits = weights(rune(digit))
+		}
+		row = pattern.AppendEdge(pattern.AppendEdge(row, Edge{Digits: int(digit) - done}), member)
+		done, stride = int(digit)+1, gcd(stride, member.Hits)
 	}
 	edges := [][]Edge{pattern.AppendEdge(row, Edge{Digits: base - done})}
-	return Machine{Radix: base, Edges: func(int) [][]Edge { return edges }}
+	return Machine{Radix: base, Edges: func(int) [][]Edge { return edges }, stride: stride}
 }
 
 // Padded returns a machine of Digits or Set for labels that are padded with zeros to a width.
 func Padded(m Machine, width int) Machine {
-	return Machine{Radix: m.Radix, Levels: width, Expected: width, Edges: m.Edges, allSpans: true}
+	m.Levels, m.Expected, m.allSpans = width, width, true
+	return m
 }
 
 // Spacing returns the mean number of random digits from one occurrence of a

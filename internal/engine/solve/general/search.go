@@ -20,6 +20,9 @@ type search struct {
 
 // run searches a window of the tables.
 func (s search) run(ctx context.Context, t tables, tapes window) error {
+	if t.skipsZero && s.goal == solve.Zero {
+		return ctx.Err()
+	}
 	w := walk{measurer: measurer{tables: t}, backwards: s.backwards}
 	w.judge = func(next extent) verdict { return s.judge(next, tapes) }
 	// Many equal blocks may be entered in vain if g can jump over zero both ways, or if spans are missing.
@@ -53,7 +56,7 @@ func (s *Solver) First(ctx context.Context, tapes solve.Range, goals ...solve.Go
 	}
 	firsts := make([]numeral.Number, len(goals))
 	for i, goal := range goals {
-		if s.machine.Levels == 0 && within.isEmpty() && goal.Accepts(+1) {
+		if s.machine.Levels == 0 && within.isEmpty() && goal.Accepts(s.machine.finalSign()) {
 			firsts[i] = tapes.Start() // it lies past the horizon
 		}
 		keepFirst := func(start, _ *big.Int) bool {

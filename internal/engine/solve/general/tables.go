@@ -11,6 +11,7 @@ type tables struct {
 	pack   int64
 	levels []*level
 
+	skipsZero bool     // g is never 0, for a reason that spans do not show
 	labelsEnd *big.Int // the first tape with no label; nil if there is none
 }
 

@@ -47,7 +47,7 @@ type branch struct {
 // Tally implements solve.Solver.
 func (s *Solver) Tally(ctx context.Context, tapes solve.Range, withSum bool) (count, sum numeral.Number, err error) {
 	all, within, err := s.open(ctx, tapes)
-	if err != nil || within.isEmpty() {
+	if err != nil || within.isEmpty() || all.skipsZero {
 		return count, sum, err
 	}
 	t := newTally(all, within, withSum)

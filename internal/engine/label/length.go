@@ -1,0 +1,66 @@
+package label
+
+import (
+	"math"
+	"math/big"
+
+	"github.com/labelseq/stickers/internal/engine/numeral"
+	"github.com/labelseq/stickers/internal/engine/solve"
+	"github.com/labelseq/stickers/internal/engine/solve/general"
+)
+
+// answerLength returns about how many digits the solutions have. It serves for limits and progress, and for no answer.
+func (d digits) answerLength(s Sticker, supply solve.Supply) *big.Int {
+	sticker := d.digitsOf(s)
+	spacing, own := new(big.Rat), int64(1) // the mean number of digits for a score of 1, or to a first occurrence
+	switch {
+	case s.AnyOf && s.IsByLabel():
+		spacing.SetFrac64(int64(d.base), int64(len(sticker)))
+	case s.AnyOf:
+		weight := int64(0)
+		for _, digit := range sticker {
+			weight += s.weightOf(rune(digit))
+		}
+		spacing.SetFrac64(int64(d.base), weight)
+	case s.IsByLabel():
+		spacing, own = spacing.SetInt(general.Spacing(sticker, d.base, false)), int64(len(sticker))
+	default:
+		spacing, own = spacing.SetFrac(general.Spacing(sticker, d.base, !s.NoOverlap), big.NewInt(s.Weight)),
+			int64(len(sticker))
+	}
+	length, spare := floorOf(spacing, big.NewRat(supply.Pack, 1)),
+		big.NewInt(numeral.FromBig(supply.Spare).LenAbout(d.base))
+	if s.IsByLabel() {
+		length = d.lengthByLabel(s.Scoring, supply, spacing)
+	}
+	if spare.Cmp(length) > 0 {
+		length = spare
+	}
+	return length.Add(length, big.NewInt(own))
+}
+
+// lengthByLabel takes the share of labels that lack the sticker to fall by the factor e with each spacing.
+func (d digits) lengthByLabel(s Scoring, supply solve.Supply, spacing *big.Rat) *big.Int {
+	balance := supply.Pack // how much of the weight the labels that lack the sticker must make up
+	if s.Once {
+		balance = s.Weight - supply.Pack
+	}
+	switch spareDelays := supply.Spare.Sign() > 0 == s.Without; {
+	case 0 < balance && balance < s.Weight:
+		return floorOf(spacing, new(big.Rat).SetFloat64(math.Log(float64(s.Weight)/float64(balance))))
+	case balance != 0 || !spareDelays:
+		return new(big.Int)
+	}
+	// Only those labels move the excess, and they must use up the spare.
+	needed := new(big.Int).Quo(new(big.Int).Abs(supply.Spare), big.NewInt(s.Weight))
+	share, _ := new(big.Rat).Inv(spacing).Float64()
+	if growth := float64(d.base) * (1 - share); growth > 1.1 {
+		return big.NewInt(int64(float64(needed.BitLen()) / math.Log2(growth)))
+	}
+	return needed // there is one of each length
+}
+
+func floorOf(x, factor *big.Rat) *big.Int {
+	product := new(big.Int).Mul(x.Num(), factor.Num())
+	return product.Quo(product, new(big.Int).Mul(x.Denom(), factor.Denom()))
+}
