@@ -4,10 +4,13 @@ package benchmarks
 
 import (
 	"bufio"
+	"bytes"
 	"encoding/json"
 	"fmt"
 	"io"
+	"math/rand/v2"
 	"net/http"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
@@ -106,10 +109,29 @@ func BenchmarkCommands(b *testing.B) {
 	p, figure := build(b), " -o "+filepath.Join(b.TempDir(), "figure.png")
 	for _, args := range []string{
 		"reach 1 1e1000", "reach . 1e1000", "languages", "plot 2026" + figure, "plot 123456" + figure,
-		"plot 12345678" + figure,
+		"plot 12345678" + figure, "nth 10^1000", "count 2026 7^1183 --once", "count . 7^1183 --weights value",
+		"list 2026 --once --weights 2 --spare 1 --limit 1",
 	} {
 		b.Run(strings.TrimSuffix(args, figure), func(b *testing.B) {
 			report(b, map[string]float64{"s": p.seconds(args), "MB": p.megabytes(args)})
+		})
+	}
+}
+
+// BenchmarkRanges counts the ten digits in 10⁵ ranges of up to 9 digits, and of up to 18.
+func BenchmarkRanges(b *testing.B) {
+	p, random := build(b), rand.New(rand.NewPCG(1, 1))
+	for _, end := range []int64{1e9, 1e18} {
+		var lines bytes.Buffer
+		for range 100_000 {
+			fmt.Fprintln(&lines, random.Int64N(end)+1, random.Int64N(end)+1)
+		}
+		path := filepath.Join(b.TempDir(), "ranges")
+		must(0, os.WriteFile(path, lines.Bytes(), 0o666))
+		b.Run(fmt.Sprint(end), func(b *testing.B) {
+			args := "count 0..9 --ranges " + path
+			report(b, map[string]float64{"s": p.seconds(args), "once-s": p.seconds(args + " --once"),
+				"MB": p.megabytes(args)})
 		})
 	}
 }

@@ -165,6 +165,11 @@ func (c *counting) printEach(ctx context.Context, list string) error {
 	if err != nil {
 		return err
 	}
+	for _, group := range each.Groups { // a refusal comes before any count
+		if _, err := group.Problem(group.Sticker(0)); err != nil {
+			return err
+		}
+	}
 	c.warnOfSkipped(each.Skipped)
 	started := false
 	for sticker := range each.Stickers {

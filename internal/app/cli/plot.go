@@ -24,7 +24,7 @@ func plotCommand(c *console) *cobra.Command {
 		Short: "Draw the excess f(x) − x as SVG, PNG or PDF",
 		Long: `Draw the stickers used less those supplied, with the solutions marked. Each
 column of the picture covers the whole range over its tapes; nothing is sampled.
-The default view has all the solutions.`,
+The default view has all the solutions, unless they never end.`,
 		Example: `  stickers plot 1 -o one.svg
   stickers plot 1 --from 1 --to 250000 -o start.png
   stickers plot 10 --from 11*10^91-220 --to 11*10^91-170 -o close.pdf

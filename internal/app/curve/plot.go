@@ -37,6 +37,9 @@ func Plot(ctx context.Context, stated problem.Problem, from, to *stickers.Number
 	if err == nil && picture.NoneInView && from == nil && to == nil { // that view has all the solutions
 		picture.SayNoneAtAll()
 	}
+	if err == nil && to == nil && stated.Labels.End() == nil && stated.Search().FinalSign() == 0 {
+		picture.Remark = "Every later tape is a solution too."
+	}
 	return picture, err
 }
 

@@ -100,7 +100,7 @@ var Table = []Option{
 		Hint:    "Count the labels that hold the sticker, however often.",
 		Samples: []string{"true"},
 		print:   func(o Options) string { return strconv.FormatBool(o.Once) },
-		phrase:  func(Options) phrase.Phrase { return phrase.New("one count for each label that holds it") },
+		phrase:  func(Options) phrase.Phrase { return phrase.New("labels that hold it counted once") },
 		parse: func(o *Options, text string, _ Reader) (err error) {
 			o.Once, err = ParseSwitch(text)
 			return err
@@ -113,7 +113,7 @@ var Table = []Option{
 		Hint:    "Count the labels that do not hold the sticker.",
 		Samples: []string{"true"},
 		print:   func(o Options) string { return strconv.FormatBool(o.Without) },
-		phrase:  func(Options) phrase.Phrase { return phrase.New("one count for each label that lacks it") },
+		phrase:  func(Options) phrase.Phrase { return phrase.New("labels that lack it counted once") },
 		parse: func(o *Options, text string, _ Reader) (err error) {
 			o.Without, err = ParseSwitch(text)
 			return err

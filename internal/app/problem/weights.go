@@ -1,6 +1,7 @@
 package problem
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -36,6 +37,9 @@ func parseWeights(o *Options, argument string, in Reader) error {
 			return err
 		}
 		o.Weights, o.weightsNote = joinFields(fields), note
+		if note == "" && !slices.ContainsFunc(fields, func(f countField) bool { return !f.isNamed }) {
+			o.weightsNote = "what is not named weighs 0: for a weight of 1, write 1," + display.Shorten(o.Weights, 40)
+		}
 	}
 	_, err = o.settled()
 	return err

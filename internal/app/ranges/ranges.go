@@ -31,7 +31,8 @@ type Reader struct {
 	// Say tells what was done with a line that could be read in two ways.
 	Say func(message string)
 
-	doubts map[doubt]int // how many lines had each
+	doubts       map[doubt]int // how many lines had each
+	isCountedOut bool          // the first line announced all the others, so none closes the file
 }
 
 type rangesSeq = iter.Seq2[Range, error]
@@ -39,7 +40,7 @@ type rangesSeq = iter.Seq2[Range, error]
 // Read yields the ranges as they come. It looks ahead only after a first line that may be
 // the number of lines, and after a 0 0. An error is the last thing it yields.
 func (r *Reader) Read(ctx context.Context, file io.Reader) iter.Seq2[Range, error] {
-	return r.withoutCount(r.withoutClosing(r.all(ctx, file)))
+	return r.withoutClosing(r.withoutCount(r.all(ctx, file)))
 }
 
 // all yields every line that has a range.
@@ -99,7 +100,7 @@ func (r *Reader) withoutClosing(lines rangesSeq) rangesSeq {
 				}
 			}
 			held = nil
-			if err == nil && line.isZeros() && !isFirst {
+			if err == nil && line.isZeros() && !isFirst && !r.isCountedOut {
 				held = &line
 			} else if !yield(line, err) {
 				return
@@ -127,7 +128,9 @@ func (r *Reader) withoutCount(lines rangesSeq) rangesSeq {
 		} else if first.From == nil && !first.To.IsZero() && first.To.Cmp(stickers.Int(mostHeld)) <= 0 {
 			announced = first.To.Big().Int64()
 		}
-		for more && err == nil && int64(len(held)) <= announced+1 {
+		// One line too many settles it, unless that may close the file.
+		for more && err == nil && (int64(len(held)) <= announced+1 ||
+			int64(len(held)) == announced+2 && announced > 0 && held[len(held)-1].isZeros()) {
 			var line Range
 			if line, err, more = next(); more && err == nil {
 				held = append(held, line)
@@ -155,11 +158,12 @@ func (r *Reader) withoutCount(lines rangesSeq) rangesSeq {
 	}
 }
 
-// judgeFirst returns the lines to count, from a first one and all that follow, or one more than it announces.
+// judgeFirst returns the lines to count, from a first one and those that were read after it.
 func (r *Reader) judgeFirst(held []Range, announced int64) []Range {
 	first, others := held[0], held[1:]
+	r.isCountedOut = int64(len(others)) == announced
 	switch {
-	case int64(len(others)) == announced:
+	case r.isCountedOut, int64(len(others)) == announced+1 && others[announced].isZeros():
 		r.Say(fmt.Sprintf("line %d: %d is taken as the number of lines, and gets no counts: "+
 			"to count up to it, write 1..%[2]d", first.Line, announced))
 		return others

@@ -36,6 +36,8 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		{"2\n10\n20\n0 0\n", "10 20", "line 1: 2 is taken as the number of lines"},
 		{"2\n10\n20\n30\n40\n", "2 10 20 30 40", ""},
 		{"7\n", "7", ""},
+		{"2\n1 10\n0 0\n", "1..10 0..0", "line 1: 2 is taken as the number of lines"},
+		{"1\n1 10\n0 0\n5 6\n", "1 1..10 0..0 5..6", "line 1: 1 is counted as the range"},
 		{"1 10\n0 0\n\n", "1..10", `line 2: "0 0" is taken to close the file`},
 		{"1 10\n0 0\n3 4\n", "1..10 0..0 3..4", `line 2: "0 0" is counted as a range`},
 		{"5 6\n1,000\n1,234,567\n", "5..6 1000 1234567", `line 2: "1,000" is read as one number`},

@@ -50,14 +50,18 @@ type Beyond struct {
 
 // WhyNone says why there is no solution there, and may add that all tapes below were searched.
 func (b Beyond) WhyNone(kind Kind, s Sticker, isComplete bool) phrase.Phrase {
-	end, why := kind.End(), phrase.New("used exceeds supplied at every tape from %v on", b.Horizon)
+	lead := "used exceeds supplied"
+	if b.Sign < 0 {
+		lead = "supplied exceeds used"
+	}
+	end, why := kind.End(), phrase.New("%s at every tape from %v on", lead, b.Horizon)
 	switch {
 	case !b.Occurs && !s.Without:
 		return phrase.New("%q never occurs in the %s, which end below %v", Name(kind.Spell(s)), end.Labels, end.Name())
 	case end != nil:
 		why = end.Phrase()
-	case b.Sign < 0:
-		why = phrase.New("supplied exceeds used at every tape from %v on", b.Horizon)
+	case b.Horizon.Exponent == 0 && !s.IsPlain():
+		return phrase.New("%s at every tape", lead)
 	}
 	if isComplete {
 		return phrase.New("%v, and the search was complete below that", why)

@@ -31,7 +31,7 @@ func (d digits) answerLength(s Sticker, supply solve.Supply) *big.Int {
 	length, spare := floorOf(spacing, big.NewRat(supply.Pack, 1)),
 		big.NewInt(numeral.FromBig(supply.Spare).LenAbout(d.base))
 	if s.IsByLabel() {
-		length = d.lengthByLabel(s.Scoring, supply, spacing)
+		length = d.lengthByLabel(s, supply, spacing)
 	}
 	if spare.Cmp(length) > 0 {
 		length = spare
@@ -40,7 +40,7 @@ func (d digits) answerLength(s Sticker, supply solve.Supply) *big.Int {
 }
 
 // lengthByLabel takes the share of labels that lack the sticker to fall by the factor e with each spacing.
-func (d digits) lengthByLabel(s Scoring, supply solve.Supply, spacing *big.Rat) *big.Int {
+func (d digits) lengthByLabel(s Sticker, supply solve.Supply, spacing *big.Rat) *big.Int {
 	balance := supply.Pack // how much of the weight the labels that lack the sticker must make up
 	if s.Once {
 		balance = s.Weight - supply.Pack
@@ -54,10 +54,14 @@ func (d digits) lengthByLabel(s Scoring, supply solve.Supply, spacing *big.Rat) 
 	// Only those labels move the excess, and they must use up the spare.
 	needed := new(big.Int).Quo(new(big.Int).Abs(supply.Spare), big.NewInt(s.Weight))
 	share, _ := new(big.Rat).Inv(spacing).Float64()
-	if growth := float64(d.base) * (1 - share); growth > 1.1 {
-		return big.NewInt(int64(float64(needed.BitLen()) / math.Log2(growth)))
+	growth, spelled := float64(d.base)*(1-share), d.Spell(s)
+	switch {
+	case d.base == 2 && !s.AnyOf && spelled == "01": // L labels of L digits lack it
+		return needed.Sqrt(needed.Lsh(needed, 1))
+	case d.base == 2 && !s.AnyOf && spelled == "10", growth < 1.1: // one of each length does
+		return needed
 	}
-	return needed // there is one of each length
+	return big.NewInt(int64(float64(needed.BitLen()) / math.Log2(growth)))
 }
 
 func floorOf(x, factor *big.Rat) *big.Int {

@@ -68,7 +68,7 @@ func shorter(s Sticker, supply solve.Supply) string {
 		less = append(less, "a smaller pack")
 	}
 	if s.IsByLabel() && supply.Pack == 0 {
-		less = append(less, "a smaller count or spare")
+		less = append(less, "fewer stickers to use up")
 	} else if !supply.Spare.IsInt64() || s.IsByLabel() && supply.Spare.BitLen() > 10 {
 		less = append(less, "a shorter spare")
 	}

@@ -56,8 +56,8 @@ func namedWeights(name string, kind Kind) (weights, error) {
 	for place, symbol := range symbolsOf(kind) {
 		switch {
 		case name == SegmentWeights && (isLetter || int(symbol) >= len(segments)):
-			return w, refusal.Input("a seven-segment display has only the digits 0 to 9: give each %s its weight",
-				kind.Symbol())
+			return w, refusal.Input("a seven-segment display has only the digits 0 to 9: "+
+				"name the weights, as in 1,%s=2", kind.Alphabet()[0])
 		case name == SegmentWeights:
 			w.own[symbol] = segments[symbol]
 		case isLetter:
@@ -117,8 +117,9 @@ func joinWeights(listed []int64, named map[rune]int64, kind Kind) (weights, erro
 	}
 	alphabet, w := kind.Alphabet(), weights{own: map[rune]int64{}}
 	if len(listed) != len(alphabet) {
-		return w, refusal.Input("there are %d weights, but the labels have %d kinds of %s, from %s to %s: "+
-			"give one for each", len(listed), len(alphabet), kind.Symbol(), alphabet[0], alphabet[len(alphabet)-1])
+		return w, refusal.Input("there are %d weights, but the %ss from %s to %s need %d: "+
+			"give so many, or name some, as in 1,%[4]s=2",
+			len(listed), kind.Symbol(), alphabet[0], alphabet[len(alphabet)-1], len(alphabet))
 	}
 	for place, symbol := range symbolsOf(kind) {
 		w.own[symbol] = listed[place]
@@ -134,9 +135,12 @@ func addNamed(named map[rune]int64, name string, weight int64, kind Kind) error 
 	}
 	for _, member := range Members(kind, sticker) {
 		one, _ := kind.Read(member)
-		_, isTaken := named[one.Symbols[0]]
-		if isTaken || len(one.Symbols) > 1 || kind.End() != nil && !slices.Contains(kind.Alphabet(), member) {
-			return refusal.Input("%s is named twice, or is not one symbol of these labels", refusal.Quote(member))
+		if _, isTaken := named[one.Symbols[0]]; isTaken {
+			return refusal.Input("%s is named twice: give it one weight", refusal.Quote(member))
+		}
+		if len(one.Symbols) > 1 || kind.End() != nil && !slices.Contains(kind.Alphabet(), member) {
+			return refusal.Input("%s is not one %s of these labels: name only those", refusal.Quote(member),
+				kind.Symbol())
 		}
 		named[one.Symbols[0]] = weight
 	}
