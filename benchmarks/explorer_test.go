@@ -88,7 +88,7 @@ func BenchmarkServeUnderLoad(b *testing.B) {
 }
 
 // BenchmarkSite reports the site's size with every file compressed, and the time
-// from a new browser's request for the page to its first answer.
+// from a new browser's request for the page to its first answer, and then to the first sentence of others.
 func BenchmarkSite(b *testing.B) {
 	folder := b.TempDir()
 	must(exec.Command("../scripts/site.sh", folder).Output())
@@ -108,5 +108,29 @@ func BenchmarkSite(b *testing.B) {
 	tab := chromium.Start(b)
 	must(0, chromedp.Do(tab, chromedp.Navigate(site.URL)))
 	milliseconds := must(chromedp.Run(tab, chromedp.Evaluate[float64](whenAnswered, chromedp.EvalAwaitPromise)))
-	report(b, map[string]float64{"MB": float64(packed.Len()) / 1e6, "first-answer-s": milliseconds / 1e3})
+
+	// Each sticker is asked for while the search for the one before it is still at work.
+	const whenTold = `new Promise((done) => {
+		const start = performance.now();
+		addEventListener("hashchange", function look() {
+			if (document.querySelector("#earlier-mark").hidden) done(performance.now() - start);
+			else setTimeout(look, 5);
+		}, {once: true});
+		location.hash = %q;
+	})`
+	slowest := 0.0
+	for _, sticker := range []string{
+		"2026", "99999", "999998", "12251990", "99999999", "14155550123", "0123456789", strings.Repeat("31415", 200),
+		strings.Repeat("9", 1000), "alice&base=36", "one&words=en",
+		"12341234&no_overlap=true", "11211&no_overlap=true", "6/9",
+	} {
+		told := chromedp.Evaluate[float64](fmt.Sprintf(whenTold, "sticker="+sticker), chromedp.EvalAwaitPromise)
+		wait := must(chromedp.Run(tab, told))
+		slowest = max(slowest, wait)
+		time.Sleep(300 * time.Millisecond)
+	}
+	report(b, map[string]float64{
+		"MB": float64(packed.Len()) / 1e6, "first-answer-s": milliseconds / 1e3,
+		"slowest-first-sentence-s": slowest / 1e3,
+	})
 }

@@ -272,9 +272,12 @@ func (w written) isServed(t *testing.T) {
 
 // isSwept tears the second of two rows, and resumes.
 func (w written) isSwept(t *testing.T) {
-	path := filepath.Join(t.TempDir(), "rows")
+	path, other := filepath.Join(t.TempDir(), "rows"), label.Sticker{Symbols: symbolsOf(w.Options, 3)}
+	if w.Weights == "value" {
+		other = label.Sticker{Symbols: other.Symbols[len(other.Symbols)-1:]}
+	}
 	line := w.Command("sweep").With("columns", "at-least").With("out", path)
-	line = line.WithArguments(0, 1, w.Sticker()+","+w.Labels.Spell(label.Sticker{Symbols: symbolsOf(w.Options, 3)}))
+	line = line.WithArguments(0, 1, w.Sticker()+","+w.Labels.Spell(other))
 	gives(t, line, "")
 	whole, _ := os.ReadFile(path)
 	if err := os.WriteFile(path, whole[:len(whole)-9], 0o666); err != nil {

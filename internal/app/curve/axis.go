@@ -79,27 +79,76 @@ func (a Axis) labelled(writeUnit func(exponent int) string) Axis {
 	return a
 }
 
+// fewestTicks leaves two on a small screen, where one may not fit.
+const fewestTicks = 3
+
 // axis returns about count ticks. If the scale holds offsets, origin writes what they count from.
-func (s TapeScale) axis(count int, origin string) Axis {
+// If the ticks are to count from an x₀, that is the chosen tape, unless it is nil.
+func (s TapeScale) axis(count int, origin string, chosen *scaled.Number) Axis {
 	s = newTapeScale(decimal(s.from), decimal(s.to), s.IsLog)
-	if !s.wide() {
-		axis := evenAxis("tape x", "x₀", origin, s.from, s.to, count, s.Middle)
-		if s.IsLog && s.decades > 0.05 {
-			axis.scale = " (logarithmic)"
-		}
-		return axis.labelled(powerLabel)
+	axis := s.ticks(count, origin, chosen)
+	for more := count + 1; len(axis.Ticks) < fewestTicks && more <= 4*count; more++ {
+		axis = s.ticks(more, origin, chosen)
 	}
+	if s.IsLog && s.decades > 0.05 {
+		axis.scale = " (logarithmic)"
+	}
+	return axis.labelled(powerLabel)
+}
+
+func (s TapeScale) ticks(count int, origin string, chosen *scaled.Number) Axis {
+	switch {
+	case s.IsLog && s.decades > fewestTicks+0.2:
+		return s.powerTicks(count)
+	case s.IsLog && s.decades > 1.1:
+		return s.ticksOf125()
+	}
+	axis := evenAxis("tape x", "x₀", origin, s.from, s.to, count, s.Middle)
+	if axis.Note == "" || chosen == nil {
+		return axis
+	}
+	zero, isExact := chosen.Decimal()
+	if !isExact {
+		return axis
+	}
+	place := func(x scaled.Number) float64 { return s.Middle(x.Plus(zero)) }
+	axis = evenAxis("tape x", "x₀", display.Sum(origin, zero, noteDigits), s.from.Minus(zero), s.to.Minus(zero), count,
+		place)
+	axis.start = axis.start.Plus(zero)
+	return axis
+}
+
+func (s TapeScale) holds(x scaled.Number) bool { return x.Cmp(s.from) >= 0 && x.Cmp(s.to) <= 0 }
+
+// powerTicks are at powers of ten.
+func (s TapeScale) powerTicks(count int) Axis {
 	step := stride(s.decades, count+count/2)
 	lowest := s.from.Level() / step * step
-	unit := commonPower(lowest, s.decades)
-	if unit == 0 && s.to.Level() >= 10_000 { // the exponents are wide
+	axis := Axis{name: "tape x", unit: commonPower(lowest, s.decades)}
+	if axis.unit == 0 && s.to.Level() >= 10_000 { // the exponents are wide
 		step = stride(s.decades, count)
 		lowest = lowest / step * step
 	}
-	axis := Axis{name: "tape x", unit: unit, scale: " (logarithmic)"}.labelled(powerLabel)
 	for exponent := lowest; exponent <= s.to.Level()+1; exponent += step {
-		if x := scaled.Power(10, exponent); x.Cmp(s.from) >= 0 && x.Cmp(s.to) <= 0 {
-			axis.Ticks = append(axis.Ticks, Tick{s.Middle(x), powerLabel(exponent - unit)})
+		if x := scaled.Power(10, exponent); s.holds(x) {
+			axis.Ticks = append(axis.Ticks, Tick{s.Middle(x), powerLabel(exponent - axis.unit)})
+		}
+	}
+	return axis
+}
+
+// ticksOf125 are at 1, 2, 5, 10, 20, …, for a window with too few powers of ten.
+func (s TapeScale) ticksOf125() Axis {
+	axis, lowest := Axis{name: "tape x"}, int(s.from.Log10())
+	if s.to.Log10() >= plainDigits {
+		axis.unit = lowest
+	}
+	for exponent := lowest; float64(exponent) < s.to.Log10()+1; exponent++ {
+		for _, digit := range []int64{1, 2, 5} {
+			if x := scaled.Power(10, exponent).Times(digit); s.holds(x) {
+				label := display.Whole(scaled.Power(10, exponent-axis.unit).Times(digit).Big())
+				axis.Ticks = append(axis.Ticks, Tick{s.Middle(x), label})
+			}
 		}
 	}
 	return axis
@@ -125,7 +174,7 @@ func (s excessScale) axis(name string, count int, origin string) Axis {
 		}
 	}
 	if len(axis.Ticks) == 1 { // the curve stays where the scale is nearly linear
-		axis = evenAxis(name, "g₀", origin, s.low, s.high, count/2, s.place)
+		axis = evenAxis(name, "g₀", origin, s.low, s.high, max(5, count/2), s.place)
 	}
 	axis.scale = " (symmetric-logarithmic)"
 	return axis.labelled(powerLabel)

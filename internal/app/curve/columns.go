@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 	"slices"
+	"sort"
 
 	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
 )
@@ -82,4 +83,17 @@ func (c *columns) blurred() (stretches [][2]int) {
 		}
 	}
 	return stretches
+}
+
+// ColumnAt returns the first tape of the column at a place, in a picture of so many columns.
+func (w Window) ColumnAt(count int, place float64) Tape {
+	absolute := w.absolute()
+	scale := absolute.Scale()
+	cuts := scale.cuts(count)
+	after := sort.Search(len(cuts)-1, func(i int) bool { return scale.left(cuts[i]) > place })
+	first := cuts[max(0, after-1)]
+	if absolute.Anchor != w.Anchor {
+		first = first.Minus(w.Anchor.value)
+	}
+	return w.Tape(first)
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"math/rand/v2"
 	"slices"
 	"strconv"
 	"strings"
@@ -95,7 +96,7 @@ func TestAxesStayReadable(t *testing.T) {
 
 func TestTicksNameTheirTapes(t *testing.T) {
 	x := newTapeScale(scaled.Of(number("1e100+5").Big(), 10), scaled.Of(number("1e100+54").Big(), 10), false)
-	axis := x.axis(5, "")
+	axis := x.axis(5, "", nil)
 	if tick := axis.Ticks[1]; axis.Note != "x₀ = 10¹⁰⁰ + 10" || tick.Label != "10" || math.Abs(tick.At-15.5/50) > 1e-9 {
 		t.Errorf("the axis is %v", axis)
 	}
@@ -109,5 +110,29 @@ func TestADotIsOnItsTick(t *testing.T) {
 	}
 	if !strings.HasSuffix(picture.Y.Label, "(symmetric-logarithmic)") {
 		t.Errorf("the excess is labelled %q", picture.Y.Label)
+	}
+}
+
+func TestWholeCurvesEndAwayFromZero(t *testing.T) {
+	for _, text := range []string{"1", "9", "0", "77", "1 base=2", "6/9", "7 without=true", "v words=en",
+		"11 no_overlap=true"} {
+		picture := must(Plot(ctx, problems.Of(text), nil, nil, Auto, Layout{300, 8, 7}))
+		for _, column := range picture.Columns[len(picture.Columns)*96/100:] {
+			if min(math.Abs(column.Bottom-picture.Zero), math.Abs(column.Top-picture.Zero)) < 0.2 ||
+				column.Bottom < picture.Zero && picture.Zero < column.Top {
+				t.Errorf("%s ends with %+v, and zero is at %.2f", text, column, picture.Zero)
+			}
+		}
+	}
+}
+
+func TestEveryTapeAxisHasThreeTicks(t *testing.T) {
+	random := rand.New(rand.NewPCG(23, 23))
+	for range 3000 {
+		from := scaled.Int(1, 10).Grown(random.Float64() * 30).Add(1)
+		to := from.Plus(from.Grown(random.Float64()*16 - 8)).Add(5)
+		if axis := newTapeScale(from, to, random.IntN(2) == 0).axis(3, "", nil); len(axis.Ticks) < 3 {
+			t.Fatalf("from %v to %v the ticks are %v", from.Big(), to.Big(), axis.Ticks)
+		}
 	}
 }

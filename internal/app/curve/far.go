@@ -61,7 +61,8 @@ func DrawFar(ctx context.Context, p problem.Problem, layout Layout, refused erro
 	}
 	picture := &Picture{
 		Columns: c.strips(), Marks: []Dot{}, Zero: c.y.zero(),
-		X: c.x.axis(layout.Across, "").labelled(far.unit), Y: c.y.axis(excessName(p), layout.Up, "").labelled(far.unit),
+		X: c.x.axis(layout.Across, "", nil).labelled(far.unit), Y: c.y.axis(excessName(p), layout.Up,
+			"").labelled(far.unit),
 		Remark: "No crossing is marked: whether one is a solution depends on digits that are out of reach.",
 	}
 	for i, span := range c.spans {

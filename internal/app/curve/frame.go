@@ -2,14 +2,12 @@ package curve
 
 import (
 	"context"
-	"errors"
 	"math"
 	"slices"
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/answer"
 	"github.com/labelseq/stickers/internal/app/problem"
-	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/numeral/scaled"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
@@ -35,39 +33,62 @@ func (p *Plotter) whole(ctx context.Context, answers answer.Summary) (Window, er
 		whole.To = scaled.Of(p.Labels.End().Big(), p.base).Add(-1)
 		return whole, nil
 	}
-	settled, err := p.settled(ctx)
-	if err != nil {
-		return whole, err
+	if answers.Infinite { // every label as long as the sticker is a solution
+		whole.To = p.Int(int64(20 + len(p.Symbols().Symbols)))
+		return whole, nil
 	}
-	var values [4]scaled.Number
-	for i, x := range []stickers.Number{answers.AtLeast, answers.MoreThan, answers.Last, settled} {
+	var values [3]scaled.Number
+	for i, x := range []stickers.Number{answers.AtLeast, answers.MoreThan, answers.Last} {
 		value, err := p.value(ctx, x)
 		if err != nil {
 			return whole, err
 		}
-		values[i] = value
+		values[i] = scaled.Max(value, p.Int(1))
 	}
-	start, end := scaled.Max(values[0], p.Int(1)), slices.MaxFunc(values[:], scaled.Number.Cmp)
+	start, end := values[0], slices.MaxFunc(values[:], scaled.Number.Cmp)
 	if end.Cmp(p.Int(100)) < 0 {
 		whole.To = p.Labelled(p.Int(3*end.Big().Int64()/2 + 4))
+	} else {
+		whole.From = p.TenTo(max(0, int(start.Log10()-1.3)))
+		whole.To = p.Labelled(p.TenTo(int(math.Ceil(end.Log10() + p.source.room(end.Decades(start))))))
+	}
+	away, err := p.awayFrom(ctx, whole.To)
+	if refusal.IsLimit(err) { // the solutions are all in view even so
 		return whole, nil
 	}
-	room := p.source.room(end.Decades(start))
-	whole.From = p.TenTo(max(0, int(start.Log10()-1.3)))
-	whole.To = p.Labelled(p.TenTo(int(math.Ceil(end.Log10() + room))))
-	return whole, nil
+	whole.To = away
+	return whole, err
 }
 
-// settled returns a tape from which the excess keeps its sign, if that is not positive. No answer need be near it.
-func (p *Plotter) settled(ctx context.Context) (stickers.Number, error) {
-	if p.Labels.End() != nil || p.Search().FinalSign() > 0 {
-		return stickers.Number{}, nil
-	}
+// awayFrom returns a tape, from a given one on, by which the excess has plainly left zero for good.
+// That is a power of ten after the last in which it comes near, as it does at 10¹⁰ for sticker 1.
+func (p *Plotter) awayFrom(ctx context.Context, tape scaled.Number) (scaled.Number, error) {
 	horizon, err := p.Horizon(ctx)
-	if errors.Is(err, stickers.ErrInfinite) { // every label as long as the sticker is a solution
-		return stickers.Int(uint64(10 + len(p.Symbols().Symbols))), nil
+	if err != nil {
+		return tape, err
 	}
-	return stickers.FromBig(numeral.Power(horizon.Base, horizon.Exponent)), err
+	const nearness, mostCuts = 3, 1100 // in powers of ten
+	lowest, highest := int(tape.Log10()+1e-6)+1, int(float64(horizon.Exponent)*math.Log10(float64(horizon.Base)))+3
+	cuts := []scaled.Number{tape}
+	for exponent := lowest; exponent <= min(highest, lowest+mostCuts); exponent++ {
+		if cut := p.Labelled(p.TenTo(exponent)); cut.Cmp(cuts[len(cuts)-1]) > 0 {
+			cuts = append(cuts, cut)
+		}
+	}
+	if len(cuts) == 1 {
+		return tape, nil
+	}
+	o, err := p.source.origin(ctx, Window{From: tape, To: cuts[len(cuts)-1]})
+	if err != nil || o.isFar {
+		return tape, err
+	}
+	spans, err := o.spans(ctx, cuts, firstDecades)
+	for i, span := range slices.Backward(spans) {
+		if mayHoldZero(span) || math.Abs(span.High.Most.Decades(span.Low.Least)) > nearness {
+			return cuts[min(i+2, len(cuts)-1)], err
+		}
+	}
+	return tape, err
 }
 
 // Frame returns the window between two tapes. An end that is nil is that of the whole curve.

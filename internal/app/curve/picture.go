@@ -44,7 +44,8 @@ type Dot struct {
 }
 
 // Draw returns the picture of a window.
-func (p *Plotter) Draw(ctx context.Context, w Window, layout Layout) (*Picture, error) {
+// If its ticks count from an x₀, that is at the chosen offset, unless that is nil.
+func (p *Plotter) Draw(ctx context.Context, w Window, layout Layout, chosen *scaled.Number) (*Picture, error) {
 	c, err := cut(ctx, p.source, w, layout.Columns)
 	if err != nil {
 		return nil, err
@@ -59,7 +60,7 @@ func (p *Plotter) Draw(ctx context.Context, w Window, layout Layout) (*Picture, 
 		r.roughLevel = c.origin.level.Shortened().Least
 		picture.Zero = 0.5 - 10*float64(c.origin.level.Sign())
 	}
-	r.axis = c.tapeAxis(w, layout.Across)
+	r.axis = c.tapeAxis(w, layout.Across, chosen)
 	picture.X, picture.Y, picture.writer = r.axis, c.y.axis(excessName(p.Problem), layout.Up, c.levelText()), r
 	picture.Columns = c.strips()
 	for _, d := range found.all {
@@ -84,14 +85,14 @@ func (c *columns) strips() (strips []Strip) {
 }
 
 // tapeAxis counts from the anchor of the window that was asked for, even if that was short enough to drop.
-func (c *columns) tapeAxis(asked Window, ticks int) Axis {
+func (c *columns) tapeAxis(asked Window, ticks int, chosen *scaled.Number) Axis {
 	switch {
 	case asked.Anchor == nil:
-		return c.x.axis(ticks, "")
+		return c.x.axis(ticks, "", chosen)
 	case asked.Anchor.IsLong():
-		return c.x.axis(ticks, c.origin.counts.tape.Text(noteDigits).String())
+		return c.x.axis(ticks, c.origin.counts.tape.Text(noteDigits).String(), chosen)
 	}
-	axis := asked.Scale().axis(ticks, display.Scaled(asked.Anchor.value, noteDigits).String())
+	axis := asked.Scale().axis(ticks, display.Scaled(asked.Anchor.value, noteDigits).String(), chosen)
 	axis.start = axis.start.Plus(decimal(asked.Anchor.value))
 	return axis
 }

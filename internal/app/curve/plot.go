@@ -33,7 +33,7 @@ func Plot(ctx context.Context, stated problem.Problem, from, to *stickers.Number
 	if err != nil {
 		return nil, err
 	}
-	picture, err := p.Draw(ctx, w, layout)
+	picture, err := p.Draw(ctx, w, layout, nil)
 	if err == nil && picture.NoneInView && from == nil && to == nil { // that view has all the solutions
 		picture.SayNoneAtAll()
 	}
@@ -91,7 +91,7 @@ func PlotExactly(ctx context.Context, stated problem.Problem, from, to *stickers
 		return nil, refusal.Limit("%d columns of numbers this long are past the limit", layout.Columns).
 			Advise("ask for fewer")
 	}
-	picture, err := p.Draw(ctx, w, layout)
+	picture, err := p.Draw(ctx, w, layout, nil)
 	if err != nil {
 		return nil, err
 	}

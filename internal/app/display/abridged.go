@@ -82,13 +82,13 @@ func (a Abridged) Text(room int) Text {
 	}
 	if a.hidden == 0 || a.isUniform {
 		if significant <= room && isRound {
-			return Text{Figures: sign + scientific(digits, length)}
+			return Text{Figures: sign + scientific(digits, length), HasPower: true}
 		}
 		near := scaled.Of(a.ends, 10).Round(12)
 		lead := near.Abs().Big().String()
 		if significant := len(strings.TrimRight(lead, "0")); significant <= min(room, len(lead)-20) {
 			round := sign + scientific(lead, int64(len(lead))+a.hidden)
-			return Text{Figures: Sum(round, scaled.Of(a.ends, 10).Minus(near), room), isSum: true}
+			return Text{Figures: Sum(round, scaled.Of(a.ends, 10).Minus(near), room), HasPower: true, isSum: true}
 		}
 	}
 	if length <= int64(room) {

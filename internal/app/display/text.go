@@ -22,6 +22,7 @@ type Text struct {
 	Figures   string // with a sign, commas, a power of ten or "…"
 	Length    int64  // of the integer, if its middle is left out
 	IsRounded bool
+	HasPower  bool // it is written exactly, with a power of ten
 	isSum     bool
 }
 

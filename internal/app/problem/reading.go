@@ -116,7 +116,7 @@ func Guesses(ctx context.Context, text string) (guesses []Guess) {
 	if _, err := Paper().Problem(text); err == nil {
 		return nil
 	}
-	text = strings.TrimSpace(text)
+	text = strings.Map(withoutAccent, norm.NFD.String(strings.TrimSpace(text)))
 	if value, err := expr.Natural(text, limit.StickerDigits); err == nil && strings.ContainsAny(text, "e^") {
 		guesses = append(guesses, Guess{Sticker: value.String()})
 	}
@@ -137,6 +137,13 @@ func Guesses(ctx context.Context, text string) (guesses []Guess) {
 		guesses = append(guesses, Guess{bare, "words", "en"})
 	}
 	return append(guesses, Guess{bare, "base", "36"})
+}
+
+func withoutAccent(char rune) rune {
+	if unicode.Is(unicode.Mn, char) {
+		return -1
+	}
+	return char
 }
 
 // LanguageCalled returns the tag of the language with an English name, such as "english" or "British English".

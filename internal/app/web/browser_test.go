@@ -1,6 +1,7 @@
 package web
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -112,19 +113,36 @@ func longWork(v visitor) {
 }
 
 func everydayQuestions(v visitor) {
-	v.clicks("summary")
-	v.types("#count [name=x]", "13\r")
-	v.sees("#count-answer", "In the labels 1 to 13, the count of “1” is 6.")
-	v.types("#count [name=sticker]", "0..2\r")
-	v.sees("#count-answer dd", "1|6|2")
-	v.clicks("#reach > button")
-	v.sees("#reach-answer", "The count of all digits reaches 2,989 at tape 1,024.")
-	v.clicks("#runout > button")
-	v.sees("#runout-answer", "3,181 tapes get a label. Then sticker 1 runs out.")
-	v.types("#sticker", "2")
-	v.sees("#title", "Sticker 2")
-	if left := v.read(texts(".questions .fact")); left != "||" {
-		v.Errorf("the answers for sticker 1 remain: %s", left)
+	v.types("#sticker", "2989")
+	v.sees("#pages a", "The pages took 2989 digits")
+	v.clicks("#pages a")
+	v.sees("#answer", "From 1 on, the count of digits reaches 2,989 at the number 1,024.")
+	v.types("#used", "1e30")
+	v.sees("#answer", "It is never exactly that: there it is 10³⁰ + 15.")
+	v.clicks("#doors [data-ask=count]")
+	v.types("#upto", "13")
+	v.types("#of", "0..2")
+	v.sees("#answer dd", "1|6|2")
+	v.types("#of", "1")
+	v.sees("#answer", "From 1 to 13, the count of “1” is 6.")
+	v.do(chromedp.SendKeys("#counted", "N"))
+	v.sees("#answer", "From 1 to 13, the count of numbers with “1” is 5.")
+	v.do(chromedp.Reload())
+	v.sees("#answer", "with “1” is 5.")
+	v.types("#upto", "x")
+	v.until("upto.ariaInvalid + answer.textContent + '.'", "true.")
+
+	for door, answers := range map[string][]string{
+		"count":  {"2,893", "301", "19", "36", "27,000,001", "39", "", "21,124"},
+		"reach":  {"1,024", "272", "1,234", "119", "186"},
+		"runout": {"3,181", "244", "166", "1,999,919,999,999,980"},
+	} {
+		v.clicks("#doors [data-ask=" + door + "]")
+		for i, want := range answers {
+			v.clicks(fmt.Sprintf(".examples[data-for=%s] a:nth-of-type(%d)", door, i+1))
+			v.until("`<${"+texts("#answer .value")+"}>`", "<"+want+">")
+			v.photograph(fmt.Sprint(door, "-", i+1))
+		}
 	}
 }
 

@@ -53,3 +53,13 @@ func TestEntriesThatStartWithZero(t *testing.T) {
 		}
 	}
 }
+
+func TestSetsHaveReadableNames(t *testing.T) {
+	for query, want := range map[string]string{
+		"sticker=6/9": "sticker-6-or-9_", "sticker=.&weights=1,6=2": "all-digits_weights-1-6-is-2_",
+	} {
+		if name := bfileName(t, newServer(true), query); !strings.HasPrefix(name, want) {
+			t.Errorf("the file for %s is %s", query, name)
+		}
+	}
+}

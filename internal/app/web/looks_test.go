@@ -66,8 +66,9 @@ func TestAccessibilityInBrowser(t *testing.T) {
 	onBoth(t, func(v visitor) {
 		v.do(chromedp.Evaluate[chromedp.Void](string(axe)))
 		for _, scene := range []struct{ scheme, script string }{
-			{"light", "location.hash = 'from=199976&to=199995&at=199981', more.click(), questions.open = true"},
-			{"dark", "document.querySelector('#runout > button').click()"},
+			{"light", "location.hash = 'from=199976&to=199995&at=199981', more.click()"},
+			{"dark", "location.hash = 'sticker=Alice'"},
+			{"dark", "location.hash = 'ask=count&of=0..9'"},
 			{"dark", "location.hash = 'base=0'"},
 			{"light", "document.querySelector('#words-menu').click()"},
 		} {

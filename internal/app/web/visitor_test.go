@@ -186,18 +186,23 @@ func (v visitor) touch(kind input.DispatchTouchEventType, y float64, xs ...float
 	}
 }
 
-// photograph saves the viewport in the folder that SCREENSHOTS names, if it is set.
-// A picture of the full page would resize it, and so have it drawn again.
+// photograph saves the viewport. A picture of the full page would resize it, and so have it drawn again.
 func (v visitor) photograph(name string) {
-	folder := os.Getenv("SCREENSHOTS")
-	if folder == "" {
+	if os.Getenv("SCREENSHOTS") == "" {
 		return
 	}
 	picture, err := chromedp.Run(v.ctx, chromedp.CaptureScreenshot())
-	if err == nil {
-		err = os.WriteFile(filepath.Join(folder, name+".png"), picture, 0o666)
-	}
 	if err != nil {
 		v.Fatal(err)
+	}
+	keepPicture(v.T, name, picture)
+}
+
+// keepPicture writes into the folder that SCREENSHOTS names, if it is set.
+func keepPicture(t *testing.T, name string, picture []byte) {
+	if folder := os.Getenv("SCREENSHOTS"); folder != "" {
+		if err := os.WriteFile(filepath.Join(folder, name+".png"), picture, 0o666); err != nil {
+			t.Fatal(err)
+		}
 	}
 }

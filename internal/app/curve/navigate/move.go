@@ -17,10 +17,11 @@ func (v *visit) move(ctx context.Context, m Move) error {
 	case Carry:
 		return v.carry(ctx, m)
 	case Choose:
-		t, _, err := v.graspDot(ctx, m.Place, m.Reach)
-		if err == nil {
-			v.choose(t)
+		t, held, err := v.graspDot(ctx, m.Place, m.Reach)
+		if !held {
+			t = v.window.ColumnAt(v.columns, m.Place)
 		}
+		v.choose(t)
 		return err
 	case GoTo:
 		return v.goTo(ctx, m.Tape)
@@ -63,7 +64,7 @@ func (v *visit) moveOnFocus(ctx context.Context, m Move) error {
 	if m.Action == Slide && m.Depth == 0 {
 		return nil
 	}
-	focus, _, err := v.grasp(ctx, 0.5, 0.5)
+	focus, err := v.focus(ctx)
 	if err != nil {
 		return err
 	}
@@ -86,6 +87,21 @@ func (v *visit) moveOnFocus(ctx context.Context, m Move) error {
 		v.show(v.around(focus, place, width.Grown(m.Depth*v.Int(closest).Decades(width))))
 	}
 	return nil
+}
+
+func (v *visit) focus(ctx context.Context) (curve.Tape, error) {
+	t, held, err := v.grasp(ctx, 0.5, 0.5)
+	if err != nil || held || v.story.MoreThan.IsZero() {
+		return t, err
+	}
+	shortage, err := v.answer(ctx, "more_than")
+	if err != nil {
+		return t, err
+	}
+	if _, inView, err := v.place(ctx, &shortage); err != nil || inView {
+		return shortage, err
+	}
+	return t, nil
 }
 
 // depth returns where the slider stands.

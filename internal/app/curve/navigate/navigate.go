@@ -45,12 +45,15 @@ func (n *Navigator) Look(ctx context.Context, view View, move Move, columns int)
 	if move.Action == GoTo || move.Action == Slide && move.Depth == 0 {
 		view.From, view.To = "", ""
 	}
+	if move.Action == Slide && move.Depth == 0 && view.Scale == curve.Linear {
+		view.Scale = curve.Log
+	}
 	if move.Action == GoTo {
 		view.At = ""
 	}
 	columns = max(columns, curve.FewTapes)
 	v, err := n.visit(ctx, view, columns)
-	if refusal.IsLimit(err) && view == (View{}) {
+	if refusal.IsLimit(err) && view.From+view.To+view.At == "" {
 		return n.lookFar(ctx, move, columns, err)
 	}
 	if err != nil {

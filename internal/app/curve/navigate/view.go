@@ -17,17 +17,20 @@ type View struct {
 	From string `json:"from"`
 	To   string `json:"to"`
 	At   string `json:"at"`
+	// Scale is linear, or else the tapes are spread logarithmically.
+	Scale curve.Scale `json:"scale,omitempty"`
 }
 
 // An Action is a kind of Move.
 type Action string
 
-// The actions. The focus is the chosen tape if it is in view, or else the dot nearest the middle, or else the middle.
+// The actions. The focus is the chosen tape if it is in view, or else the dot nearest the middle,
+// or else the first shortage, or else the middle.
 const (
 	Stay     Action = ""
 	Carry    Action = "carry"    // take the tape at Place to Target, and make the view Factor times as wide
 	Zoom     Action = "zoom"     // choose the focus, put it in the middle, and make the view Factor times as wide
-	Choose   Action = "choose"   // choose the tape at Place
+	Choose   Action = "choose"   // choose the first tape of the column at Place
 	GoTo     Action = "goto"     // choose Tape, and show the single tapes around it
 	Single   Action = "single"   // show the single tapes around the focus
 	Next     Action = "next"     // choose the next solution, zooming in if that is needed to see the step

@@ -44,6 +44,7 @@ func (n *Navigator) visit(ctx context.Context, view View, columns int) (*visit, 
 	if view.From == "" && view.To == "" {
 		w = story.Whole
 	}
+	w.IsLog = view.Scale != curve.Linear
 	// There is nothing to see far past the last solution.
 	last := scaled.Max(n.TenTo(int(max(story.Whole.To.Log10()+8, curve.SpelledDigits))), w.Tape(w.To).Value())
 	v := &visit{zoomer: zoomer{n, n.Labelled(last)}, story: story, columns: columns, view: view, window: w}
@@ -54,6 +55,7 @@ func (n *Navigator) visit(ctx context.Context, view View, columns int) (*visit, 
 }
 
 func (v *visit) show(w curve.Window) {
+	w.IsLog = v.view.Scale != curve.Linear
 	v.window, v.view.From, v.view.To = w, w.Tape(w.From).String(), w.Tape(w.To).String()
 }
 
@@ -101,7 +103,17 @@ func (v *visit) tapeAt(place float64) curve.Tape {
 }
 
 func (v *visit) picture(ctx context.Context) (*Picture, error) {
-	drawn, err := v.Draw(ctx, v.window, layoutOf(v.columns))
+	place, inView, err := v.place(ctx, v.chosen)
+	var zero *scaled.Number
+	if inView && (v.window.Anchor != nil || !v.IsLong(v.chosen.Value())) {
+		var offset scaled.Number
+		offset, err = v.Offset(ctx, *v.chosen, v.window.Anchor)
+		zero = &offset
+	}
+	if err != nil {
+		return nil, err
+	}
+	drawn, err := v.Draw(ctx, v.window, layoutOf(v.columns), zero)
 	if err != nil {
 		return nil, err
 	}
@@ -109,7 +121,6 @@ func (v *visit) picture(ctx context.Context) (*Picture, error) {
 		drawn.SayNoneAtAll()
 	}
 	picture := &Picture{View: v.view, Picture: drawn, Range: drawn.Sentence(), Notice: v.notice, Tapes: []Record{}}
-	place, inView, err := v.place(ctx, v.chosen)
 	focus := v.tapeAt(0.5)
 	if inView {
 		var readout curve.Readout

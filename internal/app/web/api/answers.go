@@ -9,19 +9,18 @@ import (
 	"github.com/labelseq/stickers/internal/app/oeis"
 	"github.com/labelseq/stickers/internal/app/problem"
 	"github.com/labelseq/stickers/internal/engine/limit"
-	"github.com/labelseq/stickers/internal/engine/phrase"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
 // An aboutJSON is what the answers and the story both say of a problem.
 type aboutJSON struct {
-	Title        phrase.Phrase `json:"title"`
-	OEISFromZero *string       `json:"oeis_from_zero"` // the entry that lists the solutions after a first term 0
-	FileStem     string        `json:"file_stem"`
+	Title        string  `json:"title"`
+	OEISFromZero *string `json:"oeis_from_zero"` // the entry that lists the solutions after a first term 0
+	FileStem     string  `json:"file_stem"`
 }
 
 func about(ctx context.Context, p problem.Problem) (_ aboutJSON, proof answer.Proof, err error) {
-	about := aboutJSON{Title: p.Title(), FileStem: fileStem(p)}
+	about := aboutJSON{Title: p.Title().String(), FileStem: fileStem(p)}
 	if entry := oeis.ListOfSolutions(p); entry != nil {
 		first, _, err := entry.Open(ctx)(entry.Offset)
 		if err != nil {

@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/labelseq/stickers/internal/app/display"
 	"github.com/labelseq/stickers/internal/app/problem"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/refusal"
@@ -145,23 +146,35 @@ func (q *query) failure(err error) Response {
 	case refusal.IsLimit(err):
 		return Failure(statusPastLimit, err)
 	case refusal.Is(err):
-		return Failure(statusBadInput, err)
+		return failureWith(statusBadInput, err, q.offers(err))
 	}
 	return Failure(statusBroken, err)
 }
 
 // Failure returns the response that reports an error.
-func Failure(status int, err error) Response {
+func Failure(status int, err error) Response { return failureWith(status, err, nil) }
+
+func failureWith(status int, err error, offers []offerJSON) Response {
 	fault, _ := errors.AsType[problem.Fault](err)
 	var line string
 	if referred, isReferral := errors.AsType[referral](err); isReferral {
 		line = referred.command.String()
 	}
 	return respond(status, struct {
-		Error   string `json:"error"`
-		Field   string `json:"field,omitempty"`
-		Command string `json:"command,omitempty"`
-	}{err.Error(), fault.Key, line})
+		Error   string      `json:"error"`
+		Field   string      `json:"field,omitempty"`
+		Command string      `json:"command,omitempty"`
+		Offers  []offerJSON `json:"offers,omitempty"`
+	}{typesetError(err), fault.Key, line, offers})
+}
+
+// typesetError writes a refusal's numbers as the page does, unless other words were put around it.
+func typesetError(err error) string {
+	refused, isRefusal := errors.AsType[*refusal.Error](err)
+	if !isRefusal || refused.Error() != err.Error() {
+		return err.Error()
+	}
+	return refusal.Past(refused.Kind, "%s", display.Typeset(refused.Cause)).Advise("%s", refused.Remedy).Error()
 }
 
 func respond(status int, value any) Response {

@@ -37,8 +37,8 @@ func TestEverydayQuestions(t *testing.T) {
 	check(t, []exchange{
 		{"count?sticker=1&x=13", 200, `"question":"count","x":"13","value":"6"`},
 		{"count?sticker=6/9&x=100", 200, `"value":"40"`},
-		{"count?sticker=0&x=500&with_zero=true", 200, `"value":"92","sentence":{"before":"In the labels 0 to 500`},
-		{"count?sticker=0&x=500&from=0", 200, `"value":"91","sentence":{"before":"In the labels 1 to 500`},
+		{"count?sticker=0&x=500&with_zero=true", 200, `"value":"92","sentence":{"before":"From 0 to 500`},
+		{"count?sticker=0&x=500&from=0", 200, `"value":"91","sentence":{"before":"From 1 to 500`},
 		{"count?sticker=0&x=99999&width=5", 200, `"value":"49995"`},
 		{"count?sticker=.&x=1000&words=en-GB", 200, `"value":"21124"`},
 		{"count?sticker=0..2&x=50&from=3", 200, `"value":[{"sticker":"0","value":"5"`},
@@ -48,7 +48,7 @@ func TestEverydayQuestions(t *testing.T) {
 		{"count?sticker=9&base=8&x=5", 400, `"field":"sticker"`},
 		{"count?sticker=1&x=5&from=9", 400, `"field":"from"`},
 		{"reach?sticker=.&n=2989", 200, `"question":"reach","n":"2989","value":"1024","used":"2989","exact":true`},
-		{"reach?sticker=.&n=2990", 200, "No tape gives exactly 2,990: up to tape 1,025 the count is 2,993."},
+		{"reach?sticker=.&n=2990", 200, "It is never exactly that: there it is 2,993."},
 		{"reach?sticker=2&n=22&last=true", 200, `"question":"reach_last","n":"22","value":"119"`},
 		{"reach?sticker=i&n=99999&words=roman", 200, `"value":null,"used":"5600"`},
 		{"runout?stock=2021", 200, `"tapes":"3181","runs_out":["1"]`},
@@ -68,11 +68,11 @@ func TestSentencesNameTheOptionsAndTheDoubts(t *testing.T) {
 	check(t, []exchange{
 		{"count?sticker=1&x=1000&base=2", 200, `"4938"},"after":", with labels written in base 2."`},
 		{"count?sticker=11&x=99&width=3&no_overlap=true", 200, "with no overlaps and labels padded to a width of 3."},
-		{"count?sticker=0,1&x=99&base=2", 200, `so many times, with labels written in base 2"`},
+		{"count?sticker=0,1&x=99&base=2", 200, `the count of each, with labels written in base 2"`},
 		{"count?sticker=1&x=9&pack=2", 200, "The pack and the spare play no part"},
 		{"reach?sticker=e&n=5&words=de", 200, ", with German names as labels."},
 		{"reach?sticker=11&n=5&width=1&no_overlap=true", 200, ", with no overlaps and labels padded"},
-		{"runout?base=3&spare=5000", 200, "get a label, with labels written in base 3 and 5,000 to spare. Then"},
+		{"runout?base=3&spare=5000", 200, ", with labels written in base 3 and 5,000 to spare. Then"},
 		{"runout?stock=1%3D1,500", 200, "for thousands, write 1=1500."},
 		{"count?sticker=I,V,X&x=15&words=roman", 200, `[{"sticker":"i","value":"21"`},
 		{"story?sticker=I,V,X&words=roman", 400, "is a list"},
@@ -103,7 +103,7 @@ func TestNoRequestReadsAFile(t *testing.T) {
 
 func TestThePagesRoutes(t *testing.T) {
 	check(t, []exchange{
-		{"story?sticker=1", 200, `come out even at tape ","number":{"text":"199,981","decimal":"199981"}`},
+		{"story?sticker=1", 200, `even at tape ","number":{"text":"199,981","decimal":"199981","savable":true}`},
 		{"story?sticker=0", 200, `{"before":"The stickers ","word":"never","after":" come out even."}`},
 		{"story?sticker=0", 200, "every tape from 10¹⁵ on"},
 		{"story?sticker=10&base=3", 200, "In base 3 that is 102222110."},
@@ -115,7 +115,9 @@ func TestThePagesRoutes(t *testing.T) {
 		{"ending?sticker=7", 200, `"text":"69,971,736,170"`},
 		{"ending?sticker=0", 200, "null"},
 		{"total?sticker=123", 200, `"text":"18,119"`},
-		{"listing?sticker=5&offset=3", 200, `"decimal":"40000000000"}],"more":false}`},
+		{"story?sticker=19840312", 200, `digits"},"after"`}, // too long to save
+		{"story?sticker=1&spare=1e30", 200, `"title":"Sticker 1 in base 10, 10³⁰ to spare"`},
+		{"listing?sticker=5&offset=3", 200, `"decimal":"40000000000","exact":true,"savable":true}],"more":false}`},
 		{"listing?sticker=5&offset=-1", 400, `"field":"offset"`},
 		{"digits?sticker=1&of=more_than", 200, "sticker-1_first-shortage.txt 199991\n"},
 		{"digits?sticker=1&of=solution&offset=2", 200, "sticker-1_solution-3_from-x-1.txt 199982\n"},

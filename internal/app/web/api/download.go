@@ -17,6 +17,7 @@ import (
 	"github.com/labelseq/stickers/internal/app/display"
 	"github.com/labelseq/stickers/internal/app/oeis"
 	"github.com/labelseq/stickers/internal/app/problem"
+	"github.com/labelseq/stickers/internal/engine/label"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
@@ -123,7 +124,10 @@ func (q *query) commandFor(which string) command.Line {
 
 // fileStem names a problem at the start of a file's name.
 func fileStem(p problem.Problem) string {
-	stem := "sticker-" + namePart(p.Sticker())
+	stem := "sticker-" + namePart(strings.ReplaceAll(p.Sticker(), "/", "-or-"))
+	if p.Sticker() == label.Every {
+		stem = "all-" + p.Labels.Symbol() + "s"
+	}
 	for _, s := range p.Description().Changes() {
 		stem += "_" + s.Flag()
 		if s.Type != problem.Switch {
@@ -145,6 +149,10 @@ func namePart(text string) string {
 			safe.WriteRune(char)
 		case char == ':':
 			safe.WriteByte('.')
+		case strings.ContainsRune("/,", char):
+			safe.WriteByte('-')
+		case char == '=':
+			safe.WriteString("-is-")
 		default:
 			fmt.Fprintf(&safe, "U%04X", char)
 		}

@@ -2,7 +2,6 @@ package api
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"sync"
 
@@ -10,7 +9,6 @@ import (
 	"github.com/labelseq/stickers/internal/app/answer"
 	"github.com/labelseq/stickers/internal/app/display"
 	"github.com/labelseq/stickers/internal/app/problem"
-	"github.com/labelseq/stickers/internal/engine/label"
 	"github.com/labelseq/stickers/internal/engine/limit"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
@@ -48,14 +46,14 @@ func count(ctx context.Context, q *query) (any, error) {
 		return nil, err
 	}
 	result := countJSON{Question: "count", X: stretch.To, From: stretch.From, WithZero: stretch.WithZero, Value: counts}
-	labels := "In the labels " + tellStart(stretch.Start, missesZero) + " to " + display.Format(stretch.To)
+	labels := "From " + tellStart(stretch.Start, missesZero) + " to " + display.Format(stretch.To) + ", "
 	description := q.options.Describe(q.sticker())
-	result.Sentence = sentenceJSON{Before: labels + ", each sticker is used so many times" + q.countClause()}
+	result.Sentence = sentenceJSON{Before: labels + "here is " + q.tellCounted("") + q.countClause()}
 	result.Sentence.After = "." + skipped
 	if !q.options.IsList(q.sticker()) {
 		result.Value, description = counts[0].Value, q.options.Describe(counts[0].Sticker)
 		result.Sentence = sentenceJSON{
-			Before: fmt.Sprintf("%s, the count of %s is ", labels, q.tellSticker(counts[0].Sticker)),
+			Before: labels + q.tellCounted(counts[0].Sticker) + " is ",
 			Number: &counts[0].Shown, After: q.countClause() + ".",
 		}
 	}
@@ -64,36 +62,6 @@ func count(ctx context.Context, q *query) (any, error) {
 	}
 	result.Sentence.After += q.notesOnCount(ctx)
 	return description.With(result), nil
-}
-
-// countClause names the options that bear on a count.
-func (q *query) countClause() string { return display.Typeset(q.options.Clause("pack", "spare")) }
-
-func (q *query) notesOnCount(ctx context.Context) string {
-	if q.options.Pack == 1 && q.options.Spare.Sign() == 0 {
-		return q.note(ctx)
-	}
-	return q.note(ctx) + " The pack and the spare play no part in a count."
-}
-
-// note returns a space and a sentence, if the sticker may have been meant otherwise.
-func (q *query) note(ctx context.Context) string { return aside(q.options.Note(ctx, q.sticker())) }
-
-func (q *query) tellSticker(sticker string) string {
-	if sticker == label.Every {
-		return "all " + q.options.Labels.Symbol() + "s"
-	}
-	return "“" + display.Name(sticker) + "”"
-}
-
-func tellStart(s answer.Start, missesZero bool) string {
-	switch {
-	case s.HasZero():
-		return "0"
-	case s.From == nil || missesZero:
-		return "1"
-	}
-	return display.Format(*s.From)
 }
 
 // problemsToCount returns one for each sticker, and a sentence if some of a range have no meaning.
@@ -151,19 +119,11 @@ func reach(ctx context.Context, q *query) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	counted := "The count of " + q.tellSticker(q.problem.Sticker()) + " "
-	if start.From != nil || start.WithZero {
-		counted += "from label " + tellStart(start, start.MissesZero(q.problem)) + " on "
-	}
-	sentence := answer.Sentence{Number: reached.Tape, After: q.countClause() + "."}
-	sentence.Before = counted + "reaches " + display.Format(n) + " at tape "
 	if last {
-		question, sentence.Before = "reach_last", counted+"is at most "+display.Format(n)+" up to tape "
+		question = "reach_last"
 	}
-	if reached.Tape == nil {
-		sentence = answer.Sentence{Before: asSentence(display.Typeset(reached.Reason) + q.countClause())}
-	}
-	sentence.After += aside(display.Typeset(reached.Note)) + q.notesOnCount(ctx)
+	sentence := q.tellReached(start, n, last, reached)
+	sentence.After += q.notesOnCount(ctx)
 	return q.problem.Description().With(struct {
 		Question string           `json:"question"`
 		N        stickers.Number  `json:"n"`
@@ -183,12 +143,8 @@ func runout(ctx context.Context, q *query) (any, error) {
 	clause := display.Typeset(q.options.Clause("pack"))
 	sentence := answer.Sentence{Before: asSentence(display.Typeset(result.Reason) + clause)}
 	if len(result.Short) > 0 {
-		get := " tapes get"
-		if result.Tapes.Cmp(stickers.Int(1)) == 0 {
-			get = " tape gets"
-		}
-		sentence = answer.Sentence{Number: &result.Tapes}
-		sentence.After = get + " a label" + clause + ". Then " + result.Which() + "."
+		sentence = answer.Sentence{Before: "The stickers last up to the number ", Number: &result.Tapes}
+		sentence.After = clause + ". Then " + result.Which() + "."
 	}
 	for _, note := range q.sheet.Notes() {
 		sentence.After += aside(note)

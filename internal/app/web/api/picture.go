@@ -3,15 +3,21 @@ package api
 import (
 	"context"
 	"math"
+	"slices"
 	"strconv"
 
+	"github.com/labelseq/stickers/internal/app/curve"
 	"github.com/labelseq/stickers/internal/app/curve/navigate"
 	"github.com/labelseq/stickers/internal/engine/refusal"
 )
 
 // picture makes a move from a view, and lays out where it leads.
 func picture(ctx context.Context, q *query) (any, error) {
-	view := navigate.View{From: q.values.Get("from"), To: q.values.Get("to"), At: q.values.Get("at")}
+	view := navigate.View{From: q.values.Get("from"), To: q.values.Get("to"), At: q.values.Get("at"),
+		Scale: curve.Scale(q.values.Get("scale"))}
+	if !slices.Contains([]curve.Scale{"", curve.Linear, curve.Log}, view.Scale) {
+		q.blame("scale", refusal.Input("there is no scale %s: use linear or log", refusal.Quote(string(view.Scale))))
+	}
 	move := navigate.Move{
 		Action: navigate.Action(q.values.Get("action")), Tape: q.values.Get("tape"),
 		Place: q.real("place"), Target: q.real("target"), Factor: q.real("factor"),

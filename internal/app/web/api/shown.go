@@ -13,13 +13,16 @@ type shownJSON struct {
 	Length  string `json:"length,omitempty"`  // of a long one: "93 digits"
 	Label   string `json:"label,omitempty"`   // of a tape, if that is not the same
 	Decimal string `json:"decimal,omitempty"` // all its digits, unless they are too many for a URL
+	Exact   bool   `json:"exact,omitempty"`   // it has a power of ten, and so could pass for a rounded number
+	Savable bool   `json:"savable,omitempty"` // the route digits would send it
 }
 
 // show never brings a long number's digits into memory.
 func show(x stickers.Number) shownJSON { return showWith(x, "digits") }
 
 func showWith(x stickers.Number, digits string) shownJSON {
-	shown, length := shownJSON{Text: display.Abridge(x).Text(display.UsualDigits).Figures}, x.Len(10)
+	text, length := display.Abridge(x).Text(display.UsualDigits), x.Len(10)
+	shown := shownJSON{Text: text.Figures, Exact: text.HasPower}
 	if length > display.UsualDigits {
 		shown.Length = display.Count(length) + " " + digits
 	}
@@ -33,6 +36,7 @@ func showWith(x stickers.Number, digits string) shownJSON {
 func (q *query) showTape(x stickers.Number) shownJSON {
 	const room, keep = 64, 12
 	shown := showWith(x, q.digitsWord())
+	shown.Savable = x.Len(10) <= q.mostWholeDigits()
 	if !x.IsZero() {
 		shown.Label = q.options.Labels.Caption(x, func() string {
 			text, _ := stickers.Style{Base: q.options.Base}.Shorten(x, room, keep)

@@ -69,6 +69,7 @@ func story(ctx context.Context, q *query) (_ any, err error) {
 	}
 	about, proof, err := about(ctx, q.problem)
 	told.aboutJSON, told.Proof = about, display.Typeset(proof.Tell())
+	told.Title = display.Typeset(q.problem.Title())
 	told.First, told.MoreThan = sentenceOf(opening.TellFirst(), q.showTape),
 		sentenceOf(opening.TellShortage(), q.showTape)
 	told.HasSolutions, told.ListCommand = opening.HasSolutions(), q.listCommand(opening.First)
@@ -85,7 +86,7 @@ func (q *query) partial(told storyJSON, glimpse *answer.Glimpse) storyJSON {
 			return shown
 		}
 	}
-	told.Title, told.FileStem, told.Partial = q.problem.Title(), fileStem(q.problem), true
+	told.Title, told.FileStem, told.Partial = display.Typeset(q.problem.Title()), fileStem(q.problem), true
 	told.First = sentenceOf(glimpse.TellFirst(), with(glimpse.AtLeast))
 	told.MoreThan = sentenceOf(glimpse.TellShortage(), with(glimpse.MoreThan))
 	told.Proof = "Every digit shown is proved. " + display.Typeset(glimpse.TellCost())
@@ -117,7 +118,9 @@ func total(ctx context.Context, q *query) (any, error) {
 	if errors.Is(err, stickers.ErrInfinite) {
 		return sentenceOf(answer.TellInfinite(), show), nil
 	}
-	return sentenceOf(answer.TellTally(tally, ""), show), err
+	told := sentenceOf(answer.TellTally(tally, ""), show)
+	told.Number.Savable = tally.Len(10) <= q.mostWholeDigits()
+	return told, err
 }
 
 // listing sends a page of solutions, shortened.

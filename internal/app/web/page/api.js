@@ -2,16 +2,18 @@
 
 import { sendToWorker } from "./workers.js";
 
-/** @import {Query, Routes, Send} from "./types.js" */
+/** @import {Offer, Query, Routes, Send} from "./types.js" */
 
 /** Why a question got no answer. */
 export class Failure extends Error {
-  /** @param {{error: string, field?: string, command?: string, lasting?: boolean}} reason */
-  constructor({ error, field = "", command = "", lasting = false }) {
+  /** @param {{error: string, field?: string, command?: string, offers?: Offer[], lasting?: boolean}} reason */
+  constructor({ error, field = "", command = "", offers = [], lasting = false }) {
     super(error);
     this.field = field;
     /** Does the same on the command line. */
     this.command = command;
+    /** What may have been meant. */
+    this.offers = offers;
     /** Asking again would not help. */
     this.lasting = lasting;
   }

@@ -89,6 +89,16 @@ export function show(element, shown) {
 }
 
 /**
+ * @param {HTMLElement} element
+ * @param {boolean} suspended whether it stays in view, but cannot be used
+ * @returns {void}
+ */
+export function suspend(element, suspended) {
+  if (suspended) keepFocus(element);
+  element.inert = suspended;
+}
+
+/**
  * Sets whether a button can be used. It keeps the focus either way, as a disabled one would not.
  * @param {string} id
  * @param {boolean} enabled
@@ -127,5 +137,27 @@ export function oeisLink(id) {
   return Object.assign(make("a", "", id), { href: `https://oeis.org/${id}` });
 }
 
+/**
+ * @param {string} form its id
+ * @returns {HTMLInputElement[]} those of its fields that are in the URL
+ */
+function fieldsOf(form) {
+  return [...part(form).querySelectorAll("input")].filter(({ dataset }) => "default" in dataset);
+}
+
 /** The fields that state the problem. */
-export const fields = /** @type {HTMLInputElement[]} */ ([...document.querySelectorAll("#problem [data-default]")]);
+export const problemFields = fieldsOf("problem");
+
+/** Those of the other questions. Each knows the questions that it is for, and its name in their routes. */
+export const questionFields = fieldsOf("question");
+
+export const fields = [...problemFields, ...questionFields];
+
+/**
+ * @param {Element} element
+ * @param {string} question
+ * @returns {boolean}
+ */
+export function isFor(element, question) {
+  return element.closest("[data-for]")?.getAttribute("data-for")?.split(" ").includes(question) ?? true;
+}

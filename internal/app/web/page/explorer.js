@@ -28,25 +28,40 @@ let waiting = [];
 let held = false;
 
 /**
- * @param {View | state.State} view
+ * @param {View} view
  * @param {number} columns
  * @returns {string}
  */
-function keyOf({ from, to, at }, columns) {
-  return JSON.stringify([from, to, at, columns]);
+function keyOf({ from, to, at, scale = "" }, columns) {
+  return JSON.stringify([from, to, at, scale, columns]);
 }
 
 /** @returns {void} */
-function stop() {
+function dropMoves() {
   task.clear();
   underWay = undefined;
   waiting = [];
 }
 
 /** @returns {void} */
+export function stop() {
+  dropMoves();
+  story = undefined;
+  paint();
+}
+
+/**
+ * Takes the controls away, for a curve that can only be seen whole.
+ * @returns {void}
+ */
+export function fix() {
+  part("curve").classList.add("fixed");
+}
+
+/** @returns {void} */
 export function clear() {
-  stop();
-  story = drawn = undefined;
+  part("curve").classList.remove("fixed");
+  drawn = undefined;
   wanted = tape.value = "";
   depth.valueAsNumber = 0;
   figure.clear();
@@ -60,10 +75,13 @@ export function clear() {
  */
 export function render(told) {
   story = told;
-  const key = keyOf(state.current(), figure.columns());
+  const key = keyOf(state.view(), figure.columns());
+  const isLinear = state.view().scale === "linear";
+  part("linear").ariaPressed = String(isLinear);
+  part("log").ariaPressed = String(!isLinear);
   if (key !== wanted) {
     wanted = key;
-    stop();
+    dropMoves();
     send({ action: "" });
   }
   paint();
@@ -85,12 +103,11 @@ function paint() {
  * @returns {void}
  */
 function send(move) {
-  const { from, to, at } = state.current();
   const columns = figure.columns();
   const texts = Object.fromEntries(Object.entries(move).map(([key, value]) => [key, String(value)]));
   underWay = move;
   tape.ariaInvalid = "false";
-  const query = { ...state.problem(), from, to, at, columns: String(columns), ...texts };
+  const query = { ...state.problem(), ...state.view(), columns: String(columns), ...texts };
   task.run("picture", query, (picture) => arrive(picture, move, columns), () => make(move));
 }
 
@@ -108,10 +125,12 @@ function arrive(picture, { action }, columns) {
   if (!slides) depth.valueAsNumber = Math.round(1000 * picture.depth);
   depth.ariaValueText = picture.range;
   if (action !== "") {
-    wanted = keyOf(picture.view, columns);
-    state.change({ ...picture.view }, ["carry", "zoom", "depth"].includes(action) ? action : "");
+    const view = { ...picture.view, scale: picture.view.scale ?? (picture.view.from ? "" : "log") };
+    wanted = keyOf(view, columns);
+    state.change(view, ["carry", "zoom", "depth"].includes(action) ? action : "");
   }
   proceed();
+  if (action === "goto" || action === "single") figure.revealTable();
 }
 
 task.onFailure = ({ message }) => {
@@ -153,21 +172,20 @@ function make(move) {
  */
 export function visit(text) {
   make({ action: "goto", tape: text });
-  part("chart").scrollIntoView({ block: "nearest" });
 }
 
 /** @returns {void} */
 function showWhole() {
   wanted = "";
   // Without a picture, the chosen tape may be what is refused.
-  state.change(drawn ? { from: "", to: "" } : { from: "", to: "", at: "" });
+  state.change({ from: "", to: "", at: drawn ? state.view().at : "", scale: "log" });
   if (story) render(story);
 }
 
-/** @returns {number} how near a dot a zoom or a tap must be to take hold of it */
+/** @returns {number} how near a dot a zoom or a tap must be to take hold of it, unless tapes are single */
 function reach() {
   const pixels = 12;
-  return drawn ? pixels / figure.area(drawn).width : 0;
+  return drawn && !drawn.tapes?.length ? pixels / figure.area(drawn).width : 0;
 }
 
 /** @type {{button?: string, keys: string[], act: () => void}[]} */
@@ -178,6 +196,8 @@ const commands = [
   { button: "zoom-out", keys: ["-"], act: () => make({ action: "zoom", factor: 4 }) },
   { button: "closest", keys: ["t", "T"], act: () => make({ action: "single" }) },
   { button: "whole", keys: ["Home"], act: showWhole },
+  { button: "linear", keys: [], act: () => state.change({ ...state.view(), scale: "linear" }) },
+  { button: "log", keys: [], act: () => state.change({ ...state.view(), scale: "log" }) },
   { keys: ["ArrowLeft"], act: () => make({ action: "carry", place: 0.4, target: 0.6 }) },
   { keys: ["ArrowRight"], act: () => make({ action: "carry", place: 0.6, target: 0.4 }) },
 ];
@@ -208,7 +228,7 @@ listen(part("plot"), {
   },
   carry: (place, target, factor) => drawn && make({ action: "carry", place, target, factor, reach: reach() }),
   tap: (place) => drawn && place >= 0 && place <= 1 && make({ action: "choose", place, reach: reach() }),
-  point: (place) => drawn && !underWay && figure.point(drawn, place, reach() / 2),
+  point: (place) => drawn && !underWay && figure.point(drawn, place, reach()),
   hold(down) {
     held = down;
     if (!down) proceed();

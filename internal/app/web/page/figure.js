@@ -5,12 +5,16 @@ import { empty, fill, make, part, show } from "./dom.js";
 
 /**
  * @import {Area, Size, Stretch} from "./chart.js"
- * @import {Axis, Picture, Readout, Tape} from "./types.js"
+ * @import {Axis, Picture, Piece, Readout, Tape} from "./types.js"
  */
 
 const plot = part("plot");
 const pointed = part("pointed");
 const cursor = make("div", "cursor");
+
+/** The stickers in labels that must stay in one piece. An older browser leaves them unmarked. */
+const highlight = "highlights" in CSS ? new Highlight() : undefined;
+if (highlight) CSS.highlights.set("sticker", highlight);
 
 /** @returns {Size} */
 function size() {
@@ -74,6 +78,7 @@ export function describe({ x_axis: across, y_axis: up, range, remark, notice, ch
   fill(part("range"), `${range} ${remark}`.trim());
   fill(part("notice"), notice);
   fill(part("chosen"), ...(chosen ? readoutView(chosen, chosen.solution ? "Solution" : "Tape") : []));
+  highlight?.clear();
   fill(part("tape-rows"), ...(tapes ?? []).map(row));
   show(part("tapes"), (tapes ?? []).length > 0);
   fitTable();
@@ -81,6 +86,11 @@ export function describe({ x_axis: across, y_axis: up, range, remark, notice, ch
   const rowsAbove = part("tapes").matches(".stacked") ? 1 : 2;
   const top = rows[Math.max(0, rows.findIndex((tr) => tr.matches(".chosen")) - rowsAbove)];
   if (top) part("tapes").scrollTop = top.offsetTop - rows[0].offsetTop;
+}
+
+/** @returns {void} */
+export function revealTable() {
+  for (const id of ["chart", "tapes"]) part(id).scrollIntoView({ block: "nearest", behavior: "instant" });
 }
 
 /**
@@ -121,18 +131,37 @@ function cell(number) {
 }
 
 /**
+ * Marks the stickers. Other scripts than Latin join their letters, which an element between them would part.
+ * @param {Piece[]} pieces
+ * @returns {(Node | string)[]}
+ */
+function labelOf(pieces) {
+  const whole = pieces.map(({ text }) => text).join("");
+  if (/^[ -~…]*$/.test(whole)) {
+    return pieces.map(({ text, sticker }) => (sticker ? make("mark", "", text) : abridged(text)));
+  }
+  const node = new Text(whole);
+  let startOffset = 0;
+  for (const { text, sticker } of pieces) {
+    const endOffset = startOffset + text.length;
+    if (sticker) highlight?.add(new StaticRange({ startContainer: node, startOffset, endContainer: node, endOffset }));
+    startOffset = endOffset;
+  }
+  return [node];
+}
+
+/**
  * @param {Tape} tape
  * @returns {HTMLElement}
  */
 function row({ tape, label, used, supplied, difference, solution, chosen }) {
-  const pieces = (label ?? []).map(({ text, sticker }) => (sticker ? make("mark", "", text) : abridged(text)));
   const kinds = [solution ? "solution" : "", chosen ? "chosen" : ""].join(" ").trim();
-  return make("tr", kinds, cell(tape), make("td", "label", make("bdi", "", ...pieces)),
+  return make("tr", kinds, cell(tape), make("td", "label", make("bdi", "", ...labelOf(label ?? []))),
     cell(used), cell(supplied), make("td", "", difference));
 }
 
 /**
- * Shows the account of the tape at a place: a solution within reach, or else the first of its column.
+ * Shows the account of the tape that a click would choose: a solution within reach, or else the first of its column.
  * @param {Picture} picture
  * @param {number} place
  * @param {number} reach
@@ -141,9 +170,8 @@ function row({ tape, label, used, supplied, difference, solution, chosen }) {
 export function point(picture, place, reach) {
   const column = picture.columns.find(({ left, right }) => left <= place && place < right);
   if (!column) return unpoint();
-  const isSingle = (picture.tapes ?? []).length > 0;
-  const near = (picture.marks ?? []).filter(({ at }) => Math.abs(at - place) <= reach);
-  const [dot] = isSingle ? [] : near.sort((a, b) => Math.abs(a.at - place) - Math.abs(b.at - place));
+  const near = (picture.marks ?? []).filter(({ at }) => reach > 0 && Math.abs(at - place) <= reach);
+  const [dot] = near.sort((a, b) => Math.abs(a.at - place) - Math.abs(b.at - place));
   const readout = dot
     ? readoutView({ tape: dot.tape, used: "as many as supplied", supplied: "", difference: "0" }, "Solution")
     : readoutView(column, "Tape");

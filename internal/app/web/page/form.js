@@ -1,6 +1,6 @@
-// The fields that state the problem, and the examples.
+// The choice of a question, the fields that state it, and the examples.
 
-import { fields, fill, part, show } from "./dom.js";
+import { fields, fill, isFor, part, questionFields, show } from "./dom.js";
 import * as state from "./state.js";
 
 /** How long typing must pause before the answers follow, in milliseconds. */
@@ -26,14 +26,16 @@ export function submit(kind) {
   clearTimeout(timer);
   timer = 0;
   const texts = fields.map((field) => [field.id, textOf(field)]);
-  state.change({ ...Object.fromEntries(texts), from: "", to: "", at: "", page: "1" }, kind);
+  state.change({ ...Object.fromEntries(texts), ...state.unviewed }, kind);
 }
 
-part("problem").addEventListener("input", () => {
-  clearTimeout(timer);
-  timer = setTimeout(submit, pause, "typing");
-});
-part("problem").addEventListener("submit", (event) => event.preventDefault());
+for (const form of ["problem", "question"].map(part)) {
+  form.addEventListener("input", () => {
+    clearTimeout(timer);
+    timer = setTimeout(submit, pause, "typing");
+  });
+  form.addEventListener("submit", (event) => event.preventDefault());
+}
 
 /**
  * @param {boolean} open
@@ -48,6 +50,7 @@ part("more").addEventListener("click", () => unfold(part("more").ariaExpanded !=
 
 /** @returns {void} */
 export function render() {
+  renderDoors();
   renderExamples();
   if (timer) return; // the fields are newer than the URL
   const now = state.current();
@@ -56,11 +59,40 @@ export function render() {
     if (field.type === "checkbox") field.checked = /^(true|t|1)$/i.test(text);
     else if (field.value !== text) field.value = text;
   }
+  fill(part("sticker-hint"), hintFor(now));
   const isDecimal = ["", "10"].includes(now.base);
   fill(part("tape-label"), isDecimal ? "Go to tape" : "Go to tape (in decimal)");
   const folded = fields.filter((field) => part("options").contains(field));
   const changed = folded.filter(({ id, dataset }) => now[id] !== "" && now[id] !== dataset.default).length;
   part("more").textContent = changed > 0 ? `Options (${changed})` : "Options";
+}
+
+/**
+ * @param {state.State} problem
+ * @returns {string}
+ */
+function hintFor({ words, base }) {
+  if (words.startsWith("roman")) return "Type a letter, a string like IX, a set like V/X, or . for all.";
+  if (words) return "Type a letter or a word, letters with / between, or . for all.";
+  if (base === "1") return "Type some ones, such as 111.";
+  if (!["", "10"].includes(base)) return "Type digits of this base, or . for all.";
+  return "Type a digit, a year, a date, a name, or a set like 6/9.";
+}
+
+/**
+ * Shows the parts of the question in hand. A link to another keeps the sticker and the labels.
+ * @returns {void}
+ */
+function renderDoors() {
+  const { ask, sticker, words, base, width } = state.current();
+  for (const element of document.querySelectorAll("[data-for]")) {
+    element.classList.toggle("elsewhere", !isFor(element, ask));
+  }
+  for (const link of part("doors").querySelectorAll("a")) {
+    const door = link.dataset.ask ?? "";
+    link.ariaCurrent = String(door === ask);
+    link.href = state.hashWith(door === ask ? {} : { ...state.read(""), ask: door, sticker, words, base, width });
+  }
 }
 
 /**
@@ -70,10 +102,10 @@ export function render() {
 function renderExamples() {
   const now = JSON.stringify({ ...state.current(), page: "1" });
   let caption = "";
-  for (const link of part("examples").querySelectorAll("a")) {
-    const isShown = JSON.stringify(state.read(link.hash)) === now;
+  for (const link of document.querySelectorAll(".examples a")) {
+    const isShown = JSON.stringify(state.read(link.getAttribute("href") ?? "")) === now;
     link.ariaCurrent = String(isShown);
-    if (isShown) caption = link.dataset.caption ?? "";
+    if (isShown) caption = link.getAttribute("data-caption") ?? "";
   }
   fill(part("caption"), caption.replace(/\s+/g, " "));
 }
@@ -81,12 +113,14 @@ function renderExamples() {
 /**
  * Marks the field at fault and brings it into sight, and clears the others.
  * @param {string} key
- * @returns {string} the start of a message, which names the field unless that is the sticker
+ * @returns {string} the start of a message, which names the field if it was folded away
  */
 export function blame(key) {
-  for (const field of fields) field.ariaInvalid = String(field.id === key);
-  const folded = fields.find((field) => field.id === key && part("options").contains(field));
-  if (!folded) return "";
+  const { ask } = state.current();
+  const faulty = [...questionFields, ...fields]
+    .find((field) => isFor(field, ask) && (field.dataset.as ?? field.id) === key);
+  for (const field of fields) field.ariaInvalid = String(field === faulty);
+  if (!faulty || !part("options").contains(faulty)) return "";
   unfold(true);
-  return `${folded.labels?.[0].textContent?.trim()}: `;
+  return `${faulty.labels?.[0].textContent?.trim()}: `;
 }

@@ -1,5 +1,6 @@
 // The menu of labels: digits, every language, and a language's other rule sets.
 
+import { ask, Failure } from "./api.js";
 import { button, fill, find, make, onClick, part } from "./dom.js";
 import { submit } from "./form.js";
 import { Task } from "./task.js";
@@ -103,6 +104,7 @@ function stickerFor({ tag, sample }) {
  */
 function choose(language) {
   sticker.value = stickerFor(language);
+  if ((words.value === "") !== (language.tag === "")) find("of", HTMLInputElement).value = "";
   words.value = language.tag;
   for (const field of language.tag ? ["base", "width"].map((id) => find(id, HTMLInputElement)) : []) {
     field.value = field.defaultValue; // it has no meaning for words
@@ -128,5 +130,14 @@ search.addEventListener("keydown", (event) => {
 
 /** @returns {void} */
 export function render() {
-  part("words-menu").textContent = titles.get(words.value) ?? `Words: ${words.value}`;
+  const tag = words.value;
+  part("words-menu").textContent = titles.get(tag) ?? "Words";
+  if (titles.has(tag)) return;
+  titles.set(tag, "Words"); // so that it is asked for only once
+  ask("languages", { words: tag }, new AbortController().signal, () => {}).then((sets) => {
+    if (sets instanceof Failure) return;
+    const own = sets.find((set) => set.tag === tag || set.tag.split("/")[1] === tag.split("/")[1]);
+    if (own) titles.set(tag, own.title);
+    render();
+  });
 }

@@ -43,9 +43,13 @@ async function copyTerms({ values, more }) {
 }
 
 /** @returns {void} */
-export function clear() {
+export function stop() {
   pages.clear();
   exports.clear();
+}
+
+/** @returns {void} */
+export function clear() {
   empty("solutions", "bfile-note");
   show(part("listing"), false);
 }

@@ -18,14 +18,20 @@ const shown = { problem: "", page: "" };
 let told;
 
 /**
- * Empties the page and drops every request first, so that nothing of one problem can pass for another's.
+ * Drops every request, so that nothing of one problem can pass for another's.
+ * The last answer stays until there is a new one, and is marked as the earlier.
  * @returns {void}
  */
-function loadProblem() {
+function load() {
   told = undefined;
-  shown.page = "";
-  for (const section of [story, explorer, listing, questions]) section.clear();
-  story.load(state.problem(), (found) => {
+  for (const section of [story, explorer, listing]) section.stop();
+  questions.clear();
+  form.blame("");
+  story.markAsEarlier(true);
+  if (state.current().ask !== "even") return questions.load();
+  story.load(state.problem(), () => {
+    for (const section of [explorer, listing]) section.clear();
+  }, (found) => {
     told = found;
     shown.page = "";
     render();
@@ -47,7 +53,9 @@ function changed(name, value) {
 function render() {
   form.render();
   languages.render();
-  if (changed("problem", state.problem())) loadProblem();
+  questions.render();
+  const { ask } = state.current();
+  if (changed("problem", [ask, ask === "even" ? state.problem() : questions.query()])) load();
   if (!told) return;
   explorer.render(told);
   if (changed("page", state.current().page)) listing.load(told);

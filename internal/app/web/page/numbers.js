@@ -1,6 +1,6 @@
 // Numbers, sentences and commands on the page. Their text comes ready to show.
 
-import { button, make } from "./dom.js";
+import { button, make, part } from "./dom.js";
 
 /** @import {Sentence, Shown} from "./types.js" */
 
@@ -33,7 +33,12 @@ function copyButton(text) {
  * @returns {HTMLElement}
  */
 export function commandView(command) {
-  return make("span", "command", make("code", "", command), copyButton(command));
+  const links = ["manual", "install"].map((id) => {
+    const link = /** @type {HTMLElement} */ (part(id).cloneNode(true));
+    link.removeAttribute("id");
+    return link;
+  });
+  return make("span", "command", make("code", "", command), copyButton(command), ...links);
 }
 
 /** @typedef {{save?: () => void, visit?: () => void}} Actions what can be done with a number */
@@ -52,12 +57,13 @@ export function valueView(text) {
  * @param {Actions} actions
  * @returns {HTMLElement}
  */
-export function detailsView({ length, decimal }, { save, visit }) {
+export function detailsView({ length, decimal, exact, savable }, { save, visit }) {
   const details = make("span", "details");
-  if (length) details.append(make("span", "", length));
+  const facts = [exact ? "exact, not rounded" : "", length].filter(Boolean);
+  if (facts.length > 0) details.append(make("span", "", facts.join("; ")));
   if (visit) details.append(button("Show", visit));
   if (decimal) details.append(copyButton(decimal));
-  if (save && length) details.append(button("Save", save));
+  if (save && length && savable) details.append(button("Save", save));
   return details;
 }
 

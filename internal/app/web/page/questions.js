@@ -1,34 +1,60 @@
-// The everyday questions. Each form has the name of its route, and takes the labels from the problem.
+// The questions beside "come out even". Each has the name of its route, and takes the labels from the problem.
 
-import { fill, find, make, part } from "./dom.js";
+import { fill, find, isFor, make, part, questionFields } from "./dom.js";
+import { blame } from "./form.js";
 import { sentenceView } from "./numbers.js";
 import * as state from "./state.js";
 import { Task } from "./task.js";
 
-/** @import {Everyday} from "./types.js" */
+/** @import {Everyday, Query} from "./types.js" */
 
-const questions = /** @type {const} */ (["count", "reach", "runout"]).map((route) => {
-  const form = find(route, HTMLFormElement);
-  const inputs = [...form.querySelectorAll("input")];
-  const task = new Task(`${route}-status`, "Working…");
-  const clear = () => {
-    task.clear();
-    fill(part(`${route}-answer`));
-    for (const input of inputs) input.ariaInvalid = "false";
-  };
-  task.onFailure = ({ field }) => {
-    for (const input of inputs) input.ariaInvalid = String(input.name === field);
-  };
-  form.addEventListener("input", clear);
-  form.addEventListener("submit", (event) => {
-    event.preventDefault();
-    clear();
-    const given = [...new FormData(form)].map(([name, value]) => [name, String(value).trim()]);
-    const query = { ...state.problem(), ...Object.fromEntries(given.filter(([, value]) => value !== "")) };
-    task.run(route, query, (answer) => fill(part(`${route}-answer`), ...answerView(answer)));
-  });
-  return { inputs, clear };
+const task = new Task("question-status", "Working…");
+const counted = find("counted", HTMLSelectElement);
+
+/** The options that the menu of ways to count sets. */
+const plainCount = { once: "", without: "", weights: "" };
+
+task.onFailure = ({ field, message }) => blame(field) + message;
+task.onOffer = ({ sticker, ...labels }) => state.change({ ...labels, of: sticker });
+
+counted.addEventListener("input", (event) => {
+  event.stopPropagation(); // it is no field of the URL
+  state.change({ ...plainCount, ...Object.fromEntries(new URLSearchParams(counted.value)) });
 });
+
+/** @returns {Query} all that the route of the question in hand is asked */
+export function query() {
+  const now = state.current();
+  const own = questionFields.filter((field) => isFor(field, now.ask))
+    .map(({ id, dataset }) => [dataset.as, now[id].trim()]);
+  const given = { ...state.problem(), pack: "", ...Object.fromEntries(own) };
+  if (now.ask === "runout") return { ...given, stock: given.stock || "0", pack: given.pack || "0" };
+  return { ...given, spare: "", sticker: given.sticker || ".", from: given.from || "1", with_zero: "true" };
+}
+
+/** @returns {void} */
+export function render() {
+  const now = state.current();
+  const way = String(new URLSearchParams(Object.keys(plainCount).map((key) => [key, now[key]]).filter(([, on]) => on)));
+  counted.value = [...counted.options].some(({ value }) => value === way) ? way : "other";
+  fill(part("of-caption"), now.words ? "Which letters" : "Which digits");
+  find("of", HTMLInputElement).placeholder = now.words ? "all of them" : "all, or say 7, 12 or 4/9";
+}
+
+/** @returns {void} */
+export function clear() {
+  task.clear();
+  fill(part("answer"));
+}
+
+/** @returns {void} */
+export function load() {
+  const route = /** @type {"count" | "reach" | "runout"} */ (state.current().ask);
+  const asked = query();
+  document.title = "stickers";
+  if (asked.x === "" || asked.n === "") return task.say("Type a number.");
+  task.run(route, asked, (answer) => fill(part("answer"), ...answerView(answer)));
+}
 
 /**
  * @param {Everyday} answer
@@ -38,17 +64,4 @@ function answerView({ sentence, value }) {
   if (!Array.isArray(value)) return sentenceView(sentence);
   const rows = value.map(({ sticker, shown }) => make("div", "", make("dt", "", sticker), make("dd", "", shown.text)));
   return [...sentenceView(sentence), make("dl", "counts", ...rows)];
-}
-
-/**
- * Drops the answers, which were about another problem.
- * @returns {void}
- */
-export function clear() {
-  for (const question of questions) {
-    question.clear();
-    for (const input of question.inputs.filter(({ name }) => name === "sticker")) {
-      input.placeholder = state.current().sticker;
-    }
-  }
 }

@@ -1,13 +1,17 @@
 // The URL is the page's only state, so any view can be shared, reloaded or gone back to.
 
-import { fields } from "./dom.js";
+import { fields, problemFields } from "./dom.js";
 
-/** @import {Query} from "./types.js" */
+/** @import {Query, View} from "./types.js" */
 
-/** The form has a field for the sticker and for each of the problem's options, which knows its default. */
-const problemDefaults = Object.fromEntries(fields.map(({ id, dataset }) => [id, dataset.default ?? ""]));
-/** @type {State} */
-const defaults = { ...problemDefaults, from: "", to: "", at: "", page: "1" };
+/** @type {State} The forms' fields know their own defaults. */
+const defaults = {
+  ask: "even", ...Object.fromEntries(fields.map(({ id, dataset }) => [id, dataset.default ?? ""])),
+  from: "", to: "", at: "", scale: "", page: "1",
+};
+
+/** The changes that leave a problem's view and its page of solutions. */
+export const unviewed = { from: "", to: "", at: "", scale: "", page: "1" };
 
 /** @typedef {Record<string, string>} State */
 
@@ -30,12 +34,31 @@ export function read(hash) {
 
 /** @returns {State} */
 export function current() {
-  return read(location.hash);
+  const now = read(location.hash);
+  return ["count", "reach", "runout"].includes(now.ask) ? now : { ...now, ask: "even" };
 }
 
 /** @returns {Query} the part of the state that the API calls the problem */
 export function problem() {
-  return Object.fromEntries(Object.entries(current()).filter(([key]) => key in problemDefaults));
+  const now = current();
+  return Object.fromEntries(problemFields.map(({ id }) => [id, now[id]]));
+}
+
+/** @returns {View} that of the URL. The puzzle itself opens on its first valley, which is easier to read. */
+export function view() {
+  const { from, to, at, scale } = current();
+  const isPuzzle = Object.entries(problem()).every(([key, value]) => value === defaults[key]);
+  if (isPuzzle && from + to + at + scale === "") return { from: "1", to: "250000", at, scale: "linear" };
+  return { from, to, at, scale };
+}
+
+/**
+ * @param {State} changes
+ * @returns {string} the fragment of the URL that has them
+ */
+export function hashWith(changes) {
+  const entries = Object.entries({ ...current(), ...changes });
+  return `#${new URLSearchParams(entries.filter(([key, value]) => value !== defaults[key]))}`;
 }
 
 /**
@@ -44,8 +67,7 @@ export function problem() {
  * @returns {void}
  */
 export function change(changes, kind = "") {
-  const entries = Object.entries({ ...current(), ...changes });
-  const hash = `#${new URLSearchParams(entries.filter(([key, value]) => value !== defaults[key]))}`;
+  const hash = hashWith(changes);
   if (JSON.stringify(read(hash)) === JSON.stringify(current())) return;
   const continues = kind !== "" && kind === lastChange.kind && performance.now() - lastChange.time < burst;
   history[continues ? "replaceState" : "pushState"](null, "", hash);

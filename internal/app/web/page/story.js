@@ -1,9 +1,10 @@
 // The answers in words, and why nothing was missed.
 
-import { empty, fill, make, oeisLink, part, save, show } from "./dom.js";
+import { empty, fill, make, oeisLink, part, save, show, suspend } from "./dom.js";
 import * as explorer from "./explorer.js";
 import { blame } from "./form.js";
 import { sentenceView } from "./numbers.js";
+import * as state from "./state.js";
 import { Task } from "./task.js";
 
 /** @import {Query, Sentence, Story} from "./types.js" */
@@ -14,46 +15,58 @@ const ending = new Task("last-status", "Finding the last…");
 const total = new Task("tally-status", "Counting solutions…");
 const digits = new Task("digits-status", "Writing the digits…");
 
-opening.onFailure = ({ field, message }) => {
-  showAnswers(false);
-  return blame(field) + message;
+opening.onFailure = ({ field, message }) => blame(field) + message;
+opening.onOffer = (changes) => {
+  part("sticker").focus(); // the button is about to go
+  state.change(changes);
 };
-rest.onFailure = ({ message }) => `The whole search is not done: ${message}`;
+rest.onFailure = ({ message, lasting }) => {
+  if (lasting) explorer.fix();
+  return `The whole search is not done: ${message}`;
+};
 ending.onFailure = ({ message }) => `The last solution is not found: ${message}`;
 total.onFailure = ({ message }) => `The solutions are not counted: ${message}`;
 
 /**
- * @param {boolean} shown
+ * @param {boolean} isEarlier whether the answers in view are those of another problem
  * @returns {void}
  */
-function showAnswers(shown) {
-  for (const section of document.querySelectorAll(".of-problem")) show(section, shown);
+export function markAsEarlier(isEarlier) {
+  const hasAnswers = !isEarlier || part("title").textContent !== "";
+  for (const section of ["stage", "lists"].map(part)) {
+    show(section, hasAnswers);
+    section.classList.toggle("earlier", isEarlier);
+  }
+  for (const section of ["first", "pages", "facts", "curve", "lists"].map(part)) suspend(section, isEarlier);
+  show(part("earlier-mark"), isEarlier);
 }
 
 /** @returns {void} */
-export function clear() {
+export function stop() {
   for (const task of [opening, rest, ending, total, digits]) task.clear();
   document.title = "stickers";
-  empty("title", "setting", "first", "more_than", "last", "tally", "proof", "oeis");
-  show(part("references"), false);
-  blame("");
 }
 
 /**
  * @param {Query} problem
+ * @param {() => void} clear empties the rest of the page, once this problem has an answer
  * @param {(story: Story) => void} then
  * @returns {void}
  */
-export function load(problem, then) {
+export function load(problem, clear, then) {
   /** @type {(story: Story) => void} */
   const arrive = (story) => {
-    showAnswers(true);
     render(problem, story);
     then(story);
     if (story.partial) rest.run("story", problem, arrive);
     else if (story.has_solutions) loadRest(problem);
   };
-  opening.run("story", { ...problem, leading: "true" }, arrive);
+  opening.run("story", { ...problem, leading: "true" }, (story) => {
+    clear();
+    empty("last", "tally");
+    markAsEarlier(false);
+    arrive(story);
+  });
 }
 
 /**
@@ -86,8 +99,20 @@ function render(problem, story) {
     else tell(problem, name, story[name]);
   }
   fill(part("proof"), story.proof);
+  fill(part("pages"), ...pagesView(problem));
   fill(part("oeis"), ...story.oeis.map(({ id, name }) => make("li", "", oeisLink(id), " ", make("span", "", name))));
   show(part("references"), story.oeis.length > 0);
+}
+
+/**
+ * @param {Query} problem
+ * @returns {(Node | string)[]} the way to the question that a typed number may belong to
+ */
+function pagesView({ sticker, base, words }) {
+  if (!/^[1-9]\d{2,4}$/.test(sticker) || base !== "10" || words) return [];
+  const href = state.hashWith({ ...state.read(""), ask: "reach", used: sticker });
+  const link = Object.assign(make("a", "", `The pages took ${sticker} digits: how many pages?`), { href });
+  return ["Is this your question? ", link];
 }
 
 /**

@@ -23,6 +23,12 @@ export class Task {
   onFailure = () => {};
 
   /**
+   * Hears that one of a failure's offers was taken.
+   * @type {(changes: Query) => void}
+   */
+  onOffer = () => {};
+
+  /**
    * @param {string} id of the place
    * @param {string} doing such as "Searching…"
    */
@@ -85,10 +91,11 @@ export class Task {
     this.clear();
     const told = this.onFailure(failure) || failure.message;
     const reason = told.replace(/^[a-z]/, (letter) => letter.toUpperCase()); // but not of text in quotes
-    const message = make("p", "error", /[.?]$/.test(reason) ? reason : `${reason}.`);
+    const offers = failure.offers.map(({ text, changes }) => button(text, () => this.onOffer(changes)));
+    const message = make("p", offers.length > 0 ? "hint" : "error", /[.?]$/.test(reason) ? reason : `${reason}.`);
     message.role = "alert";
     const retry = button("Try again", again);
-    fill(this.#place, message);
+    fill(this.#place, ...(offers.length > 0 ? [make("span", "offers", ...offers)] : []), message);
     if (failure.command) this.#place.append(commandView(failure.command));
     if (!failure.lasting) this.#place.append(retry);
     if (hadFocus) retry.focus();
