@@ -96,7 +96,13 @@ func (r readoutWriter) name(x scaled.Number) display.Text {
 
 func (r readoutWriter) dotName(d dot) string {
 	switch x := d.start.Offset; {
-	case !d.isExact || !r.canBeExact(x):
+	case !d.isExact: // it is somewhere in its column
+		start, end := r.name(x).Rough().String(), r.name(r.cuts[r.column(x)+1]).Rough().String()
+		if start == end {
+			return start
+		}
+		return "between " + start + " and " + end
+	case !r.canBeExact(x):
 		return r.name(x).Rough().String()
 	case r.Anchor != nil:
 		return written(r.origin.counts.tape.Plus(x.Big()))

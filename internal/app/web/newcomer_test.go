@@ -48,6 +48,8 @@ func typesAnything(v visitor) {
 	}
 	v.sees("#sticker-hint", "Type a letter")
 	v.sees("#words-menu", "English")
+	v.types("#sticker", "26")
+	v.sees("#title", "Sticker 26 in base 10")
 }
 
 func readsThePicture(v visitor) {

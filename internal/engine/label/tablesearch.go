@@ -3,6 +3,7 @@ package label
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"math"
 	"math/big"
 	"strings"
@@ -127,8 +128,8 @@ func (s tableSearch) checkLength(lastTape numeral.Number, maxDigits int64) (*big
 		length = reach
 	}
 	if length.Cmp(big.NewInt(maxDigits)) > 0 {
-		return nil, refusal.Past(refusal.Digits, "the answer would have about %s digits, and the limit is %d",
-			limit.Rough(length), maxDigits).Advise("%s", s.shorter).Needing(limit.Clamp(length))
+		return nil, refusal.Past(refusal.Digits, "the answer would have about %s digits%s, and the limit is %d",
+			limit.Rough(length), inBase(s.base), maxDigits).Advise("%s", s.shorter).Needing(limit.Clamp(length))
 	}
 	if s.countsBelowPack(length) > limit.SearchPack {
 		return nil, refusal.Past(refusal.Work, "a pack of %d is too large for a search among digit labels",
@@ -157,4 +158,11 @@ func (s tableSearch) checkTables(length *big.Int) *refusal.Error {
 	}
 	return refusal.Past(refusal.Memory, "labels of about %s digits need %s MiB of exact tables, and the limit is %d "+
 		"MiB", limit.Rough(length), limit.Rough(bytes.Rsh(bytes, 20)), limit.TableBytes>>20).Advise("%s", s.remedy)
+}
+
+func inBase(base int) string {
+	if base == 10 {
+		return ""
+	}
+	return fmt.Sprintf(" in base %d", base)
 }

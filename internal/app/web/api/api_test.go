@@ -115,6 +115,7 @@ func TestThePagesRoutes(t *testing.T) {
 		{"ending?sticker=7", 200, `"text":"69,971,736,170"`},
 		{"ending?sticker=0", 200, "null"},
 		{"total?sticker=123", 200, `"text":"18,119"`},
+		{"picture?sticker=90210&columns=32", 200, `"tape":"between ≈`},
 		{"story?sticker=19840312", 200, `digits"},"after"`}, // too long to save
 		{"story?sticker=1&spare=1e30", 200, `"title":"Sticker 1 in base 10, 10³⁰ to spare"`},
 		{"listing?sticker=5&offset=3", 200, `"decimal":"40000000000","exact":true,"savable":true}],"more":false}`},

@@ -46,8 +46,8 @@ function dropMoves() {
 /** @returns {void} */
 export function stop() {
   dropMoves();
-  story = undefined;
   paint();
+  story = undefined;
 }
 
 /**

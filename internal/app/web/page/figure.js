@@ -50,6 +50,7 @@ export function clear() {
  * @returns {void}
  */
 export function redraw(picture, stretch) {
+  if (plot.clientWidth === 0) return; // another question is in view
   unpoint();
   plot.querySelector("svg")?.remove();
   plot.prepend(draw(picture, size(), stretch));

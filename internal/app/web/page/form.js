@@ -8,6 +8,12 @@ const pause = 150;
 
 let timer = 0;
 
+/** @type {state.State | undefined} the labels that an offer chose for a name, and not the visitor */
+let offered;
+
+part("pack").closest(".field")?.setAttribute("data-for", "even");
+part("spare").closest(".field")?.setAttribute("data-for", "even runout");
+
 /**
  * @param {HTMLInputElement} field
  * @returns {string}
@@ -25,8 +31,22 @@ function textOf({ type, checked, value }) {
 export function submit(kind) {
   clearTimeout(timer);
   timer = 0;
-  const texts = fields.map((field) => [field.id, textOf(field)]);
-  state.change({ ...Object.fromEntries(texts), ...state.unviewed }, kind);
+  const texts = Object.fromEntries(fields.map((field) => [field.id, textOf(field)]));
+  if (offered?.base === texts.base && offered.words === texts.words && /^[^a-z]*\d[^a-z]*$/i.test(texts.sticker)) {
+    Object.assign(texts, { base: "10", words: "" }); // a number after a name is decimal again
+    offered = undefined;
+  }
+  state.change({ ...texts, ...state.unviewed }, kind);
+}
+
+/**
+ * @param {state.State} changes
+ * @returns {void}
+ */
+export function takeOffer(changes) {
+  offered = changes;
+  part("sticker").focus(); // the button is about to go
+  state.change(changes);
 }
 
 for (const form of ["problem", "question"].map(part)) {
@@ -62,7 +82,7 @@ export function render() {
   fill(part("sticker-hint"), hintFor(now));
   const isDecimal = ["", "10"].includes(now.base);
   fill(part("tape-label"), isDecimal ? "Go to tape" : "Go to tape (in decimal)");
-  const folded = fields.filter((field) => part("options").contains(field));
+  const folded = fields.filter((field) => part("options").contains(field) && isFor(field, now.ask));
   const changed = folded.filter(({ id, dataset }) => now[id] !== "" && now[id] !== dataset.default).length;
   part("more").textContent = changed > 0 ? `Options (${changed})` : "Options";
 }

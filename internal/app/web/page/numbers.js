@@ -75,7 +75,7 @@ export function detailsView({ length, decimal, exact, savable }, { save, visit }
 export function sentenceView({ before, word, number, after }, actions = {}) {
   const point = number?.text ?? word;
   const stop = after.startsWith(".") ? "." : ""; // stays on the line of the number
-  const middle = point ? make("span", "point", valueView(point), stop) : stop;
+  const middle = point ? make("span", "point", valueView(point), point.endsWith("…") ? "" : stop) : stop;
   const text = make("p", "sentence", before, middle, after.slice(stop.length));
   if (!number) return [text];
   const label = number.label ? [make("p", "spelled", number.label)] : [];

@@ -37,8 +37,11 @@ export function render() {
   const now = state.current();
   const way = String(new URLSearchParams(Object.keys(plainCount).map((key) => [key, now[key]]).filter(([, on]) => on)));
   counted.value = [...counted.options].some(({ value }) => value === way) ? way : "other";
-  fill(part("of-caption"), now.words ? "Which letters" : "Which digits");
-  find("of", HTMLInputElement).placeholder = now.words ? "all of them" : "all, or say 7, 12 or 4/9";
+  for (const word of document.querySelectorAll(".symbol")) fill(word, now.words ? "letter" : "digit");
+  const example = now.words
+    ? "Write 100, and then a letter and =200, for 200 of that letter and 100 of each other."
+    : "With 100,1=200,6/9=60 there are 200 ones, 60 that can be a 6 or a 9, and 100 of each other.";
+  fill(part("counts-hint"), `Give one count for all, or one for each in order, or name some. ${example}`);
 }
 
 /** @returns {void} */

@@ -2,7 +2,7 @@
 
 import { empty, fill, make, oeisLink, part, save, show, suspend } from "./dom.js";
 import * as explorer from "./explorer.js";
-import { blame } from "./form.js";
+import { blame, takeOffer } from "./form.js";
 import { sentenceView } from "./numbers.js";
 import * as state from "./state.js";
 import { Task } from "./task.js";
@@ -16,10 +16,7 @@ const total = new Task("tally-status", "Counting solutions…");
 const digits = new Task("digits-status", "Writing the digits…");
 
 opening.onFailure = ({ field, message }) => blame(field) + message;
-opening.onOffer = (changes) => {
-  part("sticker").focus(); // the button is about to go
-  state.change(changes);
-};
+opening.onOffer = takeOffer;
 rest.onFailure = ({ message, lasting }) => {
   if (lasting) explorer.fix();
   return `The whole search is not done: ${message}`;

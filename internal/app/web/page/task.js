@@ -89,7 +89,8 @@ export class Task {
   #fail(failure, again) {
     const hadFocus = this.#place.contains(document.activeElement);
     this.clear();
-    const told = this.onFailure(failure) || failure.message;
+    const cause = this.onFailure(failure) || failure.message;
+    const told = failure.offers.length > 0 ? "As it is typed, that is no sticker for these labels" : cause;
     const reason = told.replace(/^[a-z]/, (letter) => letter.toUpperCase()); // but not of text in quotes
     const offers = failure.offers.map(({ text, changes }) => button(text, () => this.onOffer(changes)));
     const message = make("p", offers.length > 0 ? "hint" : "error", /[.?]$/.test(reason) ? reason : `${reason}.`);
