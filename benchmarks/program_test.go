@@ -110,7 +110,7 @@ func BenchmarkCommands(b *testing.B) {
 	for _, args := range []string{
 		"reach 1 1e1000", "reach . 1e1000", "languages", "plot 2026" + figure, "plot 123456" + figure,
 		"plot 12345678" + figure, "nth 10^1000", "count 2026 7^1183 --once", "count . 7^1183 --weights value",
-		"list 2026 --once --weights 2 --spare 1 --limit 1",
+		"first 14155550123 --more-than --leading 20", "list 2026 --once --weights 2 --spare 1 --limit 1",
 	} {
 		b.Run(strings.TrimSuffix(args, figure), func(b *testing.B) {
 			report(b, map[string]float64{"s": p.seconds(args), "MB": p.megabytes(args)})

@@ -20,6 +20,9 @@ import (
 // marked slow runs only when FULL_TESTS is set. Commands run in an empty folder, but "go run" in the repository.
 var consoleBlock = regexp.MustCompile("(?s)```console( slow)?\n(.*?)```")
 
+// remark matches a comment in a transcript, with the blank line before it.
+var remark = regexp.MustCompile(`(?m)^\n?# .*\n`)
+
 func run(folder, command string) (string, error) {
 	shell := exec.Command("bash", "-o", "pipefail", "-c", command)
 	shell.Dir = folder
@@ -51,6 +54,7 @@ func TestDocs(t *testing.T) {
 }
 
 func checkTranscript(t *testing.T, folder, transcript string) {
+	transcript = remark.ReplaceAllString(transcript, "")
 	for _, step := range strings.Split("\n"+strings.TrimSuffix(transcript, "\n"), "\n$ ")[1:] {
 		command, want, _ := strings.Cut(step+"\n", "\n")
 		for strings.HasPrefix(want, "    ") {

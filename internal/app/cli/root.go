@@ -25,7 +25,7 @@ import (
 )
 
 // Version is the release that --version prints.
-const Version = "1.1.0"
+const Version = "1.2.0"
 
 // Exit statuses.
 const (

@@ -3,7 +3,7 @@
 // Nothing is sampled. A window of tapes is cut into columns, and each covers the least and
 // the greatest excess of all its tapes, its span, so no crossing can be missed. Spans come from a source: a sketch,
 // which bounds them at any length, or else exact tables. Floats only choose the cuts between columns, and give places
-// in the picture. docs/figures.md has the method.
+// in the picture. docs/solvers.md has the method.
 //
 // # Anchors and offsets
 //

@@ -1,6 +1,7 @@
 package oeis
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -35,10 +36,7 @@ func isList(s *Sequence) bool { return s.lists }
 
 // holding returns the sequences of some kind that hold an answer of the problem.
 func holding(p problem.Problem, isOfKind func(*Sequence) bool) (found []*Sequence) {
-	asked, isSubject := subjectOf(p)
-	if !isSubject {
-		return nil
-	}
+	asked := subjectOf(p)
 	for _, s := range Catalogue {
 		if isOfKind(s) && s.holds != nil && s.holds(asked) {
 			found = append(found, s)
@@ -47,8 +45,7 @@ func holding(p problem.Problem, isOfKind func(*Sequence) bool) (found []*Sequenc
 	return found
 }
 
-// subjectOf returns false if the problem has an option that no entry has.
-func subjectOf(p problem.Problem) (subject, bool) {
+func subjectOf(p problem.Problem) subject {
 	sticker := strings.TrimSuffix(p.Sticker(), ":") // a single digit has a colon above base 36
 	isSet := strings.Contains(sticker, "/")
 	if isSet && sticker == strings.Join(p.Labels.Alphabet(), "/") {
@@ -58,5 +55,5 @@ func subjectOf(p problem.Problem) (subject, bool) {
 	if isSet || len(sticker) == 1 {
 		others = others.Without("no_overlap") // single symbols cannot overlap
 	}
-	return subject{sticker, p.Base, p.Words}, len(others.Changes()) == 0
+	return subject{sticker, p.Base, p.Words, strings.Trim(fmt.Sprint(others.Changes()), "[]")}
 }

@@ -16,7 +16,9 @@ import (
 // manyProblems has the problem of every entry, and many that are close to one.
 func manyProblems() []string {
 	problems := strings.Split("12, 11, 00, 07, 6/9, 0/1, 0/1/2/3/4/5/6/7/8/9, 1 base=1, 1 base=60, 0 base=60, "+
-		"11 no_overlap=true, 8/9 no_overlap=true, 1 pack=2, 1 spare=1, 0 width=6, . width=6, . words=en pack=20", ", ")
+		"11 no_overlap=true, 8/9 no_overlap=true, 1 pack=2, 1 spare=1, 0 width=6, . width=6, . words=en pack=20, "+
+		". weights=value, . weights=value base=3, . weights=segments, 1 once=true, 1 once=true weights=2, "+
+		"0 once=true weights=2 spare=-1, 0 once=true weights=2 spare=1, 1 once=true weights=2 spare=1", ", ")
 	for base := 2; base <= 11; base++ {
 		for _, sticker := range append(strings.Split("0123456789"[:min(base, 10)], ""), ".", "10") {
 			problems = append(problems, sticker+" base="+strconv.Itoa(base))
@@ -50,7 +52,9 @@ func TestEachCitedEntryHoldsAnAnswer(t *testing.T) {
 		}
 	}
 	got := slices.Sorted(maps.Keys(uncited))
-	if !slices.Equal(got, []string{"A033307", "A094799", "A094800", "A094801"}) {
+	got = slices.DeleteFunc(got, func(id string) bool { return strings.HasPrefix(id, "A2778") })
+	const neverCited = "A016189 A033307 A033713 A033714 A094799 A094800 A094801 A095376 A114136 A316312 A344474"
+	if strings.Join(got, " ") != neverCited {
 		t.Errorf("no problem cites %v", got)
 	}
 }

@@ -3,9 +3,11 @@ package oeis
 import (
 	"context"
 	"fmt"
+	"math/big"
 	"strconv"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/progress"
 )
 
@@ -15,14 +17,37 @@ const mostCounts = 100_000_000
 
 // totals defines f(n), with or without the occurrences in a label 0.
 func totals(id string, offset int64, of subject, zero bool, name string) *Sequence {
-	return byTape(id, offset, of, name, func(ctx context.Context, p *stickers.Problem, n uint64) (number, error) {
-		total, err := p.Count(ctx, stickers.Int(n))
+	return byTape(id, offset, of, name, countUpTo(stickers.Int, zero))
+}
+
+// totalsAt defines f at a tape of n digits. It is never cited, since the count at every tape is.
+func totalsAt(id string, offset int64, of subject, tape func(n uint64) number, zero bool, name string) *Sequence {
+	s := byTape(id, offset, of, name, countUpTo(tape, zero))
+	s.Most, s.holds = s.Default, nil
+	return s
+}
+
+func countUpTo(tape func(n uint64) number, zero bool) counting {
+	return func(ctx context.Context, p *stickers.Problem, n uint64) (number, error) {
+		total, err := p.Count(ctx, tape(n))
 		if err != nil || !zero {
 			return total, err
 		}
 		atZero, err := p.CountAtZero()
 		return total.Add(atZero), err
-	})
+	}
+}
+
+// nines returns 0, 9, 99, …
+func nines(n uint64) number { return stickers.FromBig(numeral.Power(10, int(n))).Sub(stickers.Int(1)) }
+
+// upTo123 defines the count of a digit up to 0, 1, 12, 123, …, where each is 10 times the last, plus n.
+func upTo123(id, digit string) *Sequence {
+	tape := func(n uint64) number {
+		x := nines(n + 1).Sub(stickers.Int(9 * (n + 1))).Big()
+		return stickers.FromBig(x.Quo(x, big.NewInt(81)))
+	}
+	return totalsAt(id, 0, decimal(digit), tape, withZero, "the digit "+digit+" in the labels 0..123…n (A014824)")
 }
 
 // perLabel defines the occurrences in the label n alone.

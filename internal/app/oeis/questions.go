@@ -61,7 +61,7 @@ func bySticker(id string, offset int64, q question, name string) *Sequence {
 }
 
 func byDigit(id string, q question, name string) *Sequence {
-	s := finite(id, name, func(ctx context.Context) (terms []number, err error) {
+	s := finite(id, 1, name, func(ctx context.Context) (terms []number, err error) {
 		terms = make([]number, 9)
 		for i := 0; i < len(terms) && err == nil; i++ {
 			terms[i], err = q.ask(ctx, decimal(strconv.Itoa(i+1)))

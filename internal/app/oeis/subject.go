@@ -5,19 +5,40 @@ import (
 	"strings"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/app/problem"
 )
 
-// A subject is a problem with the paper's supply: one sticker with each tape, and no spare.
-// Its fields are in their standard spelling, so equal problems are equal subjects.
+// A subject is a problem. Its fields are in their standard spelling, so equal problems are equal subjects.
 type subject struct {
 	sticker string
 	base    int
 	words   string // empty if the labels are digits
+	others  string // its other changed options, in the order of their table: "once=true weights=2"
 }
 
-func inBase(base int, sticker string) subject  { return subject{sticker, base, ""} }
-func decimal(sticker string) subject           { return inBase(10, sticker) }
-func spelled(language, sticker string) subject { return subject{sticker, 10, language} }
+func inBase(base int, sticker string) subject { return subject{sticker: sticker, base: base} }
+func decimal(sticker string) subject          { return inBase(10, sticker) }
+func spelled(language, sticker string) subject {
+	return subject{sticker: sticker, base: 10, words: language}
+}
+func digitSum(base int) subject { return inBase(base, ".").with("weights=value") }
+
+func (s subject) with(others string) subject {
+	s.others = others
+	return s
+}
+
+// halfHolding is for where half of the numbers hold a digit, from 0 or from 1. Each that does counts +1, and each other
+// −1.
+func halfHolding(digit string, zero bool) subject {
+	switch {
+	case !zero:
+		return decimal(digit).with("once=true weights=2")
+	case digit == "0":
+		return decimal(digit).with("spare=-1 once=true weights=2")
+	}
+	return decimal(digit).with("spare=1 once=true weights=2")
+}
 
 // digitsFrom is the set of the decimal digits from least to 9.
 func digitsFrom(least int) subject {
@@ -36,8 +57,17 @@ func (s subject) isNumberFrom(least int64) bool {
 }
 
 func (s subject) problem() (*stickers.Problem, error) {
+	texts := map[string]string{"base": strconv.Itoa(s.base)}
 	if s.words != "" {
-		return stickers.New(s.sticker, stickers.Words(s.words))
+		texts["words"] = s.words
 	}
-	return stickers.New(s.sticker, stickers.Base(s.base))
+	for setting := range strings.FieldsSeq(s.others) {
+		key, value, _ := strings.Cut(setting, "=")
+		texts[key] = value
+	}
+	options, err := problem.Reader{}.Read(problem.Paper(), texts)
+	if err != nil {
+		return nil, err
+	}
+	return stickers.New(s.sticker, options.ForLibrary())
 }

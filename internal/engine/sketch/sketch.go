@@ -1,6 +1,6 @@
 // Package sketch bounds the excess g over stretches of tapes of any length, in
 // short numbers. It takes a string of digits.
-// docs/figures.md has the proofs.
+// docs/solvers.md has the proofs.
 //
 // A picture needs g only to a fraction of a pixel. So the tapes are taken in
 // leaves of bᵘ, far narrower than a column, and g is computed only at the end of

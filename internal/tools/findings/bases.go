@@ -50,19 +50,3 @@ func topDigits() {
 	}
 	fmt.Println("a_> = b^K − 1 and a_= = b^K, for b ≤ 16, n ≤ 4 and b^n ≥ 3:", stated)
 }
-
-func zero() {
-	const lastBase = 1200
-	var form claim
-	var solved []int
-	for b := 2; b <= lastBase; b++ {
-		a := solve("0", stickers.Base(b))
-		digits := a.atLeast.Digits(b)
-		form.try(b, len(digits) == b+2 && digits[0] == 1 && digits[1] == 0 && (a.equal.IsZero() || a.equalComesFirst()))
-		if !a.equal.IsZero() {
-			solved = append(solved, b)
-		}
-	}
-	fmt.Printf("in bases 2..%d, a_≥ has b+2 digits, begins 1, 0, and is a_= if that exists: %v\n", lastBase, form)
-	fmt.Println("a_= exists in", len(solved), "of them, beginning with", solved[:9])
-}

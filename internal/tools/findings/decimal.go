@@ -2,11 +2,10 @@ package main
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/engine/count"
-	"github.com/labelseq/stickers/internal/engine/numeral"
 )
 
 func why9465() {
@@ -49,18 +48,24 @@ func whichFirst() {
 }
 
 func gap() {
-	var eight claim
-	for n := 1; n <= 4; n++ {
+	var eight, atMost claim
+	for n := 1; n <= 5; n++ {
 		var rule claim
 		count := 0
 		for sticker := range stickersOfLength(n) {
+			if n == 5 && !isOpenForGap(sticker) {
+				continue
+			}
 			a := solve(sticker)
+			if sticker != "1" {
+				atMost.try(sticker, a.moreThan.Sub(a.atLeast).Cmp(stickers.Int(uint64(power(10, n)))) <= 0)
+			}
 			label := a.equal.String()
 			hasGap := a.moreThan.Cmp(a.equal.Add(stickers.Int(uint64(power(10, n))))) == 0
 			fits := a.equalComesFirst() && occurrences(label, sticker) == 2 && strings.HasSuffix(label, sticker)
 			rule.try(sticker, hasGap == fits)
 			if fits {
-				eight.try(sticker, strings.HasSuffix(label, "8"+sticker))
+				eight.try(sticker, strings.HasSuffix(label, "48"+sticker) || strings.HasSuffix(label, "98"+sticker))
 			}
 			if hasGap {
 				count++
@@ -68,8 +73,11 @@ func gap() {
 		}
 		fmt.Printf("n = %d: a_> − a_= = %d for %d stickers; the rule is %v\n", n, power(10, n), count, rule)
 	}
-	fmt.Println("an 8 comes before the final sticker:", eight)
+	fmt.Println("48 or 98 comes before the final sticker:", eight)
+	fmt.Println("a_> − a_≥ ≤ 10^n:", atMost)
 }
+
+var isOpenForGap = regexp.MustCompile("[49][89]").MatchString
 
 func divisibility() {
 	var periods, round claim
@@ -88,40 +96,4 @@ func divisibility() {
 	}
 	fmt.Println("c divides 1 plus all the solutions of c, c0 and c00, for c = 2..9:", round)
 	fmt.Println("31 has", tally("31"), "solutions")
-}
-
-func leadingZeros() {
-	for n := 2; n <= 4; n++ {
-		var solved []string
-		all := power(10, n-1)
-		for d := range all {
-			sticker := fmt.Sprintf("%0*d", n, d)
-			if !solve(sticker).equal.IsZero() {
-				solved = append(solved, sticker)
-			}
-		}
-		fmt.Printf("%d digits: %d of %d have no solution", n, all-len(solved), all)
-		if n == 2 {
-			fmt.Print("; the others are ", solved)
-		}
-		fmt.Println()
-	}
-}
-
-func noOverlap() {
-	var solved, later claim
-	for n := 2; n <= 3; n++ {
-		for sticker := range stickersOfLength(n) {
-			apart := solve(sticker, stickers.NoOverlap()).equal
-			solved.try(sticker, !apart.IsZero())
-			if count.CanOverlap(must(numeral.ParseSticker(sticker))) {
-				later.try(sticker, apart.Cmp(solve(sticker).equal) > 0)
-			}
-		}
-	}
-	fmt.Println("10..999 have a solution without overlaps:", solved)
-	fmt.Println("a_= comes later for those that overlap themselves:", later)
-	fmt.Printf("11 with overlaps: a_= has %d digits, of %d solutions\n", solve("11").equal.Len(10), tally("11"))
-	fmt.Printf("11 without: a_= has %d digits, of %d solutions\n",
-		solve("11", stickers.NoOverlap()).equal.Len(10), tally("11", stickers.NoOverlap()))
 }

@@ -63,10 +63,10 @@ func letters() {
 	table.Flush()
 }
 
-// A record is a tape at which something happens to a letter of a language.
+// A record is a tape at which something happens to a sticker, which may be a letter of a language.
 type record struct {
 	language problem.Language
-	letter   string
+	sticker  string
 	tape     stickers.Number
 }
 
@@ -80,7 +80,7 @@ func printLatest(records []record, lines int) {
 		tape := records[0].tape
 		var holders []string
 		for len(records) > 0 && records[0].tape.Cmp(tape) == 0 {
-			holders = append(holders, records[0].language.Tag+" "+records[0].letter)
+			holders = append(holders, records[0].language.Tag+" "+records[0].sticker)
 			records = records[1:]
 		}
 		fmt.Fprintf(table, "  %s\t%s\n", brief(tape), strings.Join(holders, ", "))

@@ -3,11 +3,13 @@ package main
 import (
 	"math/big"
 	"math/rand/v2"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/labelseq/stickers"
+	"github.com/labelseq/stickers/internal/engine/numeral"
 )
 
 // These tests try the steps of docs/proofs.md on numbers, in its notation.
@@ -182,6 +184,66 @@ func TestNoSolutionLiesBetweenTheLeadingLabelsAnd9465(t *testing.T) {
 		next := must(problem.Next(ctx, stickers.Equal, stickers.FromBig(tapeAt(strconv.Itoa(d+1), 3))))
 		if next.Big().Cmp(tapeAt("9465", 3)) != 0 {
 			t.Errorf("%s: the next solution is not X", sticker)
+		}
+	}
+}
+
+func TestThresholdsHaveTheirThreeProperties(t *testing.T) {
+	alwaysOne := ramp{new(big.Rat), new(big.Rat)}
+	for index, decimals := range slices.Concat(thresholds, []string{"1"}) {
+		U := func(tau *big.Rat) int { // no decimal of these is 0, so Ψ has one term for each
+			return alwaysOne.psi(tau).Cmp(new(big.Rat).Mul(tau, big.NewRat(int64(index+1), 1)))
+		}
+		if U(fraction(decimals)) != 0 || strings.ContainsAny(decimals, "09") {
+			t.Errorf("U is not 0 at 0.%s", decimals)
+		}
+		for k := range decimals {
+			if fraction(decimals[k:]).Cmp(fraction(decimals)) < 0 || U(rampOf(decimals[:k+1]).top) >= 0 {
+				t.Errorf("0.%s fails at its decimal %d", decimals, k+1)
+			}
+		}
+	}
+}
+
+func TestPsiIsTheExcess(t *testing.T) {
+	for d := 10; d < 100; d++ {
+		sticker, decimals := strconv.Itoa(d), "9464"+strings.Repeat("9", d%20)+strconv.Itoa(d)
+		psi := rampOf(sticker).psi(fraction(decimals))
+		if G := excessBelow(sticker, tapeAt(decimals, 2)); psi.Cmp(new(big.Rat).SetFrac(G, tenTo(99))) != 0 {
+			t.Errorf("%s: Ψ(0.%s) is %v, but G is %v", sticker, decimals, psi, G)
+		}
+	}
+}
+
+func TestWitnessesWithoutOverlaps(t *testing.T) {
+	for base := 3; base <= 6; base++ {
+		for d := base; d < power(base, 4); d++ {
+			sticker := strconv.FormatInt(int64(d), base)
+			n, c, spacing := len(sticker), int64(sticker[0]-'0'), 0
+			for j := 1; j <= n; j++ {
+				if sticker[:j] == sticker[n-j:] {
+					spacing += power(base, j)
+				}
+			}
+			at := func(times int64, level int) *big.Int {
+				return new(big.Int).Mul(big.NewInt(times), numeral.Power(base, spacing+n-1+level))
+			}
+			above, below := at(1, 0), at(int64(base)+c, -1)
+			switch {
+			case c == 1 && base == 3:
+				continue
+			case c == 1:
+				above, below = at(2, -2), at(1, -1)
+			case base == 3 && d == power(3, n)-1:
+				below = at(int64(power(3, n)+d), -n)
+			}
+			p := must(stickers.New(sticker, stickers.Base(base), stickers.NoOverlap()))
+			sign := func(tape *big.Int) int {
+				return must(p.Count(ctx, stickers.FromBig(tape).Sub(stickers.Int(1)))).Big().Cmp(tape)
+			}
+			if sign(above) < 0 || sign(below) >= 0 {
+				t.Errorf("%s in base %d: the signs are %d and %d", sticker, base, sign(above), sign(below))
+			}
 		}
 	}
 }

@@ -1,5 +1,5 @@
 // Package transform multiplies long numbers in any radix, by number-theoretic transforms.
-// math/big cannot serve: it works in radix 2⁶⁴ only, and its product is Karatsuba's. docs/algorithm.md has the proofs.
+// math/big cannot serve: it works in radix 2⁶⁴ only, and its product is Karatsuba's. docs/solvers.md has the proofs.
 //
 // A number is a polynomial in its radix x, whose coefficients are its limbs, the least significant first. The
 // columns of a product are found modulo three primes, and put together by the Chinese remainder theorem.

@@ -1,5 +1,5 @@
 // Package general solves any labelling that a weighted automaton can read, on
-// big.Int. docs/algorithm.md has the proofs.
+// big.Int. docs/solvers.md has the proofs.
 //
 // A block is all the labels that share a prefix and have m more digits; m is
 // its level. How the excess g moves across a block depends only on m, on the

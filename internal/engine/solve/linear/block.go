@@ -1,5 +1,5 @@
 // Package linear solves digit stickers in machine words, at a
-// constant cost for each digit of the answer. docs/algorithm.md has the proofs.
+// constant cost for each digit of the answer. docs/solvers.md has the proofs.
 //
 // # Blocks
 //

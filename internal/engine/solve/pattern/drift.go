@@ -9,7 +9,7 @@ import (
 //
 //	Size·H(m, s) = bᵐ·(PerLevel·m − Lag + Straddles[s]) − rest(m, s).
 //
-// With overlaps, Size is bⁿ, PerLevel is 1, and there is no rest from level n − 1 on. docs/algorithm.md has the proof.
+// With overlaps, Size is bⁿ, PerLevel is 1, and there is no rest from level n − 1 on. docs/solvers.md has the proof.
 type Drift struct {
 	Size, PerLevel, Lag *big.Int
 	Straddles           []*big.Int

@@ -2,7 +2,7 @@
 //
 // It judges a block by the least and greatest excess in it, rounded to machine
 // words, and tries every child of every block that it enters. It shares no code
-// with the other solvers. docs/algorithm.md has the method and its proof.
+// with the other solvers. docs/solvers.md has the method and its proof.
 package plain
 
 import (
