@@ -3,14 +3,10 @@ package answer
 import (
 	"context"
 	"errors"
-	"math/big"
-	"slices"
-	"strings"
 
 	"github.com/labelseq/stickers"
 	"github.com/labelseq/stickers/internal/app/display"
 	"github.com/labelseq/stickers/internal/app/problem"
-	"github.com/labelseq/stickers/internal/engine/label"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 	"github.com/labelseq/stickers/internal/engine/phrase"
 	"github.com/labelseq/stickers/internal/engine/refusal"
@@ -49,8 +45,8 @@ func Reach(ctx context.Context, p problem.Problem, start Start, count stickers.N
 }
 
 // reach turns a count from the start into one from tape 1.
-func (s Start) reach(ctx context.Context, p problem.Problem, count stickers.Number, last bool) (stickers.Number,
-	error) {
+func (s Start) reach(ctx context.Context, p problem.Problem, count stickers.Number,
+	last bool) (stickers.Number, error) {
 	atZero, err := Stretch{Start: Start{WithZero: s.HasZero()}}.count(ctx, p)
 	if err == nil && s.From != nil {
 		err = p.Labels.CheckTape(numeral.Number(*s.From), p.MaxDigits)
@@ -63,8 +59,8 @@ func (s Start) reach(ctx context.Context, p problem.Problem, count stickers.Numb
 	case err != nil:
 		return stickers.Number{}, err
 	case last && count.Cmp(atZero) < 0:
-		return stickers.Number{}, refusal.Input("label 0 alone counts %v, which is more than %v: leave it out", atZero,
-			count)
+		return stickers.Number{}, refusal.Input("label 0 alone counts %v, which is more than %v: leave it out",
+			atZero, count)
 	case last:
 		return p.ReachLast(ctx, target)
 	case count.IsZero():
@@ -80,8 +76,8 @@ func (s Start) neverReached(ctx context.Context, p problem.Problem, count sticke
 	r, final := Reached{}, stickers.Int(uint64(len(p.Symbols().Symbols)))
 	why := phrase.New("no further label counts")
 	if end := p.Labels.End(); end != nil {
-		final, why, r.Bound = stickers.FromBig(end.Big()).Sub(one), phrase.New("the %v", end.Phrase()),
-			end.Power.String()
+		final, why = stickers.FromBig(end.Big()).Sub(one), phrase.New("the %v", end.Phrase())
+		r.Bound = end.Power.String()
 	}
 	used, err := Stretch{s, final}.count(ctx, p)
 	r.Used, r.Exact = used, used.Cmp(count) == 0
@@ -92,32 +88,4 @@ func (s Start) neverReached(ctx context.Context, p problem.Problem, count sticke
 		r.Reason = phrase.New("no tape is the last: the count stops at %s, since %v", display.Brief(used), why)
 	}
 	return r, err
-}
-
-// A Place is where one symbol stands, when all labels are written in a row.
-type Place struct {
-	Symbol        string
-	Tape          stickers.Number
-	Index, Length stickers.Number // of the symbol in that tape's label, from 1, and of the label
-}
-
-// Nth finds the n-th symbol, for n ≥ 1. If the labels end before it, the Place is nil, and the Proof says so.
-func Nth(ctx context.Context, o problem.Options, start Start, n stickers.Number) (*Place, Proof, error) {
-	p, err := o.Problem(label.Every)
-	if err != nil {
-		return nil, Proof{}, err
-	}
-	reached, err := Reach(ctx, p, start, n, false)
-	if err != nil || reached.Tape == nil {
-		return nil, reached.Proof, err
-	}
-	x, after := *reached.Tape, reached.Used.Sub(n)
-	length, err := Count(ctx, p, Stretch{Start{&x, true}, x})
-	glyphs := slices.DeleteFunc(o.Labels.Glyphs(x, label.Sticker{}), func(g label.Glyph) bool {
-		return g.Symbol == label.Separator
-	})
-	// Only a unary label comes shortened, and its symbols are all alike.
-	index := new(big.Int).Mod(after.Big(), big.NewInt(int64(len(glyphs)))).Int64()
-	symbol := label.Sticker{Symbols: []rune{glyphs[len(glyphs)-1-int(index)].Symbol}}
-	return &Place{strings.TrimSuffix(o.Labels.Spell(symbol), ":"), x, length.Sub(after), length}, Proof{}, err
 }

@@ -18,7 +18,7 @@ func oeisCommand(c *console) *cobra.Command {
 		Short: "List or search the OEIS sequences, or write the b-file of one",
 		Long: `Without an argument, list the catalogue. With words, list the entries whose names
 have them all. With an ID, compute its b-file: the whole of a finite sequence, or
-as many terms as stay within the OEIS's 1000 digits each. An ID is an A-number,
+the start of another, within the OEIS's 1000 digits a term. An ID is an A-number,
 or the address of its entry.`,
 		Example: `  stickers oeis
   stickers oeis letters

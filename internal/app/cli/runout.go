@@ -25,7 +25,8 @@ with commas or spaces, or from @FILE or -. Counts can also be named, as in
 its stickers: with "1,6/9=2", a 6 can be turned over.
 
 --stock gives what is in hand at the start, in the same forms. PACK is then 0 by
-default. A spare is one number, and adds to the stock of each kind of sticker.`,
+default. A spare is one number, and adds to the stock of each kind of sticker.
+--pack is another way to give one count for all.`,
 		Example: `  stickers runout
   stickers runout 3 4 5 4 3 4 5 4 3 4
   stickers runout --stock 2021

@@ -133,7 +133,7 @@ var Catalogue = []*Sequence{
 	upTo123("A277849", "9"),
 	divisors("A316312", 10, belowX, 10000, "x that divide the sum of the digits of the labels below x"),
 	halves("A343839", "1", withoutZero),
-	firstHalves("A344474", "where first half of the labels 0..x hold the digit n"),
+	firstHalves("A344474", "least x such that half of the labels 0..x hold the digit n"),
 	halves("A344634", "0", withZero),
 	halves("A344636", "1", withZero),
 	basesWithoutSolution("A364972", "0", "bases in which sticker 0 has no solution"),

@@ -47,7 +47,8 @@ func upTo123(id, digit string) *Sequence {
 		x := nines(n + 1).Sub(stickers.Int(9 * (n + 1))).Big()
 		return stickers.FromBig(x.Quo(x, big.NewInt(81)))
 	}
-	return totalsAt(id, 0, decimal(digit), tape, withZero, "the digit "+digit+" in the labels 0..123…n (A014824)")
+	return totalsAt(id, 0, decimal(digit), tape, withZero,
+		"the digit "+digit+" in the labels 0..x, for x = 0, 1, 12, 123, … (A014824)")
 }
 
 // perLabel defines the occurrences in the label n alone.

@@ -119,51 +119,52 @@ const mostHeld = 1_000_000
 // withoutCount leaves out a first line that is a lone number, if just so many lines follow it.
 func (r *Reader) withoutCount(lines rangesSeq) rangesSeq {
 	return func(yield func(Range, error) bool) {
-		next, stop := iter.Pull2(lines)
-		defer stop()
-		first, err, more := next()
-		held, announced := []Range{first}, int64(-1)
-		if err != nil {
-			held = nil
-		} else if first.From == nil && !first.To.IsZero() && first.To.Cmp(stickers.Int(mostHeld)) <= 0 {
-			announced = first.To.Big().Int64()
+		var held []Range // until it is known what the first line is
+		isKnown := false
+		release := func() bool {
+			isKnown = true
+			return !slices.ContainsFunc(r.judgeFirst(held), func(line Range) bool { return !yield(line, nil) })
 		}
-		// One line too many settles it, unless that may close the file.
-		for more && err == nil && (int64(len(held)) <= announced+1 ||
-			int64(len(held)) == announced+2 && announced > 0 && held[len(held)-1].isZeros()) {
-			var line Range
-			if line, err, more = next(); more && err == nil {
-				held = append(held, line)
+		for line, err := range lines {
+			if isKnown || err != nil {
+				if !yield(line, err) || err != nil {
+					return
+				}
+				continue
 			}
-		}
-		if announced > 0 && err != nil { // nobody knows what the first line is
-			held = nil
-		} else if announced > 0 {
-			held = r.judgeFirst(held, announced)
-		}
-		for _, line := range held {
-			if !yield(line, nil) {
+			if held = append(held, line); !mayBeCounted(held) && !release() {
 				return
 			}
 		}
-		for more && err == nil {
-			var line Range
-			if line, err, more = next(); more && err == nil && !yield(line, nil) {
-				return
-			}
-		}
-		if err != nil {
-			yield(Range{}, err)
+		if !isKnown {
+			release()
 		}
 	}
 }
 
+// announced returns the number of lines that a first one may stand for, or 0.
+func (r Range) announced() int {
+	if r.From != nil || r.To.Cmp(stickers.Int(mostHeld)) > 0 {
+		return 0
+	}
+	return int(r.To.Big().Int64())
+}
+
+// mayBeCounted reports whether the first of some lines can still be the number of the others.
+func mayBeCounted(lines []Range) bool {
+	announced, others := lines[0].announced(), len(lines)-1
+	return announced > 0 && (others <= announced || others == announced+1 && lines[others].isZeros())
+}
+
 // judgeFirst returns the lines to count, from a first one and those that were read after it.
-func (r *Reader) judgeFirst(held []Range, announced int64) []Range {
-	first, others := held[0], held[1:]
-	r.isCountedOut = int64(len(others)) == announced
+func (r *Reader) judgeFirst(held []Range) []Range {
+	first, others, announced := held[0], held[1:], held[0].announced()
+	if announced == 0 {
+		return held
+	}
+	r.isCountedOut = len(others) == announced
 	switch {
-	case r.isCountedOut, int64(len(others)) == announced+1 && others[announced].isZeros():
+	case r.isCountedOut, len(others) == announced+1 && others[announced].isZeros():
 		r.Say(fmt.Sprintf("line %d: %d is taken as the number of lines, and gets no counts: "+
 			"to count up to it, write 1..%[2]d", first.Line, announced))
 		return others

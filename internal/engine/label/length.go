@@ -11,32 +11,36 @@ import (
 
 // answerLength returns about how many digits the solutions have. It serves for limits and progress, and for no answer.
 func (d digits) answerLength(s Sticker, supply solve.Supply) *big.Int {
+	spacing := d.spacing(s)
+	length := floorOf(spacing, big.NewRat(supply.Pack, 1))
+	if s.IsByLabel() {
+		length = d.lengthByLabel(s, supply, spacing)
+	}
+	if spare := big.NewInt(numeral.FromBig(supply.Spare).LenAbout(d.base)); spare.Cmp(length) > 0 {
+		length = spare
+	}
+	if s.AnyOf {
+		return length.Add(length, big.NewInt(1))
+	}
+	return length.Add(length, big.NewInt(int64(len(s.Symbols))))
+}
+
+// spacing returns the mean number of random digits for a score of 1, or to a first occurrence if labels count once.
+func (d digits) spacing(s Sticker) *big.Rat {
 	sticker := d.digitsOf(s)
-	spacing, own := new(big.Rat), int64(1) // the mean number of digits for a score of 1, or to a first occurrence
 	switch {
 	case s.AnyOf && s.IsByLabel():
-		spacing.SetFrac64(int64(d.base), int64(len(sticker)))
+		return big.NewRat(int64(d.base), int64(len(sticker)))
 	case s.AnyOf:
 		weight := int64(0)
 		for _, digit := range sticker {
 			weight += s.weightOf(rune(digit))
 		}
-		spacing.SetFrac64(int64(d.base), weight)
+		return big.NewRat(int64(d.base), weight)
 	case s.IsByLabel():
-		spacing, own = spacing.SetInt(general.Spacing(sticker, d.base, false)), int64(len(sticker))
-	default:
-		spacing, own = spacing.SetFrac(general.Spacing(sticker, d.base, !s.NoOverlap), big.NewInt(s.Weight)),
-			int64(len(sticker))
+		return new(big.Rat).SetInt(general.Spacing(sticker, d.base, false))
 	}
-	length, spare := floorOf(spacing, big.NewRat(supply.Pack, 1)),
-		big.NewInt(numeral.FromBig(supply.Spare).LenAbout(d.base))
-	if s.IsByLabel() {
-		length = d.lengthByLabel(s, supply, spacing)
-	}
-	if spare.Cmp(length) > 0 {
-		length = spare
-	}
-	return length.Add(length, big.NewInt(own))
+	return new(big.Rat).SetFrac(general.Spacing(sticker, d.base, !s.NoOverlap), big.NewInt(s.Weight))
 }
 
 // lengthByLabel takes the share of labels that lack the sticker to fall by the factor e with each spacing.
