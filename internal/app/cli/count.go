@@ -83,12 +83,10 @@ var twoNumbers = lazy.Regexp(`^([1-9]\d{0,2}) ([1-9]\d\d)$|^(\d{2,18})-(\d{2,18}
 
 // stretch reads the labels to count in: X with any --from, or A..B.
 func (f *problemFlags) stretch(argument string) (s answer.Stretch, err error) {
-	s.WithZero = f.isOn("with-zero")
-	start, end, isRange := strings.Cut(argument, "..")
-	if !isRange || strings.HasPrefix(argument, "@") {
+	if !isRangeOfTapes(argument) {
 		s.To, err = f.natural("X", argument)
 		if err == nil {
-			s.From, err = f.tape("from")
+			s.Start, err = f.start()
 		}
 		if ends := twoNumbers().FindStringSubmatch(strings.TrimSpace(argument)); ends != nil && s.From == nil {
 			f.noteOnRange(s.To, ends[1]+ends[3], ends[2]+ends[4])
@@ -98,12 +96,8 @@ func (f *problemFlags) stretch(argument string) (s answer.Stretch, err error) {
 	if f.cmd.Flags().Changed("from") {
 		return s, refusal.Input("A..B and --from contradict each other: give only one")
 	}
-	from, err := f.natural("A", start)
-	if err == nil {
-		s.From = &from
-		s.To, err = f.natural("B", end)
-	}
-	return s, err
+	from, to, err := f.ends(argument)
+	return answer.Stretch{Start: answer.Start{From: &from, WithZero: f.isOn("with-zero")}, To: to}, err
 }
 
 func (f *problemFlags) noteOnRange(x stickers.Number, one, other string) {

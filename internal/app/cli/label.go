@@ -3,7 +3,6 @@ package cli
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -70,15 +69,11 @@ func addLabelFlags(cmd *cobra.Command, c *console) *problemFlags {
 
 // tapes reads X or A..B.
 func (n *numbers) tapes(argument string) (first, last stickers.Number, err error) {
-	start, end, isRange := strings.Cut(argument, "..")
-	if !isRange || strings.HasPrefix(argument, "@") {
+	if !isRangeOfTapes(argument) {
 		first, err = n.natural("X", argument)
 		return first, first, err
 	}
-	first, err = n.natural("A", start)
-	if err == nil {
-		last, err = n.natural("B", end)
-	}
+	first, last, err = n.ends(argument)
 	return first, last, cmp.Or(err, problem.CheckOrder(first, last))
 }
 

@@ -45,6 +45,21 @@ func (n *numbers) natural(name, argument string) (stickers.Number, error) {
 	return stickers.Number(value), about(name, err)
 }
 
+// isRangeOfTapes tells A..B from one number, and from the path of a file.
+func isRangeOfTapes(argument string) bool {
+	return strings.Contains(argument, "..") && !strings.HasPrefix(argument, "@")
+}
+
+// ends reads A..B.
+func (n *numbers) ends(argument string) (first, last stickers.Number, err error) {
+	start, end, _ := strings.Cut(argument, "..")
+	first, err = n.natural("A", start)
+	if err == nil {
+		last, err = n.natural("B", end)
+	}
+	return first, last, err
+}
+
 // standIn returns a formula's value if that is quick to compute, and else a number that is as long.
 func standIn(formula expr.Formula) (numeral.Number, error) {
 	const quickDigits = 10_000

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/app/answer"
 	"github.com/labelseq/stickers/internal/engine/count"
 	"github.com/labelseq/stickers/internal/engine/numeral"
 )
@@ -17,9 +16,8 @@ import (
 func canOverlap(sticker string) bool { return count.CanOverlap(must(numeral.ParseSticker(sticker))) }
 
 // firstApart returns a_= without overlaps, or 0.
-func firstApart(sticker string, base int) (stickers.Number, error) {
-	return answer.OrZero(must(stickers.New(sticker, stickers.Base(base), stickers.NoOverlap())).First(ctx,
-		stickers.Equal))
+func firstApart(sticker string, base int) stickers.Number {
+	return solve(sticker, stickers.Base(base), stickers.NoOverlap()).equal
 }
 
 func noOverlap() {
@@ -27,7 +25,7 @@ func noOverlap() {
 		base, tried, unsolved := reach[0], 0, []string{}
 		for d := base; d < power(base, reach[1]); d++ {
 			if sticker := strconv.FormatInt(int64(d), base); canOverlap(sticker) {
-				if tried++; must(firstApart(sticker, base)).IsZero() {
+				if tried++; firstApart(sticker, base).IsZero() {
 					unsolved = append(unsolved, sticker)
 				}
 			}
@@ -47,13 +45,13 @@ func extremes() {
 			if earliest.sticker != "" && notBefore.Cmp(earliest.tape) > 0 {
 				break
 			}
-			if tape := must(firstApart(sticker, 10)); earliest.sticker == "" || tape.Cmp(earliest.tape) < 0 {
+			if tape := firstApart(sticker, 10); earliest.sticker == "" || tape.Cmp(earliest.tape) < 0 {
 				earliest = record{sticker: sticker, tape: tape}
 			}
 		}
 		for digit := 1; digit <= 9; digit++ {
 			sticker := strings.Repeat(strconv.Itoa(digit), n)
-			if tape := must(firstApart(sticker, 10)); tape.Cmp(latest.tape) > 0 {
+			if tape := firstApart(sticker, 10); tape.Cmp(latest.tape) > 0 {
 				latest = record{sticker: sticker, tape: tape}
 			}
 		}

@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/labelseq/stickers"
-	"github.com/labelseq/stickers/internal/app/answer"
 )
 
 func zero() {
@@ -64,7 +63,7 @@ func zeroByBase() {
 		if b%210 == 0 {
 			groups = append(groups, "multiples of 210")
 		}
-		isSolved := !must(answer.OrZero(must(stickers.New("0", stickers.Base(b))).First(ctx, stickers.Equal))).IsZero()
+		isSolved := !solve("0", stickers.Base(b)).equal.IsZero()
 		for _, name := range groups {
 			if shares[name] == nil {
 				shares[name], names = new(share), append(names, name)

@@ -4,14 +4,14 @@ import { fields, problemFields } from "./dom.js";
 
 /** @import {Query, View} from "./types.js" */
 
+/** The changes that leave a problem's view and its page of solutions. */
+export const unviewed = { from: "", to: "", at: "", scale: "", page: "1" };
+
 /** @type {State} The forms' fields know their own defaults. */
 const defaults = {
   ask: "even", ...Object.fromEntries(fields.map(({ id, dataset }) => [id, dataset.default ?? ""])),
-  from: "", to: "", at: "", scale: "", page: "1",
+  ...unviewed,
 };
-
-/** The changes that leave a problem's view and its page of solutions. */
-export const unviewed = { from: "", to: "", at: "", scale: "", page: "1" };
 
 /** @typedef {Record<string, string>} State */
 
