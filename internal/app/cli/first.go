@@ -48,7 +48,7 @@ With --more-than or --at-least, --leading answers at once for a string of up to
 			return err
 		}
 		ctx := cmd.Context()
-		return out.find(ctx, s, finder{
+		return out.find(ctx, s, soughtTape{
 			relation: relation, keep: keep,
 			whole:   func() (stickers.Number, error) { return s.First(ctx, relation) },
 			leading: func(base int) (stickers.Leading, error) { return s.Leading(ctx, relation, keep, base) },

@@ -29,7 +29,7 @@ to the tape of --to if that is given. If the solutions never end, print "infinit
 			return err
 		}
 		last := func() (stickers.Number, error) { return s.Last(cmd.Context()) }
-		return out.find(cmd.Context(), s, finder{relation: stickers.Equal, keep: keep, whole: last})
+		return out.find(cmd.Context(), s, soughtTape{relation: stickers.Equal, keep: keep, whole: last})
 	}
 	return cmd
 }

@@ -27,20 +27,20 @@ func (f *problemFlags) leading() (int, error) {
 }
 
 // findLeading prints the first digits of a tape, and its length.
-func (o *output) findLeading(ctx context.Context, s search, f finder) (err error) {
+func (o *output) findLeading(ctx context.Context, s search, tape soughtTape) (err error) {
 	style, start := o.style(s.Options), stickers.Leading{}
 	if style.Base == 1 {
 		return refusal.Input("in base 1 every digit is 1: leave out --leading or --in-base")
 	}
-	if f.leading != nil && !s.verify {
-		start, err = f.leading(style.Base)
+	if tape.leading != nil && !s.verify {
+		start, err = tape.leading(style.Base)
 	} else {
 		var x stickers.Number
-		x, err = f.verified(ctx, s)
-		start = x.Leading(f.keep, style.Base)
+		x, err = tape.verified(ctx, s)
+		start = x.Leading(tape.keep, style.Base)
 	}
 	if err != nil {
-		return o.failed(ctx, s, f.relation, err, "leading", "digits")
+		return o.failed(ctx, s, tape.relation, err, "leading", "digits")
 	}
 	if !o.json() {
 		o.noteBase(style.Base)

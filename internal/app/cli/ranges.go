@@ -69,7 +69,8 @@ func readRanges(ctx context.Context, file io.Reader, maxDigits int64, most int) 
 		defer close(lines)
 		reader := ranges.Reader{MaxDigits: maxDigits, Say: func(message string) { send(rangeLine{message: message}) }}
 		for r, err := range reader.Read(ctx, file) {
-			if send(rangeLine{Range: r, err: err}); ctx.Err() != nil {
+			send(rangeLine{Range: r, err: err})
+			if ctx.Err() != nil {
 				return
 			}
 		}

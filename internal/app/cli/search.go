@@ -56,8 +56,8 @@ func (f searchFlags) search(name, sticker string) (s search, err error) {
 	return s, err
 }
 
-// A finder is how a command gets its tape.
-type finder struct {
+// A soughtTape is the tape that a command wants, and how to get it.
+type soughtTape struct {
 	relation stickers.Relation
 	keep     int // of its digits; 0 for all
 	whole    func() (stickers.Number, error)
@@ -65,25 +65,25 @@ type finder struct {
 }
 
 // verified returns the tape, checked if that was asked for.
-func (f finder) verified(ctx context.Context, s search) (stickers.Number, error) {
-	x, err := f.whole()
+func (tape soughtTape) verified(ctx context.Context, s search) (stickers.Number, error) {
+	x, err := tape.whole()
 	if err == nil && s.verify {
-		err = s.Verify(ctx, f.relation, x)
+		err = s.Verify(ctx, tape.relation, x)
 	}
 	return x, err
 }
 
 // find prints a tape, or none.
-func (o *output) find(ctx context.Context, s search, f finder) error {
-	if f.keep > 0 {
-		return o.findLeading(ctx, s, f)
+func (o *output) find(ctx context.Context, s search, tape soughtTape) error {
+	if tape.keep > 0 {
+		return o.findLeading(ctx, s, tape)
 	}
 	if err := o.checkPrintable(s.Problem); err != nil {
 		return err
 	}
-	x, err := f.verified(ctx, s)
+	x, err := tape.verified(ctx, s)
 	if err != nil {
-		return o.failed(ctx, s, f.relation, err, "value")
+		return o.failed(ctx, s, tape.relation, err, "value")
 	}
 	return o.answer(s.Problem, s.question, x, backing{Verified: s.verify, DoubleChecked: s.DoubleCheck})
 }

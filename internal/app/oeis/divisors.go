@@ -60,11 +60,11 @@ func (d *divisorSearch) addLength(ctx context.Context) error {
 				stickers.Pack(pack), stickers.Spare(big.NewInt(pack*d.leftOut))) // all of it has a meaning
 		}
 	}
-	first, last := numeral.Power(d.base, d.length-1), stickers.FromBig(numeral.Power(d.base,
-		d.length)).Sub(stickers.Int(1))
+	first := stickers.FromBig(numeral.Power(d.base, d.length-1))
+	last := stickers.FromBig(numeral.Power(d.base, d.length)).Sub(stickers.Int(1))
 	found, errs := make([][]number, most-least+1), make([]error, most-least+1)
 	cores.Each(len(found), func(i int) {
-		for x, err := range d.packs[least+int64(i)].To(last).Solutions(ctx, stickers.FromBig(first)) {
+		for x, err := range d.packs[least+int64(i)].To(last).Solutions(ctx, first) {
 			found[i], errs[i] = append(found[i], x.Add(stickers.Int(uint64(d.leftOut)))), err
 		}
 	})

@@ -28,8 +28,8 @@ func (s subject) with(others string) subject {
 	return s
 }
 
-// halfHolding is for where half of the numbers hold a digit, from 0 or from 1. Each that does counts +1, and each other
-// −1.
+// halfHolding is for where half of the numbers hold a digit, from 0 or from 1.
+// Each that does counts +1, and each other −1.
 func halfHolding(digit string, zero bool) subject {
 	switch {
 	case !zero:

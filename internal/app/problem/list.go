@@ -105,8 +105,9 @@ func (o Options) InTypedOrder(text string) (problems []Problem, err error) {
 		}
 		for sticker := range each {
 			p, err := o.Problem(sticker)
-			if err == nil && len(problems) == limit.Columns {
-				err = refusal.Limit("a line would have more than %d counts", limit.Columns).Advise("use fewer stickers")
+			if err == nil && len(problems) == limit.CountsOnLine {
+				err = refusal.Limit("a line would have more than %d counts", limit.CountsOnLine).
+					Advise("use fewer stickers")
 			}
 			if err != nil {
 				return nil, err

@@ -27,7 +27,8 @@ const (
 )
 
 func (r *Reader) doubt(kind doubt, line int, format string, args ...any) {
-	if r.doubts[kind]++; r.doubts[kind] == 1 {
+	r.doubts[kind]++
+	if r.doubts[kind] == 1 {
 		r.Say(fmt.Sprintf("line %d: ", line) + fmt.Sprintf(format, args...))
 	}
 }

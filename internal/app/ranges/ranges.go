@@ -68,7 +68,8 @@ func (r *Reader) all(ctx context.Context, file io.Reader) rangesSeq {
 				yield(found, fmt.Errorf("line %d: %w", line.Number, err))
 				return
 			}
-			if started = true; !yield(found, nil) {
+			started = true
+			if !yield(found, nil) {
 				return
 			}
 		}
@@ -123,7 +124,12 @@ func (r *Reader) withoutCount(lines rangesSeq) rangesSeq {
 		isKnown := false
 		release := func() bool {
 			isKnown = true
-			return !slices.ContainsFunc(r.judgeFirst(held), func(line Range) bool { return !yield(line, nil) })
+			for _, line := range r.judgeFirst(held) {
+				if !yield(line, nil) {
+					return false
+				}
+			}
+			return true
 		}
 		for line, err := range lines {
 			if isKnown || err != nil {
@@ -132,7 +138,8 @@ func (r *Reader) withoutCount(lines rangesSeq) rangesSeq {
 				}
 				continue
 			}
-			if held = append(held, line); !mayBeCounted(held) && !release() {
+			held = append(held, line)
+			if !mayBeCounted(held) && !release() {
 				return
 			}
 		}

@@ -23,7 +23,8 @@ func TestTourOfTheSiteInFirefox(t *testing.T) {
 	until := func(expression, want string) {
 		t.Helper()
 		for deadline := time.Now().Add(patience); !strings.Contains(read(expression), want); {
-			if time.Sleep(20 * time.Millisecond); time.Now().After(deadline) {
+			time.Sleep(20 * time.Millisecond)
+			if time.Now().After(deadline) {
 				t.Fatalf("%s is %q, want %q in it", expression, read(expression), want)
 			}
 		}

@@ -18,8 +18,7 @@ import (
 // has j digits in the prefix, it leaves T(m+j) ways. The labels up to x are a few such prefixes for each digit of x.
 //
 // With the sticker itself as the prefix nothing is left, so A(m) is the sum of T(m+j) over its borders j, its own
-// length
-// included. That gives the next T, and then A(m+1) = b·A(m) − T(m+1).
+// length included. That gives the next T, and then A(m+1) = b·A(m) − T(m+1).
 type Lacking struct {
 	Sticker []numeral.Digit // in order, if it is a set
 	AnyOf   bool

@@ -101,7 +101,8 @@ func listedWeights(text string, kind Kind) (w weights, standard string, err erro
 	for _, symbol := range slices.Sorted(maps.Keys(named)) {
 		fields = append(fields, fmt.Sprintf("%s=%d", kind.Spell(Sticker{Symbols: []rune{symbol}}), named[symbol]))
 	}
-	if standard = strings.Join(fields, ","); standard == "1" {
+	standard = strings.Join(fields, ",")
+	if standard == "1" {
 		standard = ""
 	}
 	w, err = joinWeights(listed, named, kind)

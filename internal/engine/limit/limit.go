@@ -39,8 +39,8 @@ const (
 // ConversionBytes is the most memory for printing a number whole in another base than its own.
 const ConversionBytes int64 = min(2<<30, math.MaxInt/2)
 
-// Columns is the most counts on a line, for a file of ranges.
-const Columns = 100_000
+// CountsOnLine is the most for a file of ranges.
+const CountsOnLine = 100_000
 
 // Of a sweep.
 const (

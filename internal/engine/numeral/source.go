@@ -45,8 +45,8 @@ func Read(source Source, start, end int64) []Digit {
 	return digits
 }
 
-// view returns the digits from index start up to end, which must not be changed. It reads them into a buffer if it
-// must.
+// view returns the digits from index start up to end, which must not be changed.
+// It reads them into a buffer if it must.
 func view(source Source, buffer *[]Digit, start, end int64) []Digit {
 	if digits, isHeld := source.(held); isHeld {
 		return digits[start:end]

@@ -96,7 +96,8 @@ func (t *Top) Crossing(ctx context.Context, goal solve.Goal, length int, isEnoug
 				}
 				length += 8
 			}
-			if budget--; budget < 0 || len(path) == deepest || ctx.Err() != nil {
+			budget--
+			if budget < 0 || len(path) == deepest || ctx.Err() != nil {
 				return cmp.Or(ctx.Err(), ErrUndecided)
 			}
 			path = append(path, *children)

@@ -25,7 +25,8 @@ func noOverlap() {
 		base, tried, unsolved := reach[0], 0, []string{}
 		for d := base; d < power(base, reach[1]); d++ {
 			if sticker := strconv.FormatInt(int64(d), base); canOverlap(sticker) {
-				if tried++; firstApart(sticker, base).IsZero() {
+				tried++
+				if firstApart(sticker, base).IsZero() {
 					unsolved = append(unsolved, sticker)
 				}
 			}

@@ -68,7 +68,8 @@ func zeroByBase() {
 			if shares[name] == nil {
 				shares[name], names = new(share), append(names, name)
 			}
-			if shares[name].all++; isSolved {
+			shares[name].all++
+			if isSolved {
 				shares[name].solved++
 			}
 		}

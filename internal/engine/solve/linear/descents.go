@@ -139,7 +139,8 @@ func (c *convoy) arrive(s *Solver, l *leaps) (room int64) {
 func (c *convoy) catchUp(s *Solver, l *leaps, lane int) bool {
 	const freeMisses = 4
 	m := &c.members[lane]
-	if m.misses++; 2*(m.misses-freeMisses)*l.length > c.done {
+	m.misses++
+	if 2*(m.misses-freeMisses)*l.length > c.done {
 		return false
 	}
 	var room [longestLeap]numeral.Digit

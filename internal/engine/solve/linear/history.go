@@ -8,7 +8,7 @@ import (
 	"github.com/labelseq/stickers/internal/engine/solve"
 )
 
-// A history is the history of a tally, from which the sum follows: a digit counts
+// A history is the record of a tally, from which the sum follows: a digit counts
 // once for each way to it and each solution after it. The nil history notes nothing.
 type history struct {
 	spacing int64 // no term's digits pass a multiple of this

@@ -109,7 +109,8 @@ func (l *leaps) advance(c *cursor, room int64, out output) (done int64) {
 		if out != nil {
 			l.spell(out[done:], quotients[:leapt], 1)
 		}
-		if done += int64(leapt) * l.length; leapt < heldLeaps {
+		done += int64(leapt) * l.length
+		if leapt < heldLeaps {
 			break
 		}
 	}

@@ -80,7 +80,8 @@ func newOffset(value *big.Int, base int, zeros int64) offset {
 
 // digit returns the signed digit of weight b^level.
 func (o offset) digit(level int64) int64 {
-	if level -= o.zeros; level >= int64(len(o.digits)) {
+	level -= o.zeros
+	if level >= int64(len(o.digits)) {
 		return 0
 	}
 	return o.sign * int64(o.digits[len(o.digits)-1-int(level)])

@@ -62,7 +62,8 @@ func newTuned(sticker []numeral.Digit, base int, overlap bool, supply solve.Supp
 	s := &Solver{tuning: tuning, base: int64(base), length: int64(len(sticker)), pack: supply.Pack}
 	s.size, s.perLevel, s.lag, s.slack = 1, 1, s.length-1, slack
 	for range sticker {
-		if s.size *= s.base; !s.sizeFits() {
+		s.size *= s.base
+		if !s.sizeFits() {
 			return nil, errTooWide
 		}
 	}
