@@ -186,7 +186,7 @@ func TestBarsMove(t *testing.T) {
 	const rows = "stickers sweep 1..300000 --pack 0 --out rows"
 	for name, command := range map[string]string{
 		"merge": rows + " 2> /dev/null; stickers merge rows --out all", "resume": rows + " 2> /dev/null; " + rows,
-		"input": "stickers count 1 2^100000000", "output": "stickers first hello --base 36 > /dev/null",
+		"input": "stickers count 1 2^500000000", "output": "stickers first hello --base 36 > /dev/null",
 	} {
 		t.Run(name, func(t *testing.T) {
 			term := onTerminal(t, command)
